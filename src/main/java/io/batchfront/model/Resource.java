@@ -1,0 +1,22 @@
+package io.batchfront.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One person or machine. A profile with an amount above one has become that many resources.
+ *
+ * @param pool the name under which results report it
+ * @param multitasking null in a model without multitasking
+ */
+public record Resource(
+        String id,
+        String name,
+        String pool,
+        double costPerHour,
+        Availability calendar,
+        @Nullable Multitasking multitasking) {
+
+    public Resource(String id, String name, String pool, double costPerHour, Availability calendar) {
+        this(id, name, pool, costPerHour, calendar, null);
+    }
+}

@@ -1,0 +1,32 @@
+package io.batchfront.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A snapshot of a search.
+ *
+ * @param evaluated distinct policies simulated, of the budget
+ * @param baseline null until it has been simulated
+ * @param front sorted by time; at most 100 members, both ends included
+ * @param hypervolume from 0 to 1
+ * @param history the hypervolume as the search went on, in at most 100 points
+ */
+public record Progress(
+        Phase phase,
+        int evaluated,
+        @Nullable Member baseline,
+        List<Member> front,
+        double hypervolume,
+        List<Milestone> history,
+        List<String> warnings) {
+
+    public enum Phase {
+        SEARCHING,
+        SIMPLIFYING,
+        CONFIRMING,
+        FINISHED
+    }
+
+    public record Milestone(int evaluated, double hypervolume) {}
+}

@@ -1,0 +1,22 @@
+package io.batchfront.search;
+
+/** The strategies that a user can ask for. */
+public enum StrategyKind {
+    AUTO("auto"),
+    HILL_CLIMBING("hillClimbing"),
+    SIMULATED_ANNEALING("simulatedAnnealing"),
+    REINFORCEMENT_LEARNING("reinforcementLearning"),
+    SIZE_SWEEP("sizeSweep"),
+    NSGA2("nsga2");
+
+    private final String key;
+
+    StrategyKind(String key) {
+        this.key = key;
+    }
+
+    /** The name in settings and on the command line. */
+    public String key() {
+        return key;
+    }
+}

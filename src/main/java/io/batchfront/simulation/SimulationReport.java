@@ -1,0 +1,29 @@
+package io.batchfront.simulation;
+
+import io.batchfront.model.Activity;
+import java.util.List;
+import java.util.Map;
+
+/** One policy over all replications, in the detail that a person wants. Times are in seconds. */
+public record SimulationReport(
+        Map<Kpi, Estimate> kpis, List<ActivityFigures> activities, List<PoolFigures> pools, List<String> warnings) {
+
+    /**
+     * Means per instance, over the replications in which the activity ran.
+     *
+     * @param waitingTime the sum of {@code batchWaitingTime} and {@code resourceWaitingTime}
+     * @param duration from start to end, pauses included
+     */
+    public record ActivityFigures(
+            Activity activity,
+            double perCase,
+            double waitingTime,
+            double batchWaitingTime,
+            double resourceWaitingTime,
+            double duration,
+            double meanBatchSize,
+            double cost) {}
+
+    /** A resource pool; its utilisation is its working time over its open time during the run. */
+    public record PoolFigures(String name, int resources, double utilisation) {}
+}
