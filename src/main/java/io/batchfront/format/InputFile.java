@@ -1,0 +1,80 @@
+package io.batchfront.format;
+
+import io.batchfront.model.InputException;
+import io.batchfront.model.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * A file as it reached us, in any encoding and perhaps gzipped.
+ *
+ * @param name what messages call it
+ * @param content shared, not copied: logs are large
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record InputFile(String name, byte[] content) {
+    private static final int HEAD_BYTES = 64 * 1024;
+
+    public static InputFile of(String name, String text) {
+        return new InputFile(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static InputFile read(Path path) {
+        return read(path, ConfiguredLimits.get());
+    }
+
+    /** Reads a file or a pipe. Its first bytes say which limit on size applies. */
+    public static InputFile read(Path path, Limits limits) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new InputException(name, "expected a file, but found a folder");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            InputFile head = new InputFile(name, in.readNBytes(HEAD_BYTES));
+            SizeLimit limit = head.kind() == FileKind.EVENT_LOG ? SizeLimit.ofLog(limits) : SizeLimit.ofModel(limits);
+            return new InputFile(name, limit.readAll(name, head.content, in, Files.size(path)));
+        } catch (NoSuchFileException e) {
+            throw new InputException(name, "expected a file, but found none at this path");
+        } catch (AccessDeniedException e) {
+            throw new InputException(name, "expected a readable file, but permission is denied");
+        } catch (IOException e) {
+            throw new InputException(name, "expected a readable file, but reading failed: " + e.getMessage());
+        }
+    }
+
+    /** What the content looks like, whatever the file is called. */
+    public FileKind kind() {
+        byte[] head = new byte[HEAD_BYTES];
+        int length = 0;
+        try (InputStream in = unzipped()) {
+            for (int read = 0; read >= 0 && length < head.length; read = in.read(head, length, head.length - length)) {
+                length += read;
+            }
+        } catch (IOException e) {
+            // What came before the damage decides; the reader of that kind of file will report it.
+        }
+        return FileKind.of(name, TextDecoder.decode(Arrays.copyOf(head, length)));
+    }
+
+    /** The unzipped bytes. Reading past the limit throws an {@link InputException} that has no place yet. */
+    public InputStream open(SizeLimit limit) throws IOException {
+        if (content.length > limit.bytes()) {
+            throw limit.refusal("", content.length);
+        }
+        return limit.guard(unzipped());
+    }
+
+    private InputStream unzipped() throws IOException {
+        InputStream bytes = new ByteArrayInputStream(content);
+        boolean gzip = content.length > 1 && content[0] == 0x1f && content[1] == (byte) 0x8b;
+        return gzip ? new GZIPInputStream(bytes, HEAD_BYTES) : bytes;
+    }
+}
