@@ -1,0 +1,46 @@
+package io.batchfront.cli;
+
+import io.batchfront.report.Numbers;
+import java.time.Duration;
+
+/** Long work: a bar on a terminal, and a plain line every few seconds elsewhere. */
+final class ProgressDisplay implements AutoCloseable {
+    private static final Duration BAR_PACE = Duration.ofMillis(100);
+    private static final Duration LINE_PACE = Duration.ofSeconds(3);
+
+    private final Terminal terminal;
+    private String shownTask = "";
+    private long shownAt;
+
+    ProgressDisplay(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Call it as often as you like: it shows each new task, and otherwise keeps its own pace. */
+    synchronized void show(String task, long done, long total, String note) {
+        boolean bar = terminal.statusWidth() > 0;
+        long now = System.nanoTime();
+        if (task.equals(shownTask) && now - shownAt < (bar ? BAR_PACE : LINE_PACE).toNanos()) {
+            return;
+        }
+        shownTask = task;
+        shownAt = now;
+        String count = Numbers.count(done) + " of " + Numbers.count(total) + (note.isEmpty() ? "" : ", " + note);
+        if (bar) {
+            terminal.status(task + " " + bar(Math.min(1, done / (double) Math.max(1, total))) + " " + count);
+        } else {
+            terminal.note(task + ": " + count);
+        }
+    }
+
+    private String bar(double share) {
+        int length = Math.max(5, Math.min(30, terminal.statusWidth() - 68));
+        int filled = (int) (share * length);
+        return "█".repeat(filled) + "░".repeat(length - filled);
+    }
+
+    @Override
+    public void close() {
+        terminal.eraseStatus();
+    }
+}

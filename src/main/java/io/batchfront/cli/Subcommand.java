@@ -1,0 +1,23 @@
+package io.batchfront.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that is done when it returns. {@link Faults} turns what it throws into a message and a status. */
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init")
+    private Main main;
+
+    abstract void run() throws Exception;
+
+    @Override
+    public final Integer call() throws Exception {
+        run();
+        return 0;
+    }
+
+    final Terminal terminal() {
+        return main.terminal();
+    }
+}
