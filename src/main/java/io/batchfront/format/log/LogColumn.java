@@ -1,0 +1,45 @@
+package io.batchfront.format.log;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What a column of a CSV log, or an attribute of an XES event, tells. */
+public enum LogColumn {
+    CASE("case:concept:name, case id, case, case key, case name, case number, case no, case nr, case identifier,"
+            + " trace id, trace, process instance id, process instance, instance id, fall id, fall"),
+    ACTIVITY("activity, concept:name, activity name, activity en, activity label, task, task name, event name, event,"
+            + " activity de, aktivität, activiteit, activité, actividad"),
+    RESOURCE("resource, org:resource, resource name, resource id, user, user name, user id, originator, performer,"
+            + " worker, worker id, employee, assignee, operator, agent, ressource, bearbeiter, recurso"),
+    ENABLED("enable time, enabled time, enable timestamp, enabled timestamp, enablement time, enabled, enabled at"),
+    START("start time, start timestamp, start, start date, start datetime, time:start, timestamp start, started,"
+            + " started at, begin, begin time, event start, event start time, eventtime start, activity start,"
+            + " startzeit, beginn"),
+    END("end time, end timestamp, complete timestamp, time:timestamp, end, end date, end datetime, time:end,"
+            + " time:complete, timestamp end, complete time, completion time, completion timestamp, complete date,"
+            + " complete, completed, completed at, ended, ended at, finish, finish time, finished, finished at,"
+            + " event end, event end time, eventtime end, activity end, endzeit, ende, timestamp, event time,"
+            + " event timestamp, datetime, dd-MM-yyyy:HH.mm, zeitstempel, time, date"),
+    LIFECYCLE("lifecycle:transition, lifecycle, transition, event type");
+
+    private final String usualNames;
+
+    LogColumn(String usualNames) {
+        this.usualNames = usualNames;
+    }
+
+    /** The names that tools give this column, the most telling first. */
+    List<String> usualNames() {
+        return List.of(usualNames.split(", ", -1));
+    }
+
+    /** Its name under {@code discovery.columns} in the settings. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** How a user names this column. */
+    String option() {
+        return "--" + key() + "-column (discovery.columns." + key() + " in the settings)";
+    }
+}
