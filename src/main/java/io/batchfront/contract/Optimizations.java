@@ -1,0 +1,146 @@
+package io.batchfront.contract;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.Suggestions;
+import io.batchfront.model.Activity;
+import io.batchfront.model.Assignment;
+import io.batchfront.model.InputError;
+import io.batchfront.model.InputException;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.Objectives;
+import io.batchfront.search.Optimization;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Joins a model and settings. For an activity's options the more specific statement wins: {@code batching.activities},
+ * then what the model's files say of that activity, then {@code batching.default}, then the built-in defaults.
+ */
+public final class Optimizations {
+
+    private Optimizations() {}
+
+    /** All that a search needs; refused if it is past the limits. */
+    public static Optimization resolve(LoadedModel loaded, Settings settings) {
+        List<InputError> errors = new ArrayList<>();
+        Optimization optimization = join(loaded, settings, settings.search().budget(), errors);
+        Objectives objectives = optimization.objectives();
+        if (objectives.time() == objectives.cost()) {
+            errors.add(new InputError(
+                    "objectives.cost",
+                    "expected another KPI than the time objective, but found "
+                            + objectives.time().key() + " for both"));
+        }
+        return checked(optimization, errors);
+    }
+
+    /** What it takes to simulate a single policy; the search's budget plays no part. */
+    public static Scenario scenario(LoadedModel loaded, Settings settings) {
+        return forSimulation(loaded, settings).scenario();
+    }
+
+    public static Policy baseline(LoadedModel loaded, Settings settings) {
+        return forSimulation(loaded, settings).baseline();
+    }
+
+    /** The model's warnings, and those about settings that do not apply as one might think. */
+    public static List<String> warnings(LoadedModel loaded, Settings settings) {
+        List<String> warnings = new ArrayList<>(loaded.warnings());
+        List<Activity> activities = loaded.model().activities();
+        Map<Integer, ActivitySettings> own =
+                new ActivityNames(activities).resolve("", settings.batching().activities(), new ArrayList<>());
+        JsonNode defaults = settings.batching().defaults().toJson();
+        for (Activity activity : activities) {
+            JsonNode stated =
+                    own.getOrDefault(activity.index(), ActivitySettings.NONE).toJson();
+            String kept = ActivitySettings.of(loaded.options().get(activity.index()))
+                    .toJson()
+                    .propertyStream()
+                    .filter(given -> defaults.has(given.getKey()) && !stated.has(given.getKey()))
+                    .filter(given -> !given.getValue().equals(defaults.get(given.getKey())))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(" and "));
+            if (!kept.isEmpty()) {
+                warnings.add(
+                        Suggestions.quoted(activity.name()) + " keeps the " + kept
+                                + " that the model gives it, in spite of batching.default; batching.activities overrides the model");
+            }
+        }
+        if (settings.objectives().cost() == Kpi.COST && !hasCost(scenario(loaded, settings))) {
+            warnings.add("Nothing in the model or the settings has a cost, so every policy costs 0;"
+                    + " give an activity a fixedCost, or choose processingTime as the cost objective");
+        }
+        return warnings;
+    }
+
+    private static Optimization forSimulation(LoadedModel loaded, Settings settings) {
+        List<InputError> errors = new ArrayList<>();
+        return checked(join(loaded, settings, 1, errors), errors);
+    }
+
+    private static Optimization join(LoadedModel loaded, Settings settings, int budget, List<InputError> errors) {
+        List<Activity> activities = loaded.model().activities();
+        ActivityNames names = new ActivityNames(activities);
+        ActivitySettings defaults = settings.batching().defaults();
+        Map<Integer, ActivitySettings> own =
+                names.resolve("batching.activities", settings.batching().activities(), errors);
+        List<BatchOptions> given = loaded.batching(defaults.applyTo(BatchOptions.DEFAULT));
+        List<BatchOptions> options = new ArrayList<>();
+        List<Constraints> constraints = new ArrayList<>();
+        for (Activity activity : activities) {
+            ActivitySettings stated = own.getOrDefault(activity.index(), ActivitySettings.NONE);
+            options.add(stated.applyTo(given.get(activity.index())));
+            constraints.add(stated.applyTo(defaults.applyTo(Constraints.NONE)));
+        }
+        Policy baseline = loaded.baseline();
+        if (settings.policy() != null) {
+            Map<Integer, Rule> rules = names.resolve("policy", settings.policy(), errors);
+            baseline = new Policy(activities.stream()
+                    .map(activity -> rules.getOrDefault(activity.index(), Rule.NONE))
+                    .toList());
+        }
+        SimulationSettings simulation = settings.simulation();
+        try {
+            ConfiguredLimits.get().checkWork(simulation.cases(), simulation.replications(), budget);
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+        }
+        Scenario scenario = new Scenario(loaded.model(), options, simulation);
+        return new Optimization(
+                scenario,
+                baseline,
+                List.copyOf(constraints),
+                settings.objectives().resolve(hasCost(scenario)),
+                settings.search());
+    }
+
+    private static Optimization checked(Optimization optimization, List<InputError> errors) {
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return optimization;
+    }
+
+    private static boolean hasCost(Scenario scenario) {
+        Set<String> working = scenario.model().assignments().values().stream()
+                .flatMap(List::stream)
+                .map(Assignment::resourceId)
+                .collect(Collectors.toSet());
+        return scenario.model().resources().stream()
+                        .anyMatch(resource -> resource.costPerHour() > 0 && working.contains(resource.id()))
+                || scenario.batching().stream()
+                        .anyMatch(options -> options.fixedCost() > 0
+                                || options.costPerInstance().steps().stream().anyMatch(step -> step.value() > 0));
+    }
+}
