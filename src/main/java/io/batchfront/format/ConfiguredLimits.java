@@ -33,8 +33,7 @@ public final class ConfiguredLimits {
                 given.count("cases", usual.cases()),
                 given.count("replications", usual.replications()),
                 given.count("budget", usual.budget()),
-                given.large("work", usual.work()),
-                given.count("requests-per-minute", usual.requestsPerMinute()));
+                given.large("work", usual.work()));
     }
 
     private int count(String name, int usual) {

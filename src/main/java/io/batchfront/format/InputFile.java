@@ -5,6 +5,8 @@ import io.batchfront.model.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -70,6 +72,14 @@ public record InputFile(String name, byte[] content) {
             throw limit.refusal("", content.length);
         }
         return limit.guard(unzipped());
+    }
+
+    /** The text of a model or settings file. Its unzipped size is checked first, before a parser holds any of it. */
+    public Reader text(Limits limits) throws IOException {
+        try (InputStream in = open(SizeLimit.ofModel(limits))) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return TextDecoder.reader(unzipped());
     }
 
     private InputStream unzipped() throws IOException {

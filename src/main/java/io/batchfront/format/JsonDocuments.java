@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,7 +18,6 @@ import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +60,10 @@ public final class JsonDocuments {
                     "expected JSON or YAML, but found " + (kind == FileKind.BPMN ? "XML" : kind.description()));
         }
         boolean json = kind == FileKind.JSON && !FileKind.isNamedYaml(file.name());
-        try (Reader text = TextDecoder.reader(file.open(SizeLimit.ofModel(limits)));
-                JsonParser parser = (json ? JSON : yaml()).createParser(text)) {
-            return tree(parser, limits);
+        JsonFactory factory = json ? JSON : yaml();
+        try (JsonParser check = factory.createParser(file.text(limits));
+                JsonParser parser = factory.createParser(file.text(limits))) {
+            return tree(check, parser, limits);
         } catch (IOException e) {
             throw new InputException(file.name(), "expected a whole file, but reading failed: " + e.getMessage());
         } catch (InputException e) {
@@ -98,17 +97,14 @@ public final class JsonDocuments {
                 .build();
     }
 
-    private static JsonNode tree(JsonParser parser, Limits limits) throws IOException {
+    /** A first pass holds nothing in memory, so that a file past the limits is refused even under a small heap. */
+    private static JsonNode tree(JsonParser check, JsonParser parser, Limits limits) throws IOException {
         String expected = "expected valid " + (parser instanceof YAMLParser ? "YAML" : "JSON") + ", but found ";
-        parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
         try {
-            JsonNode tree = TREES.readTree(new Bounded(parser, limits));
+            checkShape(check, limits);
+            JsonNode tree = TREES.readTree(parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION));
             if (tree == null) {
                 throw new InputException("", expected + "only comments");
-            }
-            if (parser.nextToken() != null) {
-                throw new InputException(
-                        place(parser.currentTokenLocation()), "expected one document, but found more after its end");
             }
             return tree;
         } catch (JsonProcessingException e) {
@@ -116,7 +112,7 @@ public final class JsonDocuments {
                 throw new InputException(
                         "line " + (yaml.getProblemMark().getLine() + 1), expected + "a fault: " + yaml.getProblem());
             }
-            JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            JsonLocation location = e.getLocation() == null ? check.currentLocation() : e.getLocation();
             throw new InputException(place(location), expected + "a fault: " + plain(e.getOriginalMessage()));
         }
     }
@@ -133,35 +129,27 @@ public final class JsonDocuments {
         return "line " + location.getLineNr() + ", column " + location.getColumnNr();
     }
 
-    /** Stops the tree from growing past the limits. */
-    private static final class Bounded extends JsonParserDelegate {
-        private final Limits limits;
-        private int values;
-
-        Bounded(JsonParser parser, Limits limits) {
-            super(parser);
-            this.limits = limits;
-        }
-
-        @Override
-        public @Nullable JsonToken nextToken() throws IOException {
-            JsonToken token = delegate.nextToken();
-            if (token != null && (token.isStructStart() || token.isScalarValue()) && ++values > limits.elements()) {
-                throw refusal("elements", limits.elements(), "values");
+    private static void checkShape(JsonParser parser, Limits limits) throws IOException {
+        int values = 0;
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            int depth = parser.getParsingContext().getNestingDepth();
+            if ((token.isStructStart() || token.isScalarValue()) && ++values > limits.elements()) {
+                throw new InputException(List.of(Limits.exceeded(
+                        place(parser.currentTokenLocation()), "elements", limits.elements(), "values")));
             }
-            if (getParsingContext().getNestingDepth() > limits.nesting()) {
-                throw refusal("nesting", limits.nesting(), "levels of nesting");
+            if (depth > limits.nesting()) {
+                throw new InputException(List.of(Limits.exceeded(
+                        place(parser.currentTokenLocation()), "nesting", limits.nesting(), "levels of nesting")));
             }
-            if (delegate instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+            if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
                 throw new InputException(
-                        place(currentTokenLocation()),
-                        "expected a value, but found the YAML alias *" + getText() + "; write the value out");
+                        place(parser.currentTokenLocation()),
+                        "expected a value, but found the YAML alias *" + parser.getText() + "; write the value out");
             }
-            return token;
-        }
-
-        private InputException refusal(String name, int limit, String things) {
-            return new InputException(List.of(Limits.exceeded(place(currentTokenLocation()), name, limit, things)));
+            if (depth == 0 && parser.nextToken() != null) {
+                throw new InputException(
+                        place(parser.currentTokenLocation()), "expected one document, but found more after its end");
+            }
         }
     }
 }

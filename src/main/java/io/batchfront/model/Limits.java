@@ -27,8 +27,7 @@ public record Limits(
         int cases,
         int replications,
         int budget,
-        long work,
-        int requestsPerMinute) {
+        long work) {
     public static final Limits DEFAULT = new Limits(
             64L << 20,
             2L << 30,
@@ -40,8 +39,7 @@ public record Limits(
             10_000_000,
             1_000,
             1_000_000,
-            200_000_000_000L,
-            600);
+            200_000_000_000L);
 
     /** Refuses a simulation (with a budget of 1) or a search that is too large. The places are those of the settings. */
     public void checkWork(long askedCases, long askedReplications, long askedBudget) {
