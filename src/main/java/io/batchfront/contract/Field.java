@@ -51,9 +51,9 @@ final class Field {
         return node;
     }
 
-    /** Null counts as absent, so that a part left empty in YAML means its defaults. */
+    /** Null and empty text count as absent, so that a key left empty in YAML means its default. */
     boolean isAbsent() {
-        return node.isMissingNode() || node.isNull();
+        return node.isMissingNode() || node.isNull() || "".equals(node.textValue());
     }
 
     Field get(String key) {

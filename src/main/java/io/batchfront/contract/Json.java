@@ -1,6 +1,8 @@
 package io.batchfront.contract;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,8 +18,12 @@ import java.nio.charset.StandardCharsets;
 /** The one mapper, for documents that we write and read back. What users write is read by {@code JsonDocuments}. */
 public final class Json {
 
-    /** Ignores unknown fields, so that an older process can read what a newer one wrote. */
-    public static final ObjectMapper MAPPER = JsonMapper.builder()
+    /** Ignores unknown fields, so that an older process can read what a newer one wrote. A diagram is one long string. */
+    public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
             .addModule(new JavaTimeModule())
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)

@@ -8,6 +8,7 @@ import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
+import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
@@ -77,7 +78,8 @@ public final class Optimizations {
                                 + " that the model gives it, in spite of batching.default; batching.activities overrides the model");
             }
         }
-        if (settings.objectives().cost() == Kpi.COST && !hasCost(scenario(loaded, settings))) {
+        if (settings.objectives().cost() == Kpi.COST
+                && !hasCost(loaded.model(), scenario(loaded, settings).batching())) {
             warnings.add("Nothing in the model or the settings has a cost, so every policy costs 0;"
                     + " give an activity a fixedCost, or choose processingTime as the cost objective");
         }
@@ -121,7 +123,7 @@ public final class Optimizations {
                 scenario,
                 baseline,
                 List.copyOf(constraints),
-                settings.objectives().resolve(hasCost(scenario)),
+                settings.objectives().resolve(hasCost(loaded.model(), options)),
                 settings.search());
     }
 
@@ -132,14 +134,14 @@ public final class Optimizations {
         return optimization;
     }
 
-    private static boolean hasCost(Scenario scenario) {
-        Set<String> working = scenario.model().assignments().values().stream()
+    static boolean hasCost(SimulationModel model, List<BatchOptions> batching) {
+        Set<String> working = model.assignments().values().stream()
                 .flatMap(List::stream)
                 .map(Assignment::resourceId)
                 .collect(Collectors.toSet());
-        return scenario.model().resources().stream()
+        return model.resources().stream()
                         .anyMatch(resource -> resource.costPerHour() > 0 && working.contains(resource.id()))
-                || scenario.batching().stream()
+                || batching.stream()
                         .anyMatch(options -> options.fixedCost() > 0
                                 || options.costPerInstance().steps().stream().anyMatch(step -> step.value() > 0));
     }

@@ -9,7 +9,8 @@ public record Overrides(
         @Nullable Long seed,
         @Nullable String start,
         @Nullable String strategy,
-        @Nullable Integer budget) {
+        @Nullable Integer budget,
+        @Nullable String timeLimit) {
 
     /** The value for the setting with this key. */
     @Nullable
@@ -21,6 +22,7 @@ public record Overrides(
             case "start" -> start;
             case "strategy" -> strategy;
             case "budget" -> budget;
+            case "timeLimit" -> timeLimit;
             default -> null;
         };
     }

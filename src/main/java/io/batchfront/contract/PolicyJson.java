@@ -72,7 +72,7 @@ public final class PolicyJson {
 
     private static ConditionGroup group(Field group) {
         group.object(CONDITIONS);
-        if (group.node().isObject() && group.node().valueStream().allMatch(value -> value.isNull())) {
+        if (group.node().isObject() && group.entries().values().stream().allMatch(Field::isAbsent)) {
             group.fail("expected at least one of the conditions " + String.join(", ", CONDITIONS) + ", but found none");
         }
         return new ConditionGroup(

@@ -27,7 +27,7 @@ public sealed interface RequestMessage {
     static RequestMessage read(byte @Nullable [] value, @Nullable String key) {
         try {
             ObjectNode document = document(new InputFile("request", value == null ? new byte[0] : value));
-            if (!document.hasNonNull("id") && key != null) {
+            if (Field.root(document).get("id").isAbsent() && key != null) {
                 document.put("id", key);
             }
             return classify(id(document), document);

@@ -10,6 +10,7 @@ import io.batchfront.policy.Rule;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.simulation.SimulationSettings;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,8 @@ public record Settings(
     /** Errors name the option, such as {@code --cases}. */
     public Settings with(Overrides overrides) {
         Field root = Field.root(Json.object());
-        Function<String, Field> options = key -> root.beside("--" + key, overrides.get(key));
+        Function<String, Field> options = key ->
+                root.beside("--" + key.replaceAll("\\p{Upper}", "-$0").toLowerCase(Locale.ROOT), overrides.get(key));
         Settings changed = new Settings(
                 SimulationSettingsJson.read(options, simulation),
                 batching,
