@@ -1,0 +1,47 @@
+import { amount, duration } from './units.js';
+
+/**
+ * @typedef {object} Kpi
+ * @property {string} key its name in settings and results
+ * @property {string} label
+ * @property {string} meaning
+ * @property {boolean} isTime
+ * @property {boolean} lowerIsBetter
+ * @property {(value: number) => string} format
+ */
+
+const TIME = { isTime: true, lowerIsBetter: true, format: (/** @type {number} */ value) => duration(value) };
+const MONEY = { isTime: false, lowerIsBetter: true, format: amount };
+const RATIO = { isTime: false, lowerIsBetter: false, format: amount };
+
+/** @type {Kpi[]} */
+export const KPIS = [
+  { ...TIME, key: 'caseCycleTime', label: 'Cycle time', meaning: 'From a case’s arrival to its end, on average.' },
+  { ...MONEY, key: 'cost', label: 'Cost per task', meaning: 'All costs, divided by the number of tasks done.' },
+  { ...TIME, key: 'waitingTime', label: 'Waiting time', meaning: 'How long a task waits before work on it starts.' },
+  {
+    ...TIME,
+    key: 'waitingAndIdleTime',
+    label: 'Waiting and idle time',
+    meaning: 'A task’s wait, plus its pauses outside working hours.',
+  },
+  { ...TIME, key: 'processingTime', label: 'Processing time', meaning: 'Working time spent per task.' },
+  { ...TIME, key: 'caseSpan', label: 'Case span', meaning: 'From the first work on a case to its end.' },
+  {
+    ...TIME,
+    key: 'batchCycleTime',
+    label: 'Batch cycle time',
+    meaning:
+      'One wait per batch, shared among its tasks. It falls as batches grow, even while every case waits longer.',
+  },
+  { ...RATIO, key: 'meanBatchSize', label: 'Batch size', meaning: 'Tasks per batch, over all activities.' },
+  { ...RATIO, key: 'instancesPerCase', label: 'Tasks per case', meaning: 'How many tasks a case needs, on average.' },
+];
+
+/**
+ * @param {string} key
+ * @returns {Kpi}
+ */
+export function kpi(key) {
+  return KPIS.find((known) => known.key === key) ?? { ...RATIO, key, label: key, meaning: '' };
+}

@@ -1,0 +1,112 @@
+/** @import { FieldError, Settings } from '../types.js' */
+
+/** @typedef {string[]} Path */
+/** @typedef {(message: string) => void} ShowError */
+
+/**
+ * The request that a form is editing. What has no field, such as a baseline policy, passes through untouched. The
+ * service alone judges values, and its errors find their fields by path.
+ */
+export class Draft {
+  /** @type {Map<string, ShowError>} */
+  #fields = new Map();
+  /** @type {(() => void)[]} */
+  #watchers = [];
+
+  /** @param {Settings} request */
+  constructor(request) {
+    this.request = request;
+  }
+
+  /**
+   * @param {Path} path
+   * @returns {any} undefined where nothing is set
+   */
+  get(path) {
+    return path.reduce((node, key) => own(node, key), this.request) ?? undefined;
+  }
+
+  /**
+   * @param {Path} path
+   * @param {unknown} value undefined to go back to the default
+   */
+  set(path, value) {
+    this.request = withValue(this.request, path, value) ?? {};
+    this.#fields.get(JSON.stringify(path))?.('');
+    this.refresh();
+  }
+
+  /**
+   * @param {Path} path
+   * @param {ShowError} showError
+   */
+  onError(path, showError) {
+    this.#fields.set(JSON.stringify(path), showError);
+  }
+
+  /** @param {() => void} watcher */
+  watch(watcher) {
+    this.#watchers.push(watcher);
+  }
+
+  /** Lets every field catch up: one value is the default of others. */
+  refresh() {
+    this.#watchers.forEach((watcher) => watcher());
+  }
+
+  /**
+   * @param {FieldError[]} errors
+   * @returns {FieldError[]} those that belong to no field
+   */
+  showErrors(errors) {
+    this.#fields.forEach((showError) => showError(''));
+    return errors.filter(({ path, message }) => {
+      const showError = this.#nearestField(parsePath(path));
+      showError?.(message);
+      return !showError;
+    });
+  }
+
+  /**
+   * @param {Path} path
+   * @returns {ShowError | undefined}
+   */
+  #nearestField(path) {
+    return path.length === 0
+      ? undefined
+      : (this.#fields.get(JSON.stringify(path)) ?? this.#nearestField(path.slice(0, -1)));
+  }
+}
+
+/**
+ * An activity may be called `constructor`.
+ *
+ * @param {any} node
+ * @param {string} key
+ */
+function own(node, key) {
+  return node instanceof Object && Object.hasOwn(node, key) ? node[key] : undefined;
+}
+
+/**
+ * A copy with one value changed, and without the objects that this leaves empty.
+ *
+ * @param {any} node
+ * @param {Path} path
+ * @param {unknown} value
+ * @returns {any}
+ */
+function withValue(node, [key, ...rest], value) {
+  const child = rest.length === 0 ? value : withValue(own(node, key), rest, value);
+  const entries = Object.entries({ ...node, [key]: child }).filter((entry) => entry[1] !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/**
+ * @param {string} text such as `batching.activities["Test sample"].allowedHours[0]`
+ * @returns {Path}
+ */
+export function parsePath(text) {
+  const steps = text.matchAll(/\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|[^.[\]]+/g);
+  return [...steps].map(([plain, quoted]) => (quoted ? JSON.parse(quoted.replace(/\p{Cc}/gu, ' ')) : plain));
+}

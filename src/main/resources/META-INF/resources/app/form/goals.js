@@ -1,0 +1,96 @@
+import { h } from '../common/dom.js';
+import { KPIS, kpi } from '../common/kpis.js';
+import { decimal } from '../common/units.js';
+import { card } from '../common/widgets.js';
+import { STRATEGIES } from '../result/run-facts.js';
+import { DEFAULTS } from './defaults.js';
+import { moreFields, selectField, textField } from './fields.js';
+import { DURATION, NUMBER, TEXT } from './values.js';
+
+/** @import { Objectives } from '../types.js' */
+/** @import { Draft } from './draft.js' */
+
+const BUDGET = ['search', 'budget'];
+const EFFORTS = { Quick: 1000, Standard: 10_000, Thorough: 50_000 };
+
+/**
+ * @param {Draft} draft
+ * @param {Objectives} defaults the model's
+ */
+export function objectivesCard(draft, defaults) {
+  const choices = new Map(KPIS.map(({ key, label }) => [key, label]));
+  /** @param {keyof Objectives} side */
+  const inherited = (side) => (side === 'cost' && statesCost(draft) ? 'cost' : defaults[side]);
+  /** @type {(side: keyof Objectives, label: string) => HTMLElement} */
+  const objective = (side, label) =>
+    selectField(draft, ['objectives', side], {
+      label,
+      choices,
+      inherited: () => inherited(side),
+      hint: () => kpi(draft.get(['objectives', side]) ?? inherited(side)).meaning,
+    });
+  return card(
+    { title: 'Objectives', lead: 'The two figures to bring down.', class: 'step' },
+    h('div', { class: 'fields' }, objective('time', 'Time objective'), objective('cost', 'Cost objective')),
+  );
+}
+
+/**
+ * A model without any cost is judged by its processing time, until a cost is typed in.
+ *
+ * @param {Draft} draft
+ */
+function statesCost(draft) {
+  const rows = [draft.get(['batching', 'default']), ...Object.values(draft.get(['batching', 'activities']) ?? {})];
+  return rows
+    .flatMap((row) => [row?.fixedCost, row?.costPerInstance])
+    .flatMap((cost) => (cost instanceof Object ? Object.values(cost) : [cost]))
+    .some((cost) => Number(cost) > 0);
+}
+
+/** @param {Draft} draft */
+export function effortCard(draft) {
+  const presets = Object.entries(EFFORTS).map(([label, budget]) => ({
+    label,
+    budget,
+    input: h('input', { type: 'radio', name: 'effort', onchange: () => draft.set(BUDGET, budget) }),
+  }));
+  draft.watch(() =>
+    presets.forEach(({ input, budget }) => (input.checked = budget === (draft.get(BUDGET) ?? DEFAULTS.search.budget))),
+  );
+
+  /** @type {(part: 'search' | 'simulation', key: string, field: Parameters<typeof textField>[2]) => HTMLElement} */
+  const setting = (part, key, field) =>
+    textField(draft, [part, key], { ...field, inherited: () => Reflect.get(DEFAULTS[part], key) });
+
+  return card(
+    { title: 'Effort', lead: 'More effort takes longer, and may find better policies.', class: 'step' },
+    h(
+      'div',
+      { class: 'presets', role: 'radiogroup', 'aria-label': 'Effort' },
+      presets.map(({ label, budget, input }) =>
+        h(
+          'label',
+          {},
+          input,
+          h('strong', {}, label),
+          h('span', { class: 'muted small' }, `${decimal(budget)} policies`),
+        ),
+      ),
+    ),
+    moreFields(
+      'Search and simulation settings',
+      setting('search', 'budget', { label: 'Policies to try', value: NUMBER }),
+      setting('search', 'timeLimit', { label: 'Time limit', value: DURATION, empty: 'no limit' }),
+      selectField(draft, ['search', 'strategy'], {
+        label: 'Strategy',
+        choices: STRATEGIES,
+        inherited: () => DEFAULTS.search.strategy,
+      }),
+      setting('simulation', 'cases', { label: 'Cases per simulation', value: NUMBER }),
+      setting('simulation', 'replications', { label: 'Replications', value: NUMBER }),
+      setting('simulation', 'seed', { label: 'Seed', value: NUMBER }),
+      setting('simulation', 'start', { label: 'Simulation starts', value: TEXT }),
+    ),
+  );
+}

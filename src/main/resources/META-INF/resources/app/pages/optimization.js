@@ -1,0 +1,162 @@
+import { fill, h } from '../common/dom.js';
+import { save } from '../common/files.js';
+import { isRunning, statusBadge } from '../common/status.js';
+import { button, card, emptyState, warningsNotice } from '../common/widgets.js';
+import { explorer } from '../result/explorer.js';
+import { runFacts } from '../result/run-facts.js';
+import { Problem, call, callJson, optimizationRoute } from '../service/client.js';
+import { pause, persistently } from '../service/retry.js';
+import { follow } from '../service/updates.js';
+import { LIST_LINK, NEW_LINK, errorNotice, pageHead } from './page.js';
+import { beforeResults, endNotice, progressLine } from './run-state.js';
+
+/** @import { FrontUpdate, Member } from '../types.js' */
+/** @import { Page } from './page.js' */
+
+/** A request reaches the database through Kafka, a moment after it was accepted. */
+const ARRIVAL_POLL_MS = 500;
+
+/** @type {Set<string>} */
+const onTheirWay = new Set();
+
+/**
+ * Notes that the service has accepted a request, so that "not found" means "not yet".
+ *
+ * @param {string} id
+ */
+export function expectOptimization(id) {
+  onTheirWay.add(id);
+}
+
+/**
+ * One optimization, live.
+ *
+ * @param {Page} page
+ */
+export async function optimizationPage({ root, query, session, onConnection, signal }) {
+  const id = query.get('id') ?? '';
+  const route = optimizationRoute(id);
+  const status = h('span', { role: 'status' });
+  const progress = h('div', { class: 'progress-line muted' });
+  const tools = h('div', { class: 'tools' });
+  const [mishap, notices] = [h('div', { class: 'stack' }), h('div', { class: 'stack' })];
+  const content = h('div', { class: 'stack' }, h('div', { class: 'spinner', role: 'status', 'aria-label': 'Loading' }));
+  fill(root, pageHead(id, { back: true, beside: status, below: progress, tools }), mishap, notices, content);
+
+  /** @type {FrontUpdate | undefined} */
+  let latest;
+  /** @type {Promise<ReturnType<typeof explorer>> | undefined} */
+  let results;
+
+  /**
+   * @param {string} failure what to say if it fails
+   * @param {() => Promise<unknown>} action
+   */
+  async function attempt(failure, action) {
+    try {
+      await action();
+    } catch (error) {
+      if (!signal.aborted) {
+        fill(mishap, errorNotice(failure, error));
+        mishap.scrollIntoView({ block: 'nearest' });
+      }
+    }
+  }
+
+  /** @type {(path: string, name: string) => Promise<void>} */
+  const download = (path, name) =>
+    attempt('The download failed', async () => {
+      save(name, await (await call(`${route}/${path}`)).blob());
+      fill(mishap);
+    });
+  const cancel = () => attempt('It could not be cancelled', () => call(`${route}/cancel`, { method: 'POST' }));
+  const remove = () =>
+    confirm(`Delete “${id}” and its results? This cannot be undone.`) &&
+    attempt('It could not be deleted', async () => {
+      await call(route, { method: 'DELETE' });
+      location.hash = LIST_LINK;
+    });
+
+  /** @param {FrontUpdate} update */
+  function toolsFor(update) {
+    const isOver = !isRunning(update);
+    const again = `${NEW_LINK}?${new URLSearchParams({ from: id })}`;
+    return [
+      session.canSubmit && !isOver && button('Cancel', cancel, { kind: 'danger' }),
+      session.canSubmit && isOver && button('Delete', remove, { kind: 'quiet' }),
+      session.canSubmit &&
+        isOver &&
+        (update.status === 'rejected'
+          ? h('a', { class: 'button', href: NEW_LINK }, 'New optimization')
+          : h('a', { class: 'button', href: again }, 'Adjust and run again')),
+      update.front.length > 0 && button('Front as CSV', () => download('front.csv', `${id}.csv`), { icon: 'download' }),
+      update.front.length > 0 && button('Report', () => download('report.html', `${id}.html`), { icon: 'download' }),
+    ];
+  }
+
+  async function openResults() {
+    const load = () =>
+      Promise.all([
+        call(`${route}/diagram`, { signal }).then((response) => response.text()),
+        callJson(`${route}/settings`, { signal }),
+      ]);
+    const [bpmn, settings] = await persistently(load, onConnection, signal);
+    const asParameters = {
+      label: 'Prosimos parameters',
+      save: (/** @type {Member} */ member) =>
+        download(`members/${member.id}/parameters`, `policy-${member.id}.parameters.json`),
+    };
+    const view = explorer({ bpmn, settings }, [asParameters], signal);
+    fill(content, view.element, card({ title: 'How it was run' }, runFacts(settings)));
+    return view;
+  }
+
+  /** @param {FrontUpdate} update */
+  function onUpdate(update) {
+    const previous = latest;
+    latest = update;
+    fill(progress, progressLine(update));
+    // Only what has changed, so that no button vanishes under a click and no opened list snaps shut.
+    if (previous?.phase !== update.phase || previous.front.length > 0 !== update.front.length > 0) {
+      fill(status, statusBadge(update));
+      fill(tools, toolsFor(update));
+    }
+    if (previous?.status !== update.status || previous.warnings.join() !== update.warnings.join()) {
+      fill(notices, endNotice(update), warningsNotice(update.warnings));
+    }
+    if (update.front.length === 0) {
+      fill(content, beforeResults(update));
+    } else {
+      void attempt('The results could not be shown', async () => {
+        const view = await (results ??= openResults());
+        if (update === latest) {
+          view.show(update);
+        }
+      });
+    }
+  }
+
+  for (;;) {
+    try {
+      return await follow(id, { onUpdate, onConnection }, signal);
+    } catch (error) {
+      if (!(error instanceof Problem && error.status === 404)) {
+        throw error;
+      }
+      onConnection(true);
+      if (latest || !onTheirWay.has(id)) {
+        return fill(root, pageHead(id, { back: true }), notFound());
+      }
+      await pause(ARRIVAL_POLL_MS, signal);
+    }
+  }
+}
+
+function notFound() {
+  return emptyState(
+    'info',
+    'There is no optimization of this name',
+    'It may have been deleted, or have passed the service’s retention.',
+    h('a', { class: 'button', href: LIST_LINK }, 'See all optimizations'),
+  );
+}

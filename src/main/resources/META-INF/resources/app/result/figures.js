@@ -1,0 +1,27 @@
+import { h } from '../common/dom.js';
+import { change } from '../common/units.js';
+
+/** @import { Kpi } from '../common/kpis.js' */
+
+/**
+ * @param {Kpi} kpi
+ * @param {number} difference
+ */
+export function verdict(kpi, difference) {
+  return !kpi.lowerIsBetter || difference === 0 ? 'neutral' : difference < 0 ? 'better' : 'worse';
+}
+
+/**
+ * A figure's change against today.
+ *
+ * @param {Kpi} kpi
+ * @param {number | undefined} today
+ * @param {number} value
+ */
+export function changeBadge(kpi, today, value) {
+  if (today === undefined) {
+    return null;
+  }
+  const text = change(today, value, kpi.format);
+  return h('span', { class: `change ${verdict(kpi, text ? value - today : 0)}` }, text ?? 'same');
+}

@@ -1,0 +1,44 @@
+import { fill, h } from '../common/dom.js';
+import { KPIS } from '../common/kpis.js';
+import { card, column } from '../common/widgets.js';
+import { changeBadge } from './figures.js';
+
+/** @import { View } from './explorer.js' */
+
+/** Every KPI of the chosen policy, beside today's. */
+export function kpiTable() {
+  const rows = h('tbody');
+  const today = h('span');
+  const number = { class: 'number' };
+  const head = h(
+    'tr',
+    {},
+    column('Figure'),
+    column('Today', number),
+    column('Chosen', number),
+    column('Change', number),
+  );
+  return {
+    element: card(
+      { title: 'Compared with today', lead: today, class: 'kpis' },
+      h('table', {}, h('thead', {}, head), rows),
+    ),
+    /** @param {View} view */
+    show({ chosen, baseline }) {
+      today.textContent = baseline?.rules.length ? `Today: ${baseline.description}` : 'Today, nothing is batched.';
+      fill(
+        rows,
+        KPIS.filter(({ key }) => key in chosen.kpis).map((kpi) =>
+          h(
+            'tr',
+            {},
+            h('th', { scope: 'row' }, h('abbr', { title: kpi.meaning }, kpi.label)),
+            h('td', { class: 'number muted' }, baseline && kpi.format(baseline.kpis[kpi.key])),
+            h('td', number, kpi.format(chosen.kpis[kpi.key])),
+            h('td', number, changeBadge(kpi, baseline?.kpis[kpi.key], chosen.kpis[kpi.key])),
+          ),
+        ),
+      );
+    },
+  };
+}

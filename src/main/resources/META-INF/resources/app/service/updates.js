@@ -1,0 +1,57 @@
+import { isRunning } from '../common/status.js';
+import { call, optimizationRoute } from './client.js';
+import { eventData } from './events.js';
+import { persistently } from './retry.js';
+
+/** @import { FrontUpdate } from '../types.js' */
+
+/** Three missed heartbeats: a connection can die without closing. */
+const SILENCE_MS = 45_000;
+
+/**
+ * Follows an optimization to its final update. Each update is a whole snapshot, so a reconnection has nothing to catch
+ * up on.
+ *
+ * @param {string} id
+ * @param {{ onUpdate: (update: FrontUpdate) => void, onConnection: (isConnected: boolean) => void }} listener
+ * @param {AbortSignal} signal
+ */
+export function follow(id, { onUpdate, onConnection }, signal) {
+  let sequence = -1;
+
+  /** @param {() => void} onWorking */
+  async function listen(onWorking) {
+    const connection = new AbortController();
+    let watchdog = 0;
+    function expectMore() {
+      clearTimeout(watchdog);
+      watchdog = window.setTimeout(() => connection.abort(), SILENCE_MS);
+    }
+    try {
+      const { body } = await call(`${optimizationRoute(id)}/updates`, {
+        headers: { Accept: 'text/event-stream' },
+        signal: AbortSignal.any([signal, connection.signal]),
+      });
+      expectMore();
+      for await (const data of body ? eventData(body, expectMore) : []) {
+        /** @type {FrontUpdate} */
+        const update = JSON.parse(data);
+        onWorking();
+        if (update.sequence > sequence) {
+          sequence = update.sequence;
+          // Outside the retry loop, where a fault in drawing would pass for a lost connection.
+          queueMicrotask(() => onUpdate(update));
+        }
+        if (!isRunning(update)) {
+          return;
+        }
+      }
+      throw new Error('the stream ended before the final update');
+    } finally {
+      clearTimeout(watchdog);
+      connection.abort();
+    }
+  }
+
+  return persistently(listen, onConnection, signal);
+}
