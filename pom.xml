@@ -329,6 +329,7 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <batchfront.version>${project.version}</batchfront.version>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

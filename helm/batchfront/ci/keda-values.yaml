@@ -1,0 +1,3 @@
+# KEDA on a broker without credentials.
+worker:
+  autoscaling: {mode: keda}

@@ -1,0 +1,1 @@
+{{- include "batchfront.role.disruptionBudget" (list . "coordinator") }}

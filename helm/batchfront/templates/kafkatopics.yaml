@@ -1,0 +1,40 @@
+{{- with .Values.kafka }}
+{{- if .strimzi.enabled }}
+{{- $kafka := . }}
+{{- /* As the service would create them. */}}
+{{- $topics := dict
+  "requests" dict
+  "fronts" dict
+  "dead-letters" dict
+  "models" (dict "cleanup.policy" "compact,delete" "retention.ms" "604800000")
+  "evaluations" (dict "retention.ms" "86400000")
+  "evaluation-results" (dict "retention.ms" "3600000")
+}}
+{{- range $topic, $config := $topics }}
+---
+apiVersion: {{ $kafka.strimzi.apiVersion }}
+kind: KafkaTopic
+metadata:
+  name: {{ printf "%s.%s" $kafka.topics.prefix $topic | lower | replace "_" "-" }}
+  {{- with $kafka.strimzi.namespace }}
+  namespace: {{ quote . }}
+  {{- end }}
+  labels:
+    {{- include "batchfront.labels" $ | nindent 4 }}
+    strimzi.io/cluster: {{ quote $kafka.strimzi.cluster }}
+  annotations:
+    # Strimzi deletes a topic with its resource, and uninstalling must lose no request.
+    helm.sh/resource-policy: keep
+spec:
+  topicName: {{ $kafka.topics.prefix }}.{{ $topic }}
+  partitions: {{ ternary $kafka.topics.partitions 1 (eq $topic "evaluations") }}
+  {{- with $kafka.topics.replicas }}
+  replicas: {{ . }}
+  {{- end }}
+  {{- with $config }}
+  config:
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+{{- end }}
+{{- end }}
+{{- end }}

@@ -1,0 +1,1 @@
+{{- include "batchfront.role.networkPolicy" (list . "worker") }}

@@ -1,0 +1,27 @@
+# Rendered from helm/batchfront by scripts/render-k8s. Change the chart, not this file.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: batchfront-coordinator
+  labels:
+    app.kubernetes.io/name: "batchfront"
+    app.kubernetes.io/instance: "batchfront"
+    app.kubernetes.io/version: "0.1.0"
+    app.kubernetes.io/component: coordinator
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: "batchfront"
+      app.kubernetes.io/instance: "batchfront"
+      app.kubernetes.io/component: coordinator
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports:
+        - port: 8080
+  egress:
+    - ports:
+        - port: 53
+          protocol: UDP
+        - port: 53
+        - port: 9092
+        - port: 5432
