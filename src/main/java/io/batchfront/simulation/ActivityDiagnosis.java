@@ -16,7 +16,8 @@ package io.batchfront.simulation;
  * @param clusteredShare the share of instances enabled within a mean duration of the one before
  * @param staffingAtRelease mean over batches of its resources on duty at release, relative to the best-staffed slot
  * @param pausedShare the share of batches that a calendar paused
- * @param firstToWindow mean over batches of the time from the first enablement until the resource next has an open
+ * @param firstToWindow mean over batches of the time from the first enablement until, all members there, the
+ *     resource has an open
  *     window that fits the batch (or its longest, if none does)
  * @param lastToWindow the same from the last enablement
  * @param enablementPeak the slot in which most instances were enabled

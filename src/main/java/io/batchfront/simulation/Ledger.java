@@ -1,0 +1,64 @@
+package io.batchfront.simulation;
+
+import java.util.stream.Stream;
+
+/** Adds up, per activity and per resource, what replications did. Times are in milliseconds. */
+final class Ledger implements Observer {
+
+    static final class Account {
+        double instances;
+        double batches;
+        double batchWaiting;
+        double resourceWaiting;
+        double duration;
+        double work;
+        double cost;
+    }
+
+    final Account[] accounts;
+    final double[] workOfResource;
+    final double[] openTimeOfResource;
+
+    private final CompiledModel model;
+
+    Ledger(CompiledModel model) {
+        this.model = model;
+        accounts =
+                Stream.generate(Account::new).limit(model.activities().size()).toArray(Account[]::new);
+        workOfResource = new double[model.workforce().size()];
+        openTimeOfResource = new double[model.workforce().size()];
+    }
+
+    @Override
+    public void booked(Batch batch) {
+        Account account = accounts[batch.oldest().activity];
+        account.instances += batch.size;
+        account.batches++;
+        account.work += (double) batch.work;
+        account.cost += batch.cost;
+        workOfResource[batch.resource] += (double) batch.work;
+        for (Instance member = batch.oldest(); member != null; member = batch.after(member)) {
+            account.batchWaiting += (double) (batch.released - member.enabled);
+            account.resourceWaiting += (double) (member.start - batch.released);
+            account.duration += (double) (member.end - member.start);
+        }
+    }
+
+    @Override
+    public void runEnded(long time) {
+        for (int resource = 0; resource < openTimeOfResource.length; resource++) {
+            openTimeOfResource[resource] += model.openTime(resource, time);
+        }
+    }
+
+    /** The working time of these resources over their open time. */
+    double utilisation(int[] resources) {
+        double work = 0;
+        double open = 0;
+        for (int resource : resources) {
+            work += workOfResource[resource];
+            open += openTimeOfResource[resource];
+        }
+        return Tally.ratio(work, open);
+    }
+}

@@ -1,0 +1,200 @@
+package io.batchfront.simulation;
+
+import io.batchfront.policy.Policy;
+import io.batchfront.simulation.attribute.AttributeRules;
+import io.batchfront.simulation.attribute.Scope;
+import io.batchfront.simulation.flow.TokenGame;
+import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.resource.ResourcePicker;
+import org.jspecify.annotations.Nullable;
+
+/** The event loop. One thread uses it at a time, for one replication after another. */
+final class Run implements TokenGame.Waits {
+    private static final long GLOBALS = -7;
+
+    private final CompiledModel model;
+    private final AttributeRules attributes;
+    private final Slots<Instance> instances = new Slots<>(new Instance[0], Instance::new);
+    private final Slots<Case> cases;
+    private final EventQueue events = new EventQueue();
+    private final Tally tally = new Tally();
+    private final ArrivalStream arrivals;
+    private final Completions completions;
+    private final Scope scope;
+    private final TokenGame tokenGame;
+    private final ResourcePicker picker;
+    private final Dispatcher dispatcher;
+    private final @Nullable Backlog backlog;
+    private final Pools.Outlet outlet;
+    private final Pools pools;
+
+    private @Nullable Observer observer;
+    private long now;
+    private long sequence;
+
+    Run(CompiledModel model, int caseCount) {
+        this.model = model;
+        attributes = model.attributes();
+        cases = new Slots<>(new Case[0], slot -> new Case(model.flow().newTokens(slot)));
+        arrivals = new ArrivalStream(model, caseCount);
+        completions = new Completions(instances, cases);
+        scope = attributes.newScope();
+        picker = new ResourcePicker(
+                model.workforce(), model.runStart(), model.settings().allocation() == Allocation.EARLIEST_START);
+        dispatcher = new Dispatcher(model, picker, instances, cases, events, tally);
+        backlog = model.scenario().model().priorities().isEmpty()
+                ? null
+                : new Backlog(model.activities().size(), picker, dispatcher, instances, cases);
+        outlet = backlog == null ? dispatcher : backlog;
+        pools = new Pools(model.terms(), instances, outlet);
+        tokenGame = new TokenGame(model.flow(), scope, this);
+    }
+
+    Kpis simulate(Policy policy, int replication, @Nullable Observer watcher) {
+        reset(policy, model.luckOf(replication), watcher);
+        do {
+            for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
+                now = next;
+                round();
+            }
+        } while (finalRelease());
+        if (watcher != null) {
+            watcher.runEnded(now);
+        }
+        return tally.kpis(arrivals.number());
+    }
+
+    private void reset(Policy policy, long luck, @Nullable Observer watcher) {
+        observer = watcher;
+        dispatcher.reportTo(watcher);
+        now = model.runStart();
+        instances.reset();
+        cases.reset();
+        events.reset();
+        tally.reset();
+        picker.reset();
+        pools.reset(policy);
+        arrivals.reset(luck);
+        attributes.beginRun(scope, Luck.of(luck, GLOBALS));
+        if (backlog != null) {
+            backlog.reset();
+        }
+    }
+
+    private long nextInstant() {
+        long next = Math.min(Math.min(events.nextTime(), arrivals.time()), pools.nextDue());
+        return backlog == null ? next : Math.min(next, backlog.nextFree());
+    }
+
+    /** Completions come before arrivals, since their cases have the lower numbers. Work of no length ends next round. */
+    private void round() {
+        if (events.nextTime() == now) {
+            completeAll();
+        }
+        while (arrivals.time() == now) {
+            arrive();
+        }
+        if (pools.nextDue() <= now) {
+            pools.releaseDue(now);
+        }
+        serveBacklog();
+    }
+
+    private boolean finalRelease() {
+        int released = pools.releaseAll(now);
+        tally.finallyReleased += released;
+        serveBacklog();
+        return released > 0;
+    }
+
+    private void serveBacklog() {
+        if (backlog != null) {
+            backlog.serve(now);
+        }
+    }
+
+    private void arrive() {
+        Case arrived = cases.take();
+        arrived.number = arrivals.number();
+        arrived.arrival = now;
+        arrived.firstStart = Clock.NEVER;
+        arrived.lastEnd = now;
+        arrived.open = 0;
+        arrived.priority = attributes.beginCase(scope.ofCase(arrived.tokens.slot()), arrivals.luck());
+        tokenGame.start(arrived.tokens, arrivals.luck());
+        endIfDone(arrived);
+        arrivals.advance();
+        if (observer != null && arrivals.time() == Clock.NEVER) {
+            observer.lastCaseArrived(now);
+        }
+    }
+
+    private void completeAll() {
+        Instance first = instances.get(events.poll());
+        if (first.next == Instance.NONE && events.nextTime() != now) {
+            complete(first);
+            return;
+        }
+        int count = completions.gather(first.id, events, now);
+        for (int i = 0; i < count; i++) {
+            complete(completions.get(i));
+        }
+    }
+
+    private void complete(Instance instance) {
+        Case owner = cases.get(instance.caseSlot);
+        scope.ofCase(instance.caseSlot);
+        if (instance.activity != Instance.NONE) {
+            attributes.endActivity(instance.activity, scope, instance.luck);
+        }
+        instances.giveBack(instance.id);
+        owner.open--;
+        tokenGame.leave(owner.tokens, instance.step);
+        endIfDone(owner);
+    }
+
+    private void endIfDone(Case running) {
+        if (running.open == 0) {
+            tally.caseEnded(running);
+            if (observer != null) {
+                observer.caseEnded(running.tokens);
+            }
+            cases.giveBack(running.tokens.slot());
+        }
+    }
+
+    @Override
+    public void enable(int caseSlot, int step, int activity, long luck) {
+        Instance instance = open(caseSlot, step, activity);
+        instance.luck = luck;
+        instance.enabled = now;
+        if (!pools.offer(instance, now)) {
+            outlet.release(instance, 1, now);
+        }
+    }
+
+    @Override
+    public void delay(int caseSlot, int step, long millis) {
+        events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
+    }
+
+    /** Work that has been released is still done, since nothing is pre-empted; its token goes nowhere. */
+    @Override
+    public void terminate(int caseSlot) {
+        Case terminated = cases.get(caseSlot);
+        if (terminated.open > 0) {
+            terminated.open -= pools.withdraw(caseSlot, now);
+        }
+    }
+
+    private Instance open(int caseSlot, int step, int activity) {
+        cases.get(caseSlot).open++;
+        Instance instance = instances.take();
+        instance.caseSlot = caseSlot;
+        instance.step = step;
+        instance.activity = activity;
+        instance.next = Instance.NONE;
+        instance.sequence = sequence++;
+        return instance;
+    }
+}

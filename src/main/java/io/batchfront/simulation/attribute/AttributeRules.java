@@ -1,0 +1,122 @@
+package io.batchfront.simulation.attribute;
+
+import io.batchfront.model.Attribute;
+import io.batchfront.model.Attributes;
+import io.batchfront.model.Condition;
+import io.batchfront.model.PriorityRule;
+import io.batchfront.model.SimulationModel;
+import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.Samplers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A model's attributes, compiled: what is set when a run begins, a case arrives and a task ends. */
+public final class AttributeRules {
+    private record Setter(int variable, long key, Formula formula) {}
+
+    private final Variables variables;
+    private final Texts texts = new Texts();
+    private final Setter[] atRunStart;
+    private final Setter[] atArrival;
+    private final Setter[][] afterActivity;
+    private final Guard[] priorityGuards;
+    private final int[] priorityLevels;
+
+    public AttributeRules(SimulationModel model, Samplers samplers) {
+        Attributes attributes = model.attributes();
+        Stream<Condition> branchRules = model.branches().values().stream()
+                .flatMap(List::stream)
+                .flatMap(branch -> Stream.ofNullable(branch.condition()));
+        variables = new Variables(
+                attributes,
+                Stream.concat(branchRules, model.priorities().stream().map(PriorityRule::condition)));
+        SourceCompiler compiler = new SourceCompiler(variables, texts, samplers);
+        atRunStart = setters(attributes.global(), compiler);
+        atArrival = setters(attributes.perCase(), compiler);
+        afterActivity = model.activities().stream()
+                .map(activity -> setters(attributes.afterTask().getOrDefault(activity.id(), List.of()), compiler))
+                .toArray(Setter[][]::new);
+        List<PriorityRule> priorities = model.priorities().stream()
+                .sorted(Comparator.comparingInt(PriorityRule::level))
+                .toList();
+        Set<String> own = attributes.perCase().stream().map(Attribute::name).collect(Collectors.toSet());
+        priorityGuards = priorities.stream()
+                .map(rule -> guard(rule.condition(), own::contains))
+                .toArray(Guard[]::new);
+        priorityLevels = priorities.stream().mapToInt(PriorityRule::level).toArray();
+    }
+
+    public Guard guard(Condition condition) {
+        return guard(condition, name -> true);
+    }
+
+    public Scope newScope() {
+        int mostAtOnce = Stream.concat(Stream.of(atRunStart, atArrival), Arrays.stream(afterActivity))
+                .mapToInt(setters -> setters.length)
+                .max()
+                .orElseThrow();
+        return new Scope(variables.globals(), variables.perCase(), mostAtOnce);
+    }
+
+    public void beginRun(Scope scope, long luck) {
+        scope.texts.resetTo(texts);
+        scope.clearGlobals();
+        apply(atRunStart, scope, luck);
+    }
+
+    /** Draws the case's attributes and returns its priority level; smaller goes first. */
+    public int beginCase(Scope scope, long luck) {
+        scope.clearCase();
+        apply(atArrival, scope, luck);
+        for (int rule = 0; rule < priorityGuards.length; rule++) {
+            if (priorityGuards[rule].holds(scope)) {
+                return priorityLevels[rule];
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    public void endActivity(int activity, Scope scope, long luck) {
+        Setter[] setters = afterActivity[activity];
+        if (setters.length > 0) {
+            apply(setters, scope, luck);
+        }
+    }
+
+    /** All are computed from the earlier values, and only then stored. */
+    private static void apply(Setter[] setters, Scope scope, long luck) {
+        for (int i = 0; i < setters.length; i++) {
+            scope.pending[i] = setters[i].formula().evaluate(scope, Luck.of(luck, setters[i].key()));
+        }
+        for (int i = 0; i < setters.length; i++) {
+            scope.set(setters[i].variable(), scope.pending[i]);
+        }
+    }
+
+    private static Setter[] setters(List<Attribute> attributes, SourceCompiler compiler) {
+        return attributes.stream()
+                .filter(attribute -> compiler.variables().indexOf(attribute.name()) != Variables.NONE)
+                .map(attribute -> new Setter(
+                        compiler.variables().indexOf(attribute.name()),
+                        Luck.keyOf("attribute " + attribute.name()),
+                        compiler.compile(attribute)))
+                .toArray(Setter[]::new);
+    }
+
+    /** An alternative that tests an attribute which is never set, or not visible, cannot hold and is left out. */
+    private Guard guard(Condition condition, Predicate<String> visible) {
+        return new Guard(condition.alternatives().stream()
+                .filter(clauses -> clauses.stream()
+                        .map(Condition.Clause::attribute)
+                        .allMatch(visible.and(name -> variables.indexOf(name) != Variables.NONE)))
+                .map(clauses -> clauses.stream()
+                        .map(clause -> new ClauseCheck(clause, variables.indexOf(clause.attribute()), texts))
+                        .toArray(ClauseCheck[]::new))
+                .toArray(ClauseCheck[][]::new));
+    }
+}

@@ -1,0 +1,106 @@
+package io.batchfront.simulation.attribute;
+
+import io.batchfront.model.Condition.Clause;
+import io.batchfront.model.Condition.Comparison;
+import io.batchfront.model.Condition.Operator;
+import io.batchfront.model.Condition.Range;
+import io.batchfront.model.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One clause of a branch or priority rule, with its answer to every text of the model worked out in advance. */
+final class ClauseCheck {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?+\\d++)?+");
+
+    private final int variable;
+    private final Clause clause;
+    private final boolean[] holdsForText;
+    /** The numbers that pass, where they form one range. */
+    private final @Nullable Range numbers;
+
+    ClauseCheck(Clause clause, int variable, Texts texts) {
+        this.variable = variable;
+        this.clause = clause;
+        this.numbers = clause instanceof Comparison comparison ? asRange(comparison) : (Range) clause;
+        this.holdsForText = new boolean[texts.size()];
+        for (int id = 0; id < holdsForText.length; id++) {
+            holdsForText[id] = holds(clause, new Value.Text(texts.text(Codes.text(id))));
+        }
+    }
+
+    boolean holds(Scope scope) {
+        long code = scope.get(variable);
+        if (Codes.isNumber(code)) {
+            double number = Codes.asNumber(code);
+            return numbers == null
+                    ? holds(clause, new Value.Numeric(number))
+                    : number >= numbers.low() && number <= numbers.high();
+        }
+        if (code == Codes.UNSET) {
+            return false;
+        }
+        int id = Codes.textId(code);
+        return id < holdsForText.length ? holdsForText[id] : holds(clause, new Value.Text(scope.texts.text(code)));
+    }
+
+    private static boolean holds(Clause clause, Value value) {
+        Double number = asNumber(value);
+        if (!(clause instanceof Comparison comparison)) {
+            return number != null && number >= ((Range) clause).low() && number <= ((Range) clause).high();
+        }
+        Double other = asNumber(comparison.value());
+        if (comparison.operator() == Operator.EQUAL) {
+            return value.equals(comparison.value());
+        }
+        return (number != null && other != null)
+                ? Operations.holds(comparison.operator(), number, other)
+                : Operations.holds(comparison.operator(), asText(value).compareTo(asText(comparison.value())), 0);
+    }
+
+    private static @Nullable Range asRange(Comparison comparison) {
+        String name = comparison.attribute();
+        if (comparison.operator() == Operator.EQUAL && comparison.value() instanceof Value.Text) {
+            return new Range(name, 1, 0);
+        }
+        Double bound = asNumber(comparison.value());
+        if (bound == null) {
+            return null;
+        }
+        return switch (comparison.operator()) {
+            case LESS -> new Range(name, Double.NEGATIVE_INFINITY, Math.nextDown(bound));
+            case AT_MOST -> new Range(name, Double.NEGATIVE_INFINITY, bound);
+            case EQUAL -> new Range(name, bound, bound);
+            case AT_LEAST -> new Range(name, bound, Double.POSITIVE_INFINITY);
+            case GREATER -> new Range(name, Math.nextUp(bound), Double.POSITIVE_INFINITY);
+            case NOT_EQUAL -> null;
+        };
+    }
+
+    private static @Nullable Double asNumber(Value value) {
+        if (value instanceof Value.Numeric numeric) {
+            return numeric.number();
+        }
+        String text = asText(value).strip().toLowerCase(Locale.ROOT);
+        return switch (text) {
+            case "nan" -> Double.valueOf(Double.NaN);
+            case "inf", "+inf", "infinity", "+infinity" -> Double.valueOf(Double.POSITIVE_INFINITY);
+            case "-inf", "-infinity" -> Double.valueOf(Double.NEGATIVE_INFINITY);
+            default -> NUMBER.matcher(text).matches() ? Double.valueOf(text) : null;
+        };
+    }
+
+    /** {@code Double.toString} differs between Java versions; a rounded decimal does not. */
+    private static String asText(Value value) {
+        if (!(value instanceof Value.Numeric numeric)) {
+            return ((Value.Text) value).text();
+        }
+        return Double.isFinite(numeric.number())
+                ? new BigDecimal(numeric.number(), MathContext.DECIMAL64)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(numeric.number()).toLowerCase(Locale.ROOT);
+    }
+}

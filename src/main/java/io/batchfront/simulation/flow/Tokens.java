@@ -1,0 +1,64 @@
+package io.batchfront.simulation.flow;
+
+import java.util.Arrays;
+
+/** The marking of one case. Its slot is reused by a later case once it has ended. */
+public final class Tokens {
+    /** Tokens by place, then the counters of the steps. */
+    final int[] marking;
+    /** One bit per place that holds a token; empty in a model without inclusive joins. */
+    final long[] occupied;
+    /** One bit per inclusive join at which a token waits. */
+    final long[] waitingJoins;
+
+    final int slot;
+    long luck;
+    int atJoins;
+    boolean terminated;
+    /** The split at which a token was stopped by the execution limit. */
+    int stoppedAt;
+
+    Tokens(int slot, ControlFlow flow) {
+        this.slot = slot;
+        marking = new int[flow.markingSize];
+        occupied = new long[flow.inclusiveJoins.length == 0 ? 0 : words(flow.nodeOfPlace.length)];
+        waitingJoins = new long[words(flow.inclusiveJoins.length)];
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    void reset(long caseLuck) {
+        clear();
+        luck = caseLuck;
+        terminated = false;
+        stoppedAt = Step.NONE;
+    }
+
+    void clear() {
+        Arrays.fill(marking, 0);
+        Arrays.fill(occupied, 0);
+        Arrays.fill(waitingJoins, 0);
+        atJoins = 0;
+    }
+
+    /** Puts a token where inclusive joins can see it. */
+    void occupy(int place) {
+        marking[place]++;
+        occupied[place >>> 6] |= 1L << place;
+    }
+
+    /** Takes a token from there, and returns how many are left. */
+    int vacate(int place) {
+        int left = --marking[place];
+        if (left == 0) {
+            occupied[place >>> 6] &= ~(1L << place);
+        }
+        return left;
+    }
+
+    private static int words(int bits) {
+        return (bits + Long.SIZE - 1) / Long.SIZE;
+    }
+}

@@ -1,0 +1,99 @@
+package io.batchfront.simulation.resource;
+
+import io.batchfront.simulation.calendar.WorkCalendar;
+import io.batchfront.simulation.random.Luck;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the resource for a batch and keeps the bookings of one run. */
+public final class ResourcePicker {
+    private static final long PICKING = -5;
+
+    private final Workforce workforce;
+    private final boolean earliestStart;
+    private final long[] firstOpening;
+    private final long[] freeAt;
+    private final IdleOrder idleOrder;
+    private final @Nullable Multitaskers multitaskers;
+    private final int[] free;
+
+    /** Without {@code earliestStart} it picks the resource that has been idle longest, even if that is off duty. */
+    public ResourcePicker(Workforce workforce, long runStart, boolean earliestStart) {
+        this.workforce = workforce;
+        this.earliestStart = earliestStart;
+        firstOpening = IntStream.range(0, workforce.size())
+                .mapToLong(resource -> workforce.calendar(resource).firstChance(runStart))
+                .toArray();
+        freeAt = new long[workforce.size()];
+        free = new int[workforce.size()];
+        idleOrder = new IdleOrder(workforce, firstOpening);
+        multitaskers = workforce.multitasks() ? new Multitaskers(workforce) : null;
+    }
+
+    public void reset() {
+        System.arraycopy(firstOpening, 0, freeAt, 0, freeAt.length);
+        idleOrder.reset();
+        if (multitaskers != null) {
+            multitaskers.reset();
+        }
+    }
+
+    /** No booking may end later. */
+    public long horizon() {
+        return Math.min(WorkCalendar.HORIZON, idleOrder.horizon());
+    }
+
+    public int pick(int activity, long now, long luck) {
+        if (earliestStart) {
+            return soonest(activity, now, luck);
+        }
+        return multitaskers == null ? idleOrder.first(activity) : anyFree(activity, now, luck);
+    }
+
+    public long freeAt(int resource) {
+        return freeAt[resource];
+    }
+
+    public void book(int resource, long end, long luck) {
+        freeAt[resource] = multitaskers == null ? end : multitaskers.take(resource, freeAt[resource], end, luck);
+        idleOrder.book(resource, freeAt);
+    }
+
+    private int anyFree(int activity, long now, long luck) {
+        int count = 0;
+        for (int resource : workforce.candidates(activity)) {
+            if (freeAt[resource] <= now) {
+                free[count++] = resource;
+            }
+        }
+        return count == 0 ? idleOrder.first(activity) : free[Luck.below(Luck.of(luck, PICKING), count)];
+    }
+
+    /** Among those that can start equally soon, the one idle longest. */
+    private int soonest(int activity, long now, long luck) {
+        int best = idleOrder.first(activity);
+        long bestStart = startOf(best, now, luck);
+        if (bestStart == Math.max(now, freeAt[best])) {
+            return best;
+        }
+        for (int resource : workforce.candidates(activity)) {
+            if (freeAt[resource] <= bestStart) {
+                long start = startOf(resource, now, luck);
+                if (start < bestStart || (start == bestStart && idleLonger(resource, best))) {
+                    best = resource;
+                    bestStart = start;
+                }
+            }
+        }
+        return best;
+    }
+
+    private long startOf(int resource, long now, long luck) {
+        return workforce.calendar(resource).start(Math.max(now, freeAt[resource]), luck);
+    }
+
+    private boolean idleLonger(int resource, int other) {
+        return freeAt[resource] < freeAt[other]
+                || (freeAt[resource] == freeAt[other] && idleOrder.bookedBefore(resource, other));
+    }
+}
