@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -82,7 +83,9 @@ public final class JsonDocuments {
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
         try {
-            return TREES.writer(printer).writeValueAsString(tree) + "\n";
+            return TREES.writer(printer)
+                            .without(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
+                            .writeValueAsString(tree) + "\n";
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package io.batchfront.format.parameters;
 import io.batchfront.model.Attribute;
 import io.batchfront.model.Attributes;
 import io.batchfront.model.Expression;
+import io.batchfront.model.ExpressionParser;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.Value;
 import java.util.ArrayList;
@@ -139,6 +140,6 @@ final class AttributeReader {
     private static Expression expression(Field field) {
         return field.node().isNumber()
                 ? new Expression.Literal(Conditions.value(field))
-                : new Expression.Literal(new Value.Numeric(field.number(Bounds.ANY)));
+                : field.parsed(ExpressionParser::parse);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /** Reads the tests of branch rules and priority rules: a list of alternatives, each a list of clauses. */
-final class Conditions {
+public final class Conditions {
     private Conditions() {}
 
     static Condition ofBranch(Field rules) {
@@ -50,7 +50,7 @@ final class Conditions {
                 .orElseThrow(() -> comparison.expected("a comparison such as <, <=, =, >= or >"));
     }
 
-    static String symbol(Condition.Operator operator) {
+    public static String symbol(Condition.Operator operator) {
         return switch (operator) {
             case LESS -> "<";
             case AT_MOST -> "<=";
