@@ -1,6 +1,7 @@
 package io.batchfront.policy;
 
 import io.batchfront.model.Activity;
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.format.TextStyle;
@@ -58,8 +59,7 @@ public final class PolicyWords {
         }
         long millis = rest * 1000 + duration.toMillisPart();
         if (millis > 0 || parts.isEmpty()) {
-            parts.add(
-                    java.math.BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s");
+            parts.add(BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s");
         }
         return String.join(" ", parts);
     }

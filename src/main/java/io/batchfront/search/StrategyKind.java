@@ -15,6 +15,11 @@ public enum StrategyKind {
         this.key = key;
     }
 
+    /** Whether it is one of the paper's three, which come guided and unguided. */
+    public boolean isFromThePaper() {
+        return this == HILL_CLIMBING || this == SIMULATED_ANNEALING || this == REINFORCEMENT_LEARNING;
+    }
+
     /** The name in settings and on the command line. */
     public String key() {
         return key;

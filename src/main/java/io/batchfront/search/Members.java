@@ -1,0 +1,52 @@
+package io.batchfront.search;
+
+import io.batchfront.policy.Policy;
+import io.batchfront.search.front.Point;
+import io.batchfront.simulation.Estimate;
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns simulated policies into what a search reports. */
+final class Members {
+
+    private Members() {}
+
+    /** Without intervals: the replications that a policy was chosen on flatter it. */
+    static Member provisional(Policy policy, Evaluation evaluation, Objectives objectives, boolean suggested) {
+        Point point = objectives.of(evaluation);
+        return new Member(
+                policy,
+                new Estimate(point.time(), null),
+                new Estimate(point.cost(), null),
+                means(evaluation),
+                List.of(),
+                suggested);
+    }
+
+    static Member confirmed(
+            Policy policy,
+            Evaluation evaluation,
+            Objectives objectives,
+            List<Member.RuleEffect> effects,
+            boolean suggested) {
+        return new Member(
+                policy,
+                evaluation.estimate(objectives.time()),
+                evaluation.estimate(objectives.cost()),
+                means(evaluation),
+                effects,
+                suggested);
+    }
+
+    private static Map<Kpi, Double> means(Evaluation evaluation) {
+        Map<Kpi, Double> means = new EnumMap<>(Kpi.class);
+        for (Kpi kpi : Kpi.values()) {
+            means.put(kpi, evaluation.mean(kpi));
+        }
+        return Collections.unmodifiableMap(means);
+    }
+}

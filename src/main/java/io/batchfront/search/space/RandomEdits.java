@@ -1,0 +1,127 @@
+package io.batchfront.search.space;
+
+import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Adds, drops or nudges one condition of one activity, with no look at what a simulation showed. */
+public final class RandomEdits {
+
+    public enum Kind {
+        ADD_SIZE,
+        ADD_SINCE_FIRST,
+        ADD_SINCE_LAST,
+        ADD_SCHEDULE,
+        DROP,
+        RAISE,
+        LOWER;
+
+        public static final List<Kind> ALL = List.of(values());
+
+        public boolean appliesTo(Rule rule) {
+            return !rule.isNone() || (this != DROP && this != RAISE && this != LOWER);
+        }
+    }
+
+    /** Nudges are listed twice, since a condition is added once and then tuned many times. */
+    private static final List<Kind> DRAWS =
+            Stream.concat(Kind.ALL.stream(), Stream.of(Kind.RAISE, Kind.LOWER)).toList();
+
+    private final Survey survey;
+    private final Dice dice;
+
+    public RandomEdits(Survey survey, Dice dice) {
+        this.survey = survey;
+        this.dice = dice;
+    }
+
+    public Policy edit(Policy policy) {
+        return edit(policy, dice.oneOf(survey.space().batchable()));
+    }
+
+    public Policy edit(Policy policy, int activity) {
+        Kind kind;
+        do {
+            kind = dice.oneOf(DRAWS);
+        } while (!kind.appliesTo(policy.rule(activity)));
+        return edit(policy, activity, kind);
+    }
+
+    public Policy edit(Policy policy, int activity, Kind kind) {
+        Rule rule = policy.rule(activity);
+        Rule edited = switch (kind) {
+            case ADD_SIZE -> add(rule, group -> group.withMinSize(size(activity)));
+            case ADD_SINCE_FIRST -> add(rule, group -> group.withSinceFirst(waitFor(activity)));
+            case ADD_SINCE_LAST -> add(rule, group -> group.withSinceLast(waitFor(activity)));
+            case ADD_SCHEDULE -> add(rule, group -> schedule(group, activity));
+            case DROP -> drop(rule);
+            case RAISE -> nudge(rule, activity, dice.logUniform(1.05, 2.5));
+            case LOWER -> nudge(rule, activity, 1 / dice.logUniform(1.05, 2.5));
+        };
+        return survey.space().with(policy, activity, edited);
+    }
+
+    private Rule add(Rule rule, UnaryOperator<ConditionGroup> condition) {
+        if (rule.isNone() || dice.chance(0.5)) {
+            return Rules.or(rule, condition.apply(ConditionGroup.ALWAYS));
+        }
+        ConditionGroup group = dice.oneOf(rule.groups());
+        return Rules.replace(rule, group, condition.apply(group));
+    }
+
+    private Rule drop(Rule rule) {
+        ConditionGroup group = dice.oneOf(rule.groups());
+        return Rules.drop(rule, group, dice.oneOf(ConditionKind.in(group)));
+    }
+
+    /** A factor above one makes the pool wait longer. */
+    private Rule nudge(Rule rule, int activity, double factor) {
+        ConditionGroup group = dice.oneOf(rule.groups());
+        Constraints limits = survey.space().constraints(activity);
+        ConditionGroup nudged = switch (dice.oneOf(ConditionKind.in(group))) {
+            case MIN_SIZE -> group.withMinSize((int) Math.max(1, moved(group.minSize(), factor)));
+            case SINCE_FIRST -> group.withSinceFirst(moved(group.sinceFirst(), factor));
+            case SINCE_LAST -> group.withSinceLast(moved(group.sinceLast(), factor));
+            case HOURS -> group.withHours(toggled(group.hours(), limits.allowedHours(), factor));
+            case DAYS -> group.withDays(toggled(group.days(), limits.allowedDays(), factor));
+        };
+        return Rules.replace(rule, group, nudged);
+    }
+
+    private static Duration moved(Duration wait, double factor) {
+        return Rules.minutes(60 * moved((double) wait.toMinutes(), factor));
+    }
+
+    private static double moved(double value, double factor) {
+        double scaled = Math.rint(value * factor);
+        return factor > 1 ? Math.max(scaled, value + 1) : Math.min(scaled, value - 1);
+    }
+
+    /** Takes an hour or day away, or adds one; the only one left moves instead. */
+    private int toggled(int mask, int allowed, double factor) {
+        int unused = allowed & ~mask;
+        if (factor > 1 && Integer.bitCount(mask) > 1) {
+            return mask ^ dice.bitOf(mask);
+        }
+        return unused == 0 ? mask : dice.bitOf(unused) | (factor > 1 ? 0 : mask);
+    }
+
+    private int size(int activity) {
+        return (int) dice.logUniform(2, survey.largestSize(activity) + 1.0);
+    }
+
+    private Duration waitFor(int activity) {
+        return Rules.minutes(dice.logUniform(60, survey.longestWait(activity)));
+    }
+
+    private ConditionGroup schedule(ConditionGroup group, int activity) {
+        Constraints limits = survey.space().constraints(activity);
+        return group.withHours(dice.bitOf(limits.allowedHours()))
+                .withDays(dice.chance(0.5) ? limits.allowedDays() : dice.bitOf(limits.allowedDays()));
+    }
+}

@@ -1,0 +1,28 @@
+package io.batchfront.search.strategy;
+
+import io.batchfront.search.front.ParetoFront;
+import io.batchfront.search.front.Scale;
+import io.batchfront.search.space.Candidate;
+import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.PolicySpace;
+import io.batchfront.search.space.Survey;
+
+/**
+ * What every strategy works with.
+ *
+ * @param start the baseline inside the constraints, with its diagnosis
+ * @param front kept by the search; strategies only read it
+ * @param scale the baseline's objectives
+ */
+public record SearchContext(
+        Survey survey, Candidate start, ParetoFront<Candidate> front, Scale scale, Dice dice, int budget) {
+
+    public PolicySpace space() {
+        return survey.space();
+    }
+
+    /** How far the candidate is from the front; infinite if it may not join it. */
+    public double distance(Candidate candidate) {
+        return candidate.admissible() ? front.distance(candidate, scale) : Double.POSITIVE_INFINITY;
+    }
+}
