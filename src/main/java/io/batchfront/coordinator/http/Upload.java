@@ -1,0 +1,74 @@
+package io.batchfront.coordinator.http;
+
+import io.batchfront.format.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A body or a form's file that waits on disk for its turn to be read.
+ *
+ * @param name what messages call it; the caller chose it, so it is never used as a path
+ */
+record Upload(String name, Path file, long size, boolean gzipped) {
+
+    static Upload of(String name, Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new Upload(name, file, Files.size(file), in.read() == 0x1f && in.read() == 0x8b);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Copies a body to a temporary file, which the caller has to {@link #delete}. */
+    static Upload receive(InputStream body, long maxBytes) throws IOException {
+        Path file = Files.createTempFile("batchfront-", ".upload");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            byte[] buffer = new byte[64 * 1024];
+            long size = 0;
+            for (int read = next(body, buffer); read >= 0; read = next(body, buffer)) {
+                size += read;
+                if (size > maxBytes) {
+                    throw Problem.tooLarge(maxBytes);
+                }
+                out.write(buffer, 0, read);
+            }
+        } catch (IOException | RuntimeException e) {
+            Files.delete(file);
+            throw e;
+        }
+        return of("body", file);
+    }
+
+    boolean mayExceed(long bytes) {
+        return gzipped || size > bytes;
+    }
+
+    InputFile read() {
+        try {
+            return new InputFile(name, Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void delete() {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A connection that breaks is the client's fault, unlike a disk that does. */
+    private static int next(InputStream body, byte[] buffer) {
+        try {
+            return body.read(buffer);
+        } catch (IOException e) {
+            throw new Problem(400, "expected a whole body, but it broke off");
+        }
+    }
+}
