@@ -11,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -32,10 +31,6 @@ final class OutputFile {
     /** The path as the user gave it. */
     Path name() {
         return name;
-    }
-
-    boolean hasExtension(String extension) {
-        return name.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     void write(String text) {

@@ -1,5 +1,6 @@
 package io.batchfront.cli;
 
+import io.batchfront.contract.FrontUpdate;
 import io.batchfront.report.Numbers;
 import java.time.Duration;
 
@@ -9,18 +10,45 @@ final class ProgressDisplay implements AutoCloseable {
     private static final Duration LINE_PACE = Duration.ofSeconds(3);
 
     private final Terminal terminal;
+    private final long quietUntil;
     private String shownTask = "";
     private long shownAt;
 
     ProgressDisplay(Terminal terminal) {
+        this(terminal, Duration.ZERO);
+    }
+
+    private ProgressDisplay(Terminal terminal, Duration quiet) {
         this.terminal = terminal;
+        this.quietUntil = System.nanoTime() + quiet.toNanos();
+    }
+
+    /** For work that is usually over at once: shows nothing at first. */
+    static ProgressDisplay ifSlow(Terminal terminal) {
+        return new ProgressDisplay(terminal, Duration.ofSeconds(2));
+    }
+
+    void show(FrontUpdate update) {
+        show(update.phase(), update.evaluated(), update.budget(), update.front().size());
+    }
+
+    void show(FrontUpdate.Phase phase, int evaluated, int budget, int members) {
+        String task = switch (phase) {
+            case WAITING -> "Waiting";
+            case SEARCHING -> "Searching";
+            case SIMPLIFYING -> "Simplifying";
+            case CONFIRMING -> "Confirming";
+            case FINISHED -> "Done";
+        };
+        show(task, evaluated, budget, Numbers.count(members) + " on the front");
     }
 
     /** Call it as often as you like: it shows each new task, and otherwise keeps its own pace. */
     synchronized void show(String task, long done, long total, String note) {
         boolean bar = terminal.statusWidth() > 0;
         long now = System.nanoTime();
-        if (task.equals(shownTask) && now - shownAt < (bar ? BAR_PACE : LINE_PACE).toNanos()) {
+        boolean recent = task.equals(shownTask) && now - shownAt < (bar ? BAR_PACE : LINE_PACE).toNanos();
+        if (recent || now - quietUntil < 0) {
             return;
         }
         shownTask = task;
@@ -34,7 +62,7 @@ final class ProgressDisplay implements AutoCloseable {
     }
 
     private String bar(double share) {
-        int length = Math.max(5, Math.min(30, terminal.statusWidth() - 68));
+        int length = Math.max(5, Math.min(30, terminal.statusWidth() - 56));
         int filled = (int) (share * length);
         return "█".repeat(filled) + "░".repeat(length - filled);
     }

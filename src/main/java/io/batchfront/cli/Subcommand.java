@@ -7,7 +7,7 @@ import picocli.CommandLine.ParentCommand;
 abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     @SuppressWarnings("NullAway.Init")
-    private Main main;
+    private RootCommand root;
 
     abstract void run() throws Exception;
 
@@ -18,6 +18,6 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Terminal terminal() {
-        return main.terminal();
+        return root.terminal();
     }
 }

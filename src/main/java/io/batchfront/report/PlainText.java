@@ -68,6 +68,11 @@ public final class PlainText {
         return width(text) <= width ? text : text.substring(0, fit(text, width - 1)) + "…";
     }
 
+    /** Running text as safe lines of at most this width, each ended by a line feed. */
+    public static String paragraph(String text, int width) {
+        return String.join("\n", wrap(line(text), width, "")) + "\n";
+    }
+
     /** Breaks a line at spaces where it can; the lines after the first begin with the indent. */
     public static List<String> wrap(String text, int width, String indent) {
         List<String> lines = new ArrayList<>();

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +19,7 @@ public final class TextTable {
     private final List<List<String>> headings = new ArrayList<>();
     private final BitSet alignedRight = new BitSet();
     private final List<List<List<String>>> rows = new ArrayList<>();
+    private final Map<Integer, List<String>> notes = new HashMap<>();
 
     /** Adds a column of text; the heading may have several lines. */
     public TextTable left(String... heading) {
@@ -44,13 +47,26 @@ public final class TextTable {
         return this;
     }
 
+    /** Adds lines that run across the table below the last row. */
+    public TextTable notes(List<String> lines) {
+        notes.put(rows.size() - 1, safe(lines));
+        return this;
+    }
+
     /** The table, each line ended by a line feed. */
     public String render(int width) {
         int[] widths = widths(width);
         StringBuilder text = new StringBuilder();
         append(text, headingRow(), widths);
         append(text, Arrays.stream(widths).mapToObj(w -> List.of("-".repeat(w))).toList(), widths);
-        rows.forEach(row -> append(text, row, widths));
+        String indent = " ".repeat(widths[0] + GAP.length());
+        for (int row = 0; row < rows.size(); row++) {
+            append(text, rows.get(row), widths);
+            for (String note : notes.getOrDefault(row, List.of())) {
+                PlainText.wrap(note, width - indent.length(), "  ")
+                        .forEach(line -> text.append(indent).append(line).append('\n'));
+            }
+        }
         return text.toString();
     }
 

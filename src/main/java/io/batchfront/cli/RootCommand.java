@@ -1,0 +1,40 @@
+package io.batchfront.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ScopeType;
+
+/** The list of commands, and the look of the help that they inherit. */
+@Command(
+        name = "batchfront",
+        header = "Finds the batching policies with the best trade-offs between time and cost.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  batchfront demo",
+            "  batchfront optimize model.bpmn parameters.json --report front.html",
+            "  batchfront optimize log.csv --budget 2000 --out front.csv",
+            "  batchfront simulate model.bpmn parameters.json --settings settings.json",
+            "",
+            "'batchfront COMMAND --help' describes a command.",
+            "Exit status: 0 done, 2 bad input or usage, 1 anything else."
+        },
+        synopsisHeading = "%nUsage: ",
+        synopsisSubcommandLabel = "COMMAND",
+        descriptionHeading = "%n",
+        parameterListHeading = "%nArguments:%n",
+        optionListHeading = "%nOptions:%n",
+        commandListHeading = "%nCommands:%n",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            OptimizeCommand.class,
+            PickCommand.class,
+            SimulateCommand.class,
+            InitCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class
+        })
+record RootCommand(Terminal terminal) {}

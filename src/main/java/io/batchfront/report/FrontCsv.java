@@ -1,0 +1,63 @@
+package io.batchfront.report;
+
+import io.batchfront.contract.FrontMember;
+import io.batchfront.contract.FrontUpdate;
+import io.batchfront.contract.Json;
+import io.batchfront.simulation.Kpi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A front for a spreadsheet: one row for each member, with times in seconds. */
+public final class FrontCsv {
+    /** Without it, Excel reads UTF-8 as a legacy code page. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final List<String> FIRST_COLUMNS = List.of(
+            "number",
+            "id",
+            "suggested",
+            "time",
+            "cost",
+            "timeCi95",
+            "costCi95",
+            "timeChangePercent",
+            "costChangePercent",
+            "description");
+
+    private FrontCsv() {}
+
+    public static String render(FrontUpdate update) {
+        List<String> header = new ArrayList<>(FIRST_COLUMNS);
+        Arrays.stream(Kpi.values()).forEach(kpi -> header.add("kpis." + kpi.key()));
+        header.add("policy");
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (FrontMember member : update.front()) {
+            rows.add(row(rows.size() + 1, member, update.baseline()));
+        }
+        String csv = Csv.of(header, rows);
+        return csv.chars().allMatch(c -> c < 128) ? csv : BYTE_ORDER_MARK + csv;
+    }
+
+    private static List<@Nullable Object> row(int number, FrontMember member, @Nullable FrontMember today) {
+        List<@Nullable Object> row = new ArrayList<>(Arrays.asList(
+                number,
+                member.id(),
+                member.suggested(),
+                member.time(),
+                member.cost(),
+                member.timeCi95(),
+                member.costCi95(),
+                today == null ? null : change(member.time(), today.time()),
+                today == null ? null : change(member.cost(), today.cost()),
+                member.description()));
+        Arrays.stream(Kpi.values()).forEach(kpi -> row.add(member.kpis().get(kpi.key())));
+        row.add(Json.write(member.policy()));
+        return row;
+    }
+
+    private static @Nullable Double change(double value, double reference) {
+        return reference == 0 ? null : Math.round(10_000 * (value - reference) / reference) / 100.0;
+    }
+}

@@ -1,0 +1,48 @@
+package io.batchfront.report;
+
+import io.batchfront.policy.PolicyWords;
+import io.batchfront.simulation.Kpi;
+import org.jspecify.annotations.Nullable;
+
+/** KPIs and their values, as a process manager would say them. */
+public final class KpiWords {
+    private KpiWords() {}
+
+    public static String name(Kpi kpi) {
+        return switch (kpi) {
+            case CASE_CYCLE_TIME -> "Cycle time";
+            case CASE_SPAN -> "Case span";
+            case BATCH_CYCLE_TIME -> "Batch cycle time";
+            case WAITING_TIME -> "Waiting time";
+            case WAITING_AND_IDLE_TIME -> "Waiting and idle time";
+            case PROCESSING_TIME -> "Processing time";
+            case COST -> "Cost";
+            case MEAN_BATCH_SIZE -> "Batch size";
+            case INSTANCES_PER_CASE -> "Activity instances";
+        };
+    }
+
+    /** What the KPI is a mean over. */
+    public static String basis(Kpi kpi) {
+        return switch (kpi) {
+            case CASE_CYCLE_TIME, CASE_SPAN, INSTANCES_PER_CASE -> "per case";
+            case MEAN_BATCH_SIZE -> "per batch";
+            default -> "per instance";
+        };
+    }
+
+    public static String value(Kpi kpi, double value) {
+        return kpi.isTime() ? PolicyWords.seconds(value) : Numbers.amount(value);
+    }
+
+    /** A mean, with the half-width of its interval where it has one. */
+    public static String estimate(Kpi kpi, double mean, @Nullable Double ci95) {
+        return value(kpi, mean) + (ci95 == null ? "" : " ± " + value(kpi, ci95));
+    }
+
+    /** A difference, with its sign. */
+    public static String difference(Kpi kpi, double difference) {
+        String size = value(kpi, Math.abs(difference));
+        return size.equals(value(kpi, 0)) ? "0" : (difference < 0 ? "-" : "+") + size;
+    }
+}

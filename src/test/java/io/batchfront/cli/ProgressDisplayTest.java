@@ -1,0 +1,42 @@
+package io.batchfront.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ProgressDisplayTest {
+    private final StringWriter err = new StringWriter();
+
+    private Terminal terminal(int columns) {
+        return new Terminal(new PrintWriter(new StringWriter()), 0, new PrintWriter(err), columns);
+    }
+
+    @Test
+    void aTerminalGetsABarThatOtherOutputErases() {
+        Terminal terminal = terminal(66);
+        try (ProgressDisplay display = new ProgressDisplay(terminal)) {
+            display.show("Searching", 500, 1000, "7 on the front");
+            terminal.warn("late");
+        }
+
+        assertThat(err.toString())
+                .isEqualToNormalizingNewlines(
+                        "\r\033[KSearching █████░░░░░ 500 of 1,000, 7 on the front\r\033[Kwarning: late\n");
+    }
+
+    @Test
+    void elsewhereEachTaskGetsAPlainLineAndRepeatsAreDropped() {
+        try (ProgressDisplay display = new ProgressDisplay(terminal(0))) {
+            IntStream.range(0, 1000).forEach(done -> display.show("Searching", done, 1000, ""));
+            display.show("Confirming", 1000, 1000, "");
+        }
+
+        assertThat(err.toString().lines())
+                .hasSizeLessThan(20)
+                .startsWith("Searching: 0 of 1,000")
+                .endsWith("Confirming: 1,000 of 1,000");
+    }
+}
