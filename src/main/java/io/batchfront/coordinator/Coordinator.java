@@ -1,0 +1,108 @@
+package io.batchfront.coordinator;
+
+import io.batchfront.contract.internal.kafka.Daemons;
+import io.batchfront.contract.internal.kafka.KafkaText;
+import io.batchfront.coordinator.store.Retention;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Connects the coordinator's parts to their topics and to the life of the process, if the process has that role. */
+@Singleton
+class Coordinator {
+    static final String REQUESTS = "coordinator-requests";
+    static final String RESULTS = "coordinator-results";
+
+    private static final long LONGEST_SWEEP_PAUSE_MILLIS = 60_000;
+
+    private interface Duty {
+        void run() throws InterruptedException;
+    }
+
+    private final RequestIntake intake;
+    private final WorkerLinks workers;
+    private final Supervisor supervisor;
+    private final Publisher publisher;
+    private final Retention retention;
+    private final CoordinatorSettings settings;
+    private final ExecutorService duties = Executors.newCachedThreadPool(Daemons.named("coordinator"));
+
+    Coordinator(
+            RequestIntake intake,
+            WorkerLinks workers,
+            Supervisor supervisor,
+            Publisher publisher,
+            Retention retention,
+            CoordinatorSettings settings) {
+        this.intake = intake;
+        this.workers = workers;
+        this.supervisor = supervisor;
+        this.publisher = publisher;
+        this.retention = retention;
+        this.settings = settings;
+    }
+
+    @Incoming(REQUESTS)
+    CompletionStage<Void> onRequest(Message<byte[]> message) {
+        return intake.take(recordOf(message)).thenCompose(stored -> message.ack());
+    }
+
+    @Incoming(RESULTS)
+    CompletionStage<Void> onResult(Message<byte[]> message) {
+        workers.deliver(KafkaText.text(recordOf(message).key()), message.getPayload());
+        return message.ack();
+    }
+
+    void onStart(@Observes StartupEvent event) {
+        if (settings.enabled()) {
+            start(supervisor::run);
+            start(publisher::run);
+            start(this::sweep);
+        }
+    }
+
+    void onStop(@Observes ShutdownEvent event) throws InterruptedException {
+        if (settings.enabled()) {
+            intake.stop();
+            duties.shutdownNow();
+            boolean unused = duties.awaitTermination(2, TimeUnit.SECONDS);
+            supervisor.handOver();
+        }
+    }
+
+    private void sweep() throws InterruptedException {
+        long shortest = Math.min(
+                settings.evaluationRetention().toMillis(), settings.retention().toMillis());
+        while (!Thread.currentThread().isInterrupted()) {
+            Thread.sleep(Math.max(1000, Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)));
+            Waiting.persistently(
+                    "delete old data", retention.sweep(settings.evaluationRetention(), settings.retention()));
+        }
+    }
+
+    private void start(Duty duty) {
+        duties.execute(() -> {
+            try {
+                duty.run();
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
+    @SuppressWarnings("unchecked")
+    private static ConsumerRecord<byte[], byte[]> recordOf(Message<byte[]> message) {
+        return message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+    }
+}

@@ -1,0 +1,123 @@
+package io.batchfront.coordinator;
+
+import io.batchfront.contract.FrontUpdate;
+import io.batchfront.coordinator.store.Catalogue;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** {@code docs/operations.md} describes each metric. All exist from the start, so that a first event shows as a rise. */
+@ApplicationScoped
+class CoordinatorMetrics {
+    enum Outcome {
+        ACCEPTED,
+        DUPLICATE,
+        CONFLICT,
+        COMPLETED,
+        CANCELLED,
+        FAILED,
+        REJECTED
+    }
+
+    enum Resend {
+        TIMEOUT,
+        FAILURE,
+        MODEL_MISSING,
+        OTHER_VERSION
+    }
+
+    private final Map<Outcome, Counter> requests = new EnumMap<>(Outcome.class);
+    private final Map<Resend, Counter> resends = new EnumMap<>(Resend.class);
+    private final Counter droppedResults;
+    private final Counter deadLetters;
+    private final Counter publishedUpdates;
+    private final AtomicLong running = new AtomicLong();
+    private final AtomicLong waiting = new AtomicLong();
+    private final AtomicLong outstanding = new AtomicLong();
+    private final AtomicLong unpublished = new AtomicLong();
+
+    CoordinatorMetrics(MeterRegistry registry) {
+        for (Outcome outcome : Outcome.values()) {
+            requests.put(
+                    outcome,
+                    counter("requests", "Requests by outcome")
+                            .tag("outcome", label(outcome))
+                            .register(registry));
+        }
+        for (Resend reason : Resend.values()) {
+            resends.put(
+                    reason,
+                    counter("chunks.resent", "Chunks sent again")
+                            .tag("reason", label(reason))
+                            .register(registry));
+        }
+        droppedResults = counter("results.dropped", "Results that were repeated, late or damaged")
+                .register(registry);
+        deadLetters =
+                counter("dead.letters", "Messages put on the dead letters").register(registry);
+        publishedUpdates =
+                counter("updates.published", "Front updates published").register(registry);
+        gauge("searches.running", "Searches that this process runs", running).register(registry);
+        gauge("searches.waiting", "Requests in the database that wait their turn", waiting)
+                .register(registry);
+        gauge("chunks.outstanding", "Chunks sent and not yet answered", outstanding)
+                .register(registry);
+        gauge("outbox.size", "Events in the database that are not yet published", unpublished)
+                .register(registry);
+    }
+
+    void request(Outcome outcome) {
+        Objects.requireNonNull(requests.get(outcome)).increment();
+    }
+
+    void finished(FrontUpdate.Status status) {
+        request(Outcome.valueOf(status.name()));
+    }
+
+    void resent(Resend reason) {
+        Objects.requireNonNull(resends.get(reason)).increment();
+    }
+
+    void resultDropped() {
+        droppedResults.increment();
+    }
+
+    void deadLetter() {
+        deadLetters.increment();
+    }
+
+    void updatePublished() {
+        publishedUpdates.increment();
+    }
+
+    void outstandingChanged(int by) {
+        outstanding.addAndGet(by);
+    }
+
+    void running(int searches) {
+        running.set(searches);
+    }
+
+    void backlog(Catalogue.Backlog backlog) {
+        waiting.set(backlog.waiting());
+        unpublished.set(backlog.unpublished());
+    }
+
+    private static Counter.Builder counter(String name, String description) {
+        return Counter.builder("batchfront." + name).description(description);
+    }
+
+    private static Gauge.Builder<?> gauge(String name, String description, AtomicLong value) {
+        return Gauge.builder("batchfront." + name, value::get).description(description);
+    }
+
+    private static String label(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,41 @@
+package io.batchfront.coordinator;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** {@code docs/operations.md} describes each setting. */
+@ConfigMapping(prefix = "batchfront.coordinator")
+interface CoordinatorSettings {
+    boolean enabled();
+
+    @WithDefault("16")
+    int maxRunning();
+
+    @WithDefault("1")
+    int maxDiscovering();
+
+    @WithDefault("15s")
+    Duration lease();
+
+    @WithDefault("1s")
+    Duration updateInterval();
+
+    @WithDefault("75ms")
+    Duration chunkTime();
+
+    @WithDefault("64")
+    int chunksInFlight();
+
+    @WithDefault("30s")
+    Duration resendAfter();
+
+    @WithDefault("3")
+    int maxAttempts();
+
+    @WithDefault("1h")
+    Duration evaluationRetention();
+
+    @WithDefault("30d")
+    Duration retention();
+}

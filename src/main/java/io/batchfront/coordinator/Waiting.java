@@ -1,0 +1,41 @@
+package io.batchfront.coordinator;
+
+import io.smallrye.mutiny.Uni;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.jboss.logging.Logger;
+
+/** How the coordinator's own threads wait for the database and the broker. An interrupt is the signal to stop. */
+final class Waiting {
+    private static final Logger LOG = Logger.getLogger(Waiting.class);
+    private static final long FIRST_PAUSE_MILLIS = 100;
+    private static final long LONGEST_PAUSE_MILLIS = 2000;
+    private static final int ATTEMPTS_PER_WARNING = 30;
+
+    private Waiting() {}
+
+    static <T> T once(Uni<T> step) throws InterruptedException {
+        try {
+            return step.subscribeAsCompletionStage().get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e.getCause());
+        }
+    }
+
+    /** Tries until it works, so the step must be safe to repeat. */
+    static <T> T persistently(String purpose, Uni<T> step) throws InterruptedException {
+        long pause = FIRST_PAUSE_MILLIS;
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return once(step);
+            } catch (RuntimeException e) {
+                if (attempt % ATTEMPTS_PER_WARNING == 0) {
+                    LOG.warnf("Cannot %s, and will keep trying: %s", purpose, e.getMessage());
+                    LOG.debug("The cause", e);
+                }
+            }
+            Thread.sleep(pause);
+            pause = Math.min(LONGEST_PAUSE_MILLIS, 2 * pause);
+        }
+    }
+}

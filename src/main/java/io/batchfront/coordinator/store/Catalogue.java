@@ -1,0 +1,109 @@
+package io.batchfront.coordinator.store;
+
+import io.batchfront.contract.FrontUpdate;
+import io.batchfront.contract.OptimizationPage;
+import io.batchfront.contract.OptimizationSummary;
+import io.batchfront.contract.StoredModel;
+import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.format.InputFile;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads optimizations. */
+@ApplicationScoped
+public class Catalogue {
+    private static final String HAVING_STATUS = " from OptimizationRow where status in :statuses";
+
+    /** @param model null while a log is still to be discovered */
+    public record Request(InputFile settings, @Nullable StoredModel model, Trace trace, FrontUpdate latest) {}
+
+    /** Enough to tell whether the latest update is worth reading. */
+    public record Position(long sequence, FrontUpdate.Status status) {}
+
+    /** @param waiting unfinished requests that no coordinator holds */
+    public record Backlog(long waiting, long unpublished) {}
+
+    private final Database database;
+
+    Catalogue(Database database) {
+        this.database = database;
+    }
+
+    public Uni<Optional<FrontUpdate>> latest(String id) {
+        return database.statement(session -> session.get(OptimizationRow.class, id))
+                .map(row -> Optional.ofNullable(row).map(OptimizationRow::latestUpdate));
+    }
+
+    public Uni<Optional<Position>> position(String id) {
+        return database.statement(session -> session.createSelectionQuery(
+                                "select sequence, status from OptimizationRow where id = :id", Object[].class)
+                        .setParameter("id", id)
+                        .getSingleResultOrNull())
+                .map(row -> Optional.ofNullable(row)
+                        .map(found -> new Position((Long) found[0], (FrontUpdate.Status) found[1])));
+    }
+
+    /** Nothing for a request that is unknown, or was rejected on arrival. */
+    public Uni<Optional<Request>> request(String id) {
+        return database.statement(session -> session.get(OptimizationRow.class, id)
+                .chain(row -> {
+                    if (row == null || row.settings == null) {
+                        return Uni.createFrom().item(Optional.<Request>empty());
+                    }
+                    InputFile settings = new InputFile("settings", row.settings);
+                    Uni<Optional<StoredModel>> model = row.modelRef == null
+                            ? Uni.createFrom().item(Optional.empty())
+                            : ModelStore.find(session, row.modelRef);
+                    return model.map(found -> Optional.of(
+                            new Request(settings, found.orElse(null), new Trace(row.traceparent), row.latestUpdate())));
+                }));
+    }
+
+    public Uni<Optional<InputFile>> eventLog(String id) {
+        return database.statement(session -> session.get(EventLogRow.class, id))
+                .map(row -> Optional.ofNullable(row).map(log -> new InputFile(log.name, log.content)));
+    }
+
+    /** Newest first; pages count from 0. */
+    public Uni<OptimizationPage> page(int page, int size, FrontUpdate.@Nullable Status status) {
+        List<FrontUpdate.Status> statuses = status == null ? List.of(FrontUpdate.Status.values()) : List.of(status);
+        return database.statement(session -> session.createSelectionQuery(
+                        "select id, status, phase, evaluated, budget, members, createdAt, updatedAt" + HAVING_STATUS
+                                + " order by createdAt desc, id desc",
+                        Object[].class)
+                .setParameter("statuses", statuses)
+                .setFirstResult((int) Math.min(Integer.MAX_VALUE, (long) page * size))
+                .setMaxResults(size)
+                .getResultList()
+                .chain(rows -> session.createSelectionQuery("select count(*)" + HAVING_STATUS, Long.class)
+                        .setParameter("statuses", statuses)
+                        .getSingleResult()
+                        .map(total -> new OptimizationPage(
+                                rows.stream().map(Catalogue::summary).toList(), page, size, total))));
+    }
+
+    public Uni<Backlog> backlog() {
+        return database.statement(session -> session.createNativeQuery("""
+                        select (select count(*) from optimization
+                                where stage <> 'FINISHED' and (claim is null or lease_until < now())) as waiting,
+                               (select count(*) from outbox) as unpublished""", Object[].class)
+                .getSingleResult()
+                .map(counts -> new Backlog((Long) counts[0], (Long) counts[1])));
+    }
+
+    private static OptimizationSummary summary(Object[] row) {
+        return new OptimizationSummary(
+                (String) row[0],
+                (FrontUpdate.Status) row[1],
+                (FrontUpdate.Phase) row[2],
+                (Integer) row[3],
+                (Integer) row[4],
+                (Integer) row[5],
+                (Instant) row[6],
+                (Instant) row[7]);
+    }
+}

@@ -1,0 +1,71 @@
+package io.batchfront.coordinator.store;
+
+import io.batchfront.contract.FrontUpdate;
+import io.batchfront.contract.Json;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A request and where it stands. The migration explains the columns. */
+@Entity
+@Table(name = "optimization")
+@SuppressWarnings("NullAway.Init")
+class OptimizationRow {
+    @Id
+    String id;
+
+    String contentHash;
+
+    @Enumerated(EnumType.STRING)
+    Stage stage;
+
+    byte @Nullable [] settings;
+
+    @Nullable
+    String modelRef;
+
+    @Nullable
+    String traceparent;
+
+    byte[] latest;
+    long sequence;
+
+    @Enumerated(EnumType.STRING)
+    FrontUpdate.Status status;
+
+    @Enumerated(EnumType.STRING)
+    FrontUpdate.Phase phase;
+
+    int evaluated;
+    int budget;
+    int members;
+
+    @Nullable
+    String claim;
+
+    Instant createdAt;
+    Instant updatedAt;
+
+    /** @param json the update as it is published */
+    void show(FrontUpdate update, byte[] json) {
+        latest = json;
+        sequence = update.sequence();
+        status = update.status();
+        phase = update.phase();
+        evaluated = update.evaluated();
+        budget = update.budget();
+        members = update.front().size();
+        updatedAt = Instant.now();
+        if (status.isFinal()) {
+            stage = Stage.FINISHED;
+        }
+    }
+
+    FrontUpdate latestUpdate() {
+        return Json.read(latest, FrontUpdate.class);
+    }
+}

@@ -1,0 +1,86 @@
+package io.batchfront.coordinator.store;
+
+import io.batchfront.contract.internal.kafka.EventType;
+import io.batchfront.contract.internal.kafka.Trace;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Events are stored in the transaction that decides them and published from there, so none is lost or invented. */
+@ApplicationScoped
+public class Outbox {
+    /** The most events that are published in one go. */
+    public static final int BATCH = 20;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Event(EventType type, String optimizationId, String eventId, Trace trace, byte[] payload) {}
+
+    private final Database database;
+    private final Semaphore news = new Semaphore(0);
+
+    Outbox(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Hands the oldest events to the broker, forgets them once it has them, and gives their number. One coordinator
+     * does so at a time, which keeps a request's updates in order.
+     */
+    public Uni<Integer> publish(Function<List<Event>, Uni<Void>> broker) {
+        return database.transaction(session -> session.createNativeQuery(
+                        "select pg_try_advisory_xact_lock(hashtext('batchfront.outbox'), 0)", Boolean.class)
+                .getSingleResult()
+                .chain(ours -> ours ? oldest(session) : Uni.createFrom().item(List.<OutboxRow>of()))
+                .chain(rows -> rows.isEmpty() ? Uni.createFrom().item(0) : send(session, rows, broker)));
+    }
+
+    /** Returns early when this process has added an event. Those that another left behind are found by asking. */
+    public void awaitNews(Duration patience) throws InterruptedException {
+        if (news.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            news.drainPermits();
+        }
+    }
+
+    /** A transaction that adds events. */
+    <T> Uni<T> transaction(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return database.transaction(work).invoke(() -> news.release());
+    }
+
+    static Uni<Void> addLatest(Mutiny.StatelessSession session, OptimizationRow row) {
+        return add(session, row, EventType.FRONT_UPDATE, row.id + "/" + row.sequence, row.latest);
+    }
+
+    static Uni<Void> add(
+            Mutiny.StatelessSession session, OptimizationRow about, EventType type, String eventId, byte[] payload) {
+        OutboxRow row = new OutboxRow();
+        row.kind = type;
+        row.optimizationId = about.id;
+        row.eventId = eventId;
+        row.traceparent = about.traceparent;
+        row.payload = payload;
+        return session.insert(row);
+    }
+
+    private static Uni<List<OutboxRow>> oldest(Mutiny.StatelessSession session) {
+        return session.createSelectionQuery("from OutboxRow order by id", OutboxRow.class)
+                .setMaxResults(BATCH)
+                .getResultList();
+    }
+
+    private static Uni<Integer> send(
+            Mutiny.StatelessSession session, List<OutboxRow> rows, Function<List<Event>, Uni<Void>> broker) {
+        List<Event> events = rows.stream()
+                .map(row ->
+                        new Event(row.kind, row.optimizationId, row.eventId, new Trace(row.traceparent), row.payload))
+                .toList();
+        // By their ids and not by a range: a transaction that is still open may hold a lower one.
+        return Database.onThisContext(broker.apply(events))
+                .chain(() -> session.deleteMultiple(rows))
+                .replaceWith(rows.size());
+    }
+}

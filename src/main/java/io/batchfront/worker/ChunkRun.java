@@ -1,0 +1,119 @@
+package io.batchfront.worker;
+
+import io.batchfront.contract.internal.Chunk;
+import io.batchfront.contract.internal.ChunkResult;
+import io.batchfront.contract.internal.ChunkResult.Outcome;
+import io.batchfront.contract.internal.Version;
+import io.batchfront.contract.internal.kafka.Topics;
+import io.batchfront.model.InputException;
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Trial;
+import io.batchfront.worker.SimulatorCache.Compiled;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** One chunk on its way to an answer. Its trials are scheduled one by one, so that even a lone chunk uses all threads. */
+final class ChunkRun {
+    private final String requestId;
+    private final Chunk chunk;
+    private final WorkerMetrics metrics;
+    private final CompletableFuture<ChunkResult> result = new CompletableFuture<>();
+    private final AtomicInteger finishedTrials = new AtomicInteger();
+    private final AtomicLong busyNanos = new AtomicLong();
+    private volatile boolean begun;
+
+    ChunkRun(String requestId, Chunk chunk, WorkerMetrics metrics) {
+        this.requestId = requestId;
+        this.chunk = chunk;
+        this.metrics = metrics;
+    }
+
+    /** Whatever goes wrong is an answer too. Only {@link #abandon} leaves the chunk without one. */
+    CompletableFuture<ChunkResult> result() {
+        return result;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void start(SimulatorCache simulators, FairScheduler scheduler) {
+        if (!chunk.version().equals(Version.CURRENT)) {
+            refuse(Outcome.OTHER_VERSION, "expected version " + Version.CURRENT + ", but found " + chunk.version());
+            return;
+        }
+        try {
+            Chunk.Work work = chunk.work();
+            simulators
+                    .get(work.scenario(), chunk.modelOffset())
+                    .thenAccept(found -> found.ifPresentOrElse(
+                            compiled -> schedule(work.trials(), compiled, scheduler),
+                            () -> refuse(
+                                    Outcome.MODEL_MISSING,
+                                    "model " + work.scenario().model() + " is not on the topic")))
+                    .exceptionally(failure -> {
+                        fail(Objects.requireNonNullElse(failure.getCause(), failure));
+                        return null;
+                    });
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+    }
+
+    boolean hasBegun() {
+        return begun;
+    }
+
+    /** Skips the trials that have not begun. */
+    void abandon() {
+        result.cancel(false);
+    }
+
+    private void schedule(List<Trial> trials, Compiled compiled, FairScheduler scheduler) {
+        Evaluation[] evaluations = new Evaluation[trials.size()];
+        for (int i = 0; i < trials.size(); i++) {
+            int index = i;
+            Trial trial = trials.get(index);
+            long cost = (long) (trial.replications() * (compiled.simulator().instancesPerReplication() + 1.0));
+            scheduler.submit(requestId, cost, () -> evaluate(compiled, trial, evaluations, index));
+        }
+    }
+
+    private void evaluate(Compiled compiled, Trial trial, Evaluation[] evaluations, int index) {
+        if (result.isDone()) {
+            return;
+        }
+        begun = true;
+        try {
+            long start = System.nanoTime();
+            evaluations[index] = compiled.simulator().evaluate(trial);
+            busyNanos.addAndGet(System.nanoTime() - start);
+            if (finishedTrials.incrementAndGet() == evaluations.length) {
+                finish(List.of(evaluations), compiled.cases());
+            }
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            fail(e);
+        }
+    }
+
+    private void finish(List<Evaluation> evaluations, int cases) {
+        metrics.evaluated(evaluations, cases, Duration.ofNanos(busyNanos.get()));
+        ChunkResult answer = ChunkResult.evaluated(chunk, evaluations);
+        if (answer.body().length > Topics.MAX_MESSAGE_BYTES) {
+            refuse(
+                    Outcome.FAILED,
+                    "expected results that fit one message, but they take " + answer.body().length + " bytes");
+        } else {
+            result.complete(answer);
+        }
+    }
+
+    private void fail(Throwable cause) {
+        refuse(Outcome.FAILED, cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString());
+    }
+
+    private void refuse(Outcome outcome, String cause) {
+        result.complete(ChunkResult.unevaluated(chunk, outcome, cause));
+    }
+}
