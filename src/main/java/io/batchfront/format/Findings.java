@@ -2,7 +2,6 @@ package io.batchfront.format;
 
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,37 +16,49 @@ public final class Findings {
     private static final int MOST_SHOWN = 100;
     private static final int MOST_NAMED = 8;
 
-    private final String file;
-    private final Set<InputError> errors;
-    private final Set<String> warnings;
-
-    public Findings() {
-        this("", new LinkedHashSet<>(), new LinkedHashSet<>());
+    private static final class Collected {
+        final Set<InputError> errors = new LinkedHashSet<>();
+        final Set<String> warnings = new LinkedHashSet<>();
+        boolean givenUp;
     }
 
-    private Findings(String file, Set<InputError> errors, Set<String> warnings) {
+    private final String file;
+    private final Collected all;
+
+    public Findings() {
+        this("", new Collected());
+    }
+
+    private Findings(String file, Collected all) {
         this.file = file;
-        this.errors = errors;
-        this.warnings = warnings;
+        this.all = all;
     }
 
     /** The same collection, for errors whose places lie in this file. */
     public Findings in(String name) {
-        return new Findings(name, errors, warnings);
+        return new Findings(name, all);
     }
 
     public void error(String place, String cause) {
         error(new InputError(place, cause));
     }
 
-    /** Gives up on the model once there are more errors than anyone would read. */
     public void error(InputError error) {
-        if (errors.size() >= MOST_SHOWN) {
-            List<InputError> shown = new ArrayList<>(errors);
-            shown.add(new InputError("", "there are more errors; these are the first " + MOST_SHOWN));
-            throw new InputException(shown);
+        if (!all.givenUp && all.errors.size() >= MOST_SHOWN) {
+            all.errors.add(new InputError("", "there are more errors; these are the first " + MOST_SHOWN));
+            all.givenUp = true;
         }
-        errors.add(file.isEmpty() ? error : error.within(file));
+        if (all.givenUp) {
+            throw failure();
+        }
+        all.errors.add(file.isEmpty() ? error : error.within(file));
+    }
+
+    /** A last error, after which no step goes on. */
+    public InputException giveUp(InputError error) {
+        error(error);
+        all.givenUp = true;
+        return failure();
     }
 
     /** Runs one step of reading. If it refuses its input, the errors are kept and reading goes on. */
@@ -70,18 +81,19 @@ public final class Findings {
     }
 
     public boolean hasErrors() {
-        return !errors.isEmpty();
+        return !all.errors.isEmpty();
     }
 
     public InputException failure() {
-        return new InputException(List.copyOf(errors));
+        return new InputException(List.copyOf(all.errors));
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        all.warnings.add(warning);
     }
 
     public List<String> warnings() {
+        Set<String> warnings = all.warnings;
         return warnings.size() <= MOST_SHOWN
                 ? List.copyOf(warnings)
                 : Stream.concat(

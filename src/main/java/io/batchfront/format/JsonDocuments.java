@@ -13,7 +13,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
@@ -22,7 +21,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /**
@@ -42,7 +40,9 @@ public final class JsonDocuments {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
-            .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
             .streamReadConstraints(UNBOUNDED)
             .build();
 
@@ -61,7 +61,7 @@ public final class JsonDocuments {
                     "expected JSON or YAML, but found " + (kind == FileKind.BPMN ? "XML" : kind.description()));
         }
         boolean json = kind == FileKind.JSON && !FileKind.isNamedYaml(file.name());
-        JsonFactory factory = json ? JSON : yaml();
+        JsonFactory factory = json ? JSON : new DecimalYamlFactory(UNBOUNDED);
         try (JsonParser check = factory.createParser(file.text(limits));
                 JsonParser parser = factory.createParser(file.text(limits))) {
             return tree(check, parser, limits);
@@ -89,15 +89,6 @@ public final class JsonDocuments {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static JsonFactory yaml() {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        return YAMLFactory.builder()
-                .loaderOptions(options)
-                .streamReadConstraints(UNBOUNDED)
-                .build();
     }
 
     /** A first pass holds nothing in memory, so that a file past the limits is refused even under a small heap. */

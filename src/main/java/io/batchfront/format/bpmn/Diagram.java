@@ -63,8 +63,7 @@ public final class Diagram {
         ProcessGraph graph = new Flattener(elements, findings).flatten(process);
         int size = graph.nodes().size() + graph.flows().size();
         if (size > limits.nodes()) {
-            findings.error(Limits.exceeded(process.place(), "nodes", limits.nodes(), "nodes and flows", size));
-            throw findings.failure();
+            throw findings.giveUp(Limits.exceeded(process.place(), "nodes", limits.nodes(), "nodes and flows", size));
         }
         if (!findings.hasErrors()) {
             graph = withoutIdleTasks(graph, namedTasks, findings);

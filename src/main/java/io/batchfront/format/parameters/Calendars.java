@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Reads crisp and fuzzy calendars, and the multitasking that a resource shows through the week. */
 final class Calendars {
+    /** Filling in a granule takes a little time and no memory, so it counts for a fraction against the limit. */
+    private static final int OVERWRITES_PER_ENTRY = 64;
+
     private final ModelDraft draft;
 
     Calendars(ModelDraft draft) {
@@ -35,6 +38,13 @@ final class Calendars {
                         .attempt(() -> granuleMillis(root.get("granule_size")))
                         .orElse(Week.HOUR)
                 : 0;
+        if (fuzzy) {
+            draft.expand(
+                    "resource_calendars",
+                    7L
+                            * FuzzyCalendar.granulesPerDay(granule)
+                            * root.get("resource_calendars").node().size());
+        }
         Map<String, Availability> calendars = new LinkedHashMap<>();
         draft.forEach(root.get("resource_calendars"), calendar -> {
             String id = calendar.get("id").text();
@@ -73,9 +83,7 @@ final class Calendars {
     }
 
     private double[] probabilities(Field periods, int granule) {
-        int granules = 7 * FuzzyCalendar.granulesPerDay(granule);
-        draft.expand(periods.path(), granules);
-        double[] week = new double[granules];
+        double[] week = new double[7 * FuzzyCalendar.granulesPerDay(granule)];
         draft.forEach(periods, period -> {
             double probability = Math.min(1, period.get("probability").number(Bounds.PROBABILITY, 1));
             for (int covered : granules(period, granule)) {
@@ -93,7 +101,7 @@ final class Calendars {
                             .formatted(period.path()));
         }
         int[] covered = hours.granules(granule).toArray();
-        draft.expand("", covered.length);
+        draft.expand("resource_calendars", covered.length / OVERWRITES_PER_ENTRY);
         return covered;
     }
 

@@ -46,7 +46,10 @@ final class Distributions {
             case "norm" -> {
                 List<Field> given = parameters("mean", "deviation", "min", "max");
                 yield new Distribution.Normal(
-                        signed(given.get(0)), given.get(1).number(size), min(given), max(given, Bounds.ANY));
+                        given.get(0).number(isDuration ? size : Bounds.FINITE),
+                        given.get(1).number(size),
+                        min(given),
+                        max(given, Bounds.ANY));
             }
             case "lognorm" -> {
                 List<Field> given = parameters("mean", "variance", "min", "max");

@@ -12,7 +12,6 @@ import io.batchfront.model.Attributes;
 import io.batchfront.model.Branch;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.Flow;
-import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
@@ -88,8 +87,8 @@ final class ModelDraft {
     void expand(String place, long entries) {
         expanded += entries;
         if (expanded > limits.elements()) {
-            throw new InputException(List.of(Limits.exceeded(
-                    place, "elements", limits.elements(), "entries once pools, amounts and granules are written out")));
+            throw findings.giveUp(Limits.exceeded(
+                    place, "elements", limits.elements(), "entries once pools, amounts and granules are written out"));
         }
     }
 
@@ -129,9 +128,9 @@ final class ModelDraft {
 
     /** The copies that the id of a resource or a pool stands for. The error has no place. */
     List<String> resourcesNamed(String id) {
-        expand("", 0);
+
         List<String> ids = staff.named(id);
-        expand("", ids.size());
+        expand("resources of tasks", ids.size());
         return ids;
     }
 

@@ -9,6 +9,7 @@ import io.batchfront.model.Attributes;
 import io.batchfront.model.Availability;
 import io.batchfront.model.Condition;
 import io.batchfront.model.Distribution;
+import io.batchfront.model.InputError;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.Node;
@@ -55,9 +56,9 @@ public final class ParametersReader {
     /** @throws InputException with all the findings' errors, those of the diagram included */
     public static LoadedModel read(JsonNode tree, ProcessGraph graph, Limits limits, Findings findings) {
         if (REQUIRED.stream().noneMatch(tree::has)) {
-            findings.error(
-                    "", "expected simulation parameters (" + String.join(", ", REQUIRED) + "), but found none of them");
-            throw findings.failure();
+            throw findings.giveUp(new InputError(
+                    "",
+                    "expected simulation parameters (" + String.join(", ", REQUIRED) + "), but found none of them"));
         }
         return new ParametersReader(Field.root(tree), new ModelDraft(graph, limits, findings)).read();
     }
