@@ -17,7 +17,7 @@ export default [
       'prefer-const': 'error',
     },
   },
-  { files: ['src/test/js/**'], languageOptions: { globals: globals.node } },
+  { files: ['src/test/js/**', '.ci/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['src/main/**'],
     languageOptions: { globals: { ...globals.browser, echarts: 'readonly', BpmnJS: 'readonly' } },

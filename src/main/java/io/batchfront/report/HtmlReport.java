@@ -77,6 +77,7 @@ public final class HtmlReport {
         data.set("update", Json.tree(update));
         data.set("settings", settings.toJson());
         data.put("bpmn", model.bpmn());
+        data.put("csv", FrontCsv.render(update));
         data.put("licences", LICENCES.stream().map(WebAssets::text).collect(Collectors.joining("\n\n")));
 
         // Under plain names: the real ones may hold a sender's folders, or characters that a shell would act on.

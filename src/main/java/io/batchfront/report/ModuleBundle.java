@@ -17,7 +17,7 @@ final class ModuleBundle {
 
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (\\{[^}]*}) from '([^']+)';$");
     private static final Pattern EXPORT =
-            Pattern.compile("(?m)^export ((?:async )?(?:function\\*?|const|class) (\\w+))");
+            Pattern.compile("(?m)^export ((?:async )?(?:function\\*?|const|class) ([\\w$]+))");
 
     private final UnaryOperator<String> sources;
     private final Set<String> begun = new HashSet<>();

@@ -34,7 +34,7 @@
  * @property {number} cost
  * @property {number | null} [timeCi95]
  * @property {number | null} [costCi95]
- * @property {object} policy
+ * @property {object | null} policy null if no message could hold it
  * @property {string} description
  * @property {boolean} suggested
  * @property {Record<string, number>} kpis
@@ -63,6 +63,7 @@
  * @property {string} id
  * @property {string} name
  * @property {Record<string, unknown>} options the batching options that the model's files give
+ * @property {object[]} rule the baseline that they give
  */
 
 /**

@@ -1,4 +1,4 @@
-import { amount, duration } from './units.js';
+import { amount, duration, roughAmount, roughDuration } from './units.js';
 
 /**
  * @typedef {object} Kpi
@@ -8,11 +8,17 @@ import { amount, duration } from './units.js';
  * @property {boolean} isTime
  * @property {boolean} lowerIsBetter
  * @property {(value: number) => string} format
+ * @property {(halfWidth: number) => string} formatMargin
  */
 
-const TIME = { isTime: true, lowerIsBetter: true, format: (/** @type {number} */ value) => duration(value) };
-const MONEY = { isTime: false, lowerIsBetter: true, format: amount };
-const RATIO = { isTime: false, lowerIsBetter: false, format: amount };
+const TIME = {
+  isTime: true,
+  lowerIsBetter: true,
+  format: (/** @type {number} */ value) => duration(value),
+  formatMargin: roughDuration,
+};
+const MONEY = { isTime: false, lowerIsBetter: true, format: amount, formatMargin: roughAmount };
+const RATIO = { isTime: false, lowerIsBetter: false, format: amount, formatMargin: roughAmount };
 
 /** @type {Kpi[]} */
 export const KPIS = [

@@ -9,7 +9,6 @@ const UNITS = [
   { seconds: DAY, symbol: 'd' },
   { seconds: HOUR, symbol: 'h' },
   { seconds: MINUTE, symbol: 'min' },
-  { seconds: 1, symbol: 's' },
 ];
 
 /**
@@ -28,16 +27,16 @@ export function durationResolution(seconds) {
  * @param {number} [resolution] in seconds
  */
 export function duration(seconds, resolution = durationResolution(seconds)) {
-  if (seconds < MINUTE && resolution < 1) {
-    return `${decimal(seconds, Math.ceil(-Math.log10(resolution)))} s`;
-  }
-  let rest = Math.round(Math.round(seconds / resolution) * resolution);
+  let rest = Math.round(seconds / resolution) * resolution;
   const parts = [];
   for (const unit of UNITS) {
     if (rest >= unit.seconds) {
       parts.push(`${decimal(Math.floor(rest / unit.seconds))} ${unit.symbol}`);
       rest %= unit.seconds;
     }
+  }
+  if (rest >= resolution / 2) {
+    parts.push(`${decimal(rest, placesOf(resolution))} s`);
   }
   return parts.join(' ') || '0 s';
 }
@@ -51,6 +50,15 @@ export function decimal(value, places = 0) {
 }
 
 /**
+ * The decimals that it takes to tell multiples of a step apart.
+ *
+ * @param {number} step
+ */
+export function placesOf(step) {
+  return Math.min(Math.max(0, -Math.floor(Math.log10(step))), 20);
+}
+
+/**
  * A cost or a ratio: two decimals, none for thousands, and three significant digits for small fractions.
  *
  * @param {number} value not negative
@@ -61,6 +69,20 @@ export function amount(value) {
   }
   const places = value >= 1000 ? 0 : 2;
   return value.toLocaleString(LOCALE, { minimumFractionDigits: places, maximumFractionDigits: places });
+}
+
+/**
+ * A time as exact as a margin of error deserves.
+ *
+ * @param {number} seconds
+ */
+export function roughDuration(seconds) {
+  return duration(seconds, UNITS.find((unit) => seconds >= 3 * unit.seconds)?.seconds);
+}
+
+/** @param {number} value */
+export function roughAmount(value) {
+  return value.toLocaleString(LOCALE, { maximumSignificantDigits: 2 });
 }
 
 /**

@@ -4,6 +4,7 @@ import { DEFAULTS } from './defaults.js';
 import { checkField, selectField, setField, textField } from './fields.js';
 import { DURATION, NUMBER, STEPS } from './values.js';
 
+/** @import { Child } from '../common/dom.js' */
 /** @import { Activity } from '../types.js' */
 /** @import { Draft, Path } from './draft.js' */
 
@@ -47,6 +48,8 @@ const FURTHER = [
   },
 ];
 
+const FOLDED = [...FURTHER.map(({ key }) => key), 'allowedDays', 'allowedHours'];
+
 /**
  * What can be batched, how, at what cost and within which limits.
  *
@@ -63,10 +66,18 @@ export function activitiesCard(draft, activities) {
   );
   /** @param {string} key */
   const builtIn = (key) => Reflect.get(DEFAULTS.batching, key);
-  const rows = activities.map(({ id, name, options }) => {
+  const rows = activities.map(({ id, name, options, rule }) => {
     const byId = ['batching', 'activities', id];
     const path = draft.get(byId) ? byId : ['batching', 'activities', name];
-    return rowGroup(draft, path, name, (key) => options[key] ?? draft.get([...EVERY_ACTIVITY, key]) ?? builtIn(key));
+    const today = draft.get(['policy']) ? (draft.get(['policy', name]) ?? draft.get(['policy', id])) : rule;
+    const badge = today?.length > 0 && h('span', { class: 'status' }, 'batched today');
+    return rowGroup(
+      draft,
+      path,
+      name,
+      (key) => options[key] ?? draft.get([...EVERY_ACTIVITY, key]) ?? builtIn(key),
+      badge,
+    );
   });
   return card(
     {
@@ -91,8 +102,9 @@ export function activitiesCard(draft, activities) {
  * @param {Path} path
  * @param {string} name
  * @param {(key: string) => unknown} inherit
+ * @param {Child} [badge]
  */
-function rowGroup(draft, path, name, inherit) {
+function rowGroup(draft, path, name, inherit, badge) {
   /** @param {string} key */
   const common = (key) => ({ of: name, inherited: () => inherit(key) });
   /** @param {Parameters<typeof textField>[2] & { key: string }} option */
@@ -103,7 +115,7 @@ function rowGroup(draft, path, name, inherit) {
 
   const further = h(
     'tr',
-    { class: 'further', hidden: true, onreveal: () => unfold(true) },
+    { class: 'further', hidden: true },
     h(
       'td',
       { colspan: COLUMNS.length + 4 },
@@ -118,9 +130,11 @@ function rowGroup(draft, path, name, inherit) {
   );
   const toggle = iconButton('down', `More options, ${name}`, () => unfold(Boolean(further.hidden)));
   toggle.ariaExpanded = 'false';
-  toggle.classList.toggle(
-    'holds-values',
-    ['factor', 'durationScale', 'allowedDays', 'allowedHours'].some((key) => draft.get([...path, key]) !== undefined),
+  draft.watch(() =>
+    toggle.classList.toggle(
+      'holds-values',
+      FOLDED.some((key) => draft.get([...path, key]) !== undefined),
+    ),
   );
 
   /** @param {boolean} isOpen */
@@ -132,7 +146,7 @@ function rowGroup(draft, path, name, inherit) {
   const execution = { label: 'Items run', choices: EXECUTIONS, ...common('execution') };
   return h(
     'tbody',
-    {},
+    { onreveal: (event) => event.target.checkVisibility() || unfold(true) },
     h(
       'tr',
       {},
@@ -141,7 +155,7 @@ function rowGroup(draft, path, name, inherit) {
         { class: 'batchable' },
         checkField(draft, [...path, 'batchable'], { label: 'Batch', ...common('batchable') }),
       ),
-      h('th', { scope: 'row' }, name),
+      h('th', { scope: 'row' }, name, badge),
       h('td', { class: 'execution' }, selectField(draft, [...path, 'execution'], execution)),
       COLUMNS.map((option) => h('td', {}, text(option))),
       h('td', { class: 'unfold' }, toggle),

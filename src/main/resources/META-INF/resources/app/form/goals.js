@@ -50,34 +50,13 @@ function statesCost(draft) {
 
 /** @param {Draft} draft */
 export function effortCard(draft) {
-  const presets = Object.entries(EFFORTS).map(([label, budget]) => ({
-    label,
-    budget,
-    input: h('input', { type: 'radio', name: 'effort', onchange: () => draft.set(BUDGET, budget) }),
-  }));
-  draft.watch(() =>
-    presets.forEach(({ input, budget }) => (input.checked = budget === (draft.get(BUDGET) ?? DEFAULTS.search.budget))),
-  );
-
   /** @type {(part: 'search' | 'simulation', key: string, field: Parameters<typeof textField>[2]) => HTMLElement} */
   const setting = (part, key, field) =>
     textField(draft, [part, key], { ...field, inherited: () => Reflect.get(DEFAULTS[part], key) });
 
   return card(
     { title: 'Effort', lead: 'More effort takes longer, and may find better policies.', class: 'step' },
-    h(
-      'div',
-      { class: 'presets', role: 'radiogroup', 'aria-label': 'Effort' },
-      presets.map(({ label, budget, input }) =>
-        h(
-          'label',
-          {},
-          input,
-          h('strong', {}, label),
-          h('span', { class: 'muted small' }, `${decimal(budget)} policies`),
-        ),
-      ),
-    ),
+    effortPresets(draft),
     moreFields(
       'Search and simulation settings',
       setting('search', 'budget', { label: 'Policies to try', value: NUMBER }),
@@ -93,4 +72,29 @@ export function effortCard(draft) {
       setting('simulation', 'start', { label: 'Simulation starts', value: TEXT }),
     ),
   );
+}
+
+/**
+ * A budget that came with the settings stays on offer.
+ *
+ * @param {Draft} draft
+ */
+function effortPresets(draft) {
+  const current = () => draft.get(BUDGET) ?? DEFAULTS.search.budget;
+  const isPreset = Object.values(EFFORTS).includes(current());
+  const efforts = Object.entries(isPreset ? EFFORTS : { ...EFFORTS, 'As given': current() });
+  const presets = efforts
+    .sort(([, a], [, b]) => a - b)
+    .map(([label, budget]) => {
+      const input = h('input', { type: 'radio', name: 'effort', onchange: () => draft.set(BUDGET, budget) });
+      draft.watch(() => (input.checked = budget === current()));
+      return h(
+        'label',
+        {},
+        input,
+        h('strong', {}, label),
+        h('span', { class: 'muted small' }, `${decimal(budget)} policies`),
+      );
+    });
+  return h('div', { class: 'presets', role: 'radiogroup', 'aria-label': 'Effort' }, presets);
 }

@@ -1,7 +1,7 @@
 import { fill, h } from '../common/dom.js';
 import { save } from '../common/files.js';
 import { isRunning, statusBadge } from '../common/status.js';
-import { button, card, emptyState, warningsNotice } from '../common/widgets.js';
+import { bullets, button, card, emptyState, notice, warningsNotice } from '../common/widgets.js';
 import { explorer } from '../result/explorer.js';
 import { runFacts } from '../result/run-facts.js';
 import { Problem, call, callJson, optimizationRoute } from '../service/client.js';
@@ -48,6 +48,12 @@ export async function optimizationPage({ root, query, session, onConnection, sig
   /** @type {Promise<ReturnType<typeof explorer>> | undefined} */
   let results;
 
+  /** @param {HTMLElement | false} message */
+  function announce(message) {
+    fill(mishap, message);
+    mishap.scrollIntoView({ block: 'nearest' });
+  }
+
   /**
    * @param {string} failure what to say if it fails
    * @param {() => Promise<unknown>} action
@@ -57,8 +63,7 @@ export async function optimizationPage({ root, query, session, onConnection, sig
       await action();
     } catch (error) {
       if (!signal.aborted) {
-        fill(mishap, errorNotice(failure, error));
-        mishap.scrollIntoView({ block: 'nearest' });
+        announce(errorNotice(failure, error));
       }
     }
   }
@@ -66,8 +71,10 @@ export async function optimizationPage({ root, query, session, onConnection, sig
   /** @type {(path: string, name: string) => Promise<void>} */
   const download = (path, name) =>
     attempt('The download failed', async () => {
-      save(name, await (await call(`${route}/${path}`)).blob());
-      fill(mishap);
+      const response = await call(`${route}/${path}`);
+      save(name, await response.blob());
+      const caveats = JSON.parse(response.headers.get('Batchfront-Warnings') ?? '[]');
+      announce(caveats.length > 0 && notice('warning', `About ${name}`, bullets(caveats)));
     });
   const cancel = () => attempt('It could not be cancelled', () => call(`${route}/cancel`, { method: 'POST' }));
   const remove = () =>

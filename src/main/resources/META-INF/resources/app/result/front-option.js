@@ -10,7 +10,10 @@ import { scaleFor } from './scale.js';
 
 /** @typedef {{ x: Scale, y: Scale, at: (member: Member) => number[] }} Plane */
 
-const PIXELS_PER_TICK = 95;
+const PIXELS_PER_TICK = 80;
+
+/** ECharts draws mark lines at level 5. */
+const ABOVE_GRID = 6;
 
 /**
  * Both axes run from 0 to 1, and the scales place points and grid lines on them: ECharts's own ticks know neither round
@@ -84,6 +87,7 @@ export function frontOption(view, plane, colours) {
       intervals(baseline ? [...front, baseline] : front, plane, colours),
       {
         id: 'steps',
+        z: ABOVE_GRID,
         type: 'line',
         step: 'end',
         data: front.map(plane.at),
@@ -92,25 +96,25 @@ export function frontOption(view, plane, colours) {
         lineStyle: { color: colours.accent, width: 1.5, opacity: 0.5 },
       },
       points('front', front, {
-        z: 4,
+        z: ABOVE_GRID + 1,
         symbolSize: front.length > 40 ? 8 : 10,
         itemStyle: { ...edge, color: colours.accent },
       }),
       points('today', baseline ? [baseline] : [], {
-        z: 5,
+        z: ABOVE_GRID + 2,
         symbol: 'diamond',
         symbolSize: 17,
         itemStyle: { ...edge, color: colours.text },
         label: label('Today', colours.text, baseline),
       }),
       points('suggested', suggested, {
-        z: 6,
+        z: ABOVE_GRID + 3,
         symbolSize: 14,
         itemStyle: { ...edge, color: colours.suggested },
         label: label('Suggested', colours.suggested, suggested[0]),
       }),
       points('chosen', [chosen], {
-        z: 7,
+        z: ABOVE_GRID + 4,
         silent: true,
         symbolSize: 23,
         itemStyle: { opacity: 1, color: 'transparent', borderColor: colours.text, borderWidth: 2 },
@@ -132,7 +136,6 @@ function gridLines({ limit }, { x, y }, colours) {
     type: 'line',
     data: [],
     markLine: {
-      z: 1,
       silent: true,
       symbol: 'none',
       precision: 6,
@@ -170,7 +173,7 @@ function intervals(members, { x, y }, colours) {
       gap,
     ]);
   const lineStyle = { color: colours.muted, width: 1, opacity: 0.55 };
-  return { id: 'intervals', type: 'line', data, silent: true, showSymbol: false, lineStyle };
+  return { id: 'intervals', z: ABOVE_GRID, type: 'line', data, silent: true, showSymbol: false, lineStyle };
 }
 
 /**

@@ -52,9 +52,9 @@ function historyOption({ history, budget }, colours) {
     axisLabel,
   };
   return {
-    grid: { left: 2, right: 24, top: 12, bottom: 4, containLabel: true },
-    xAxis: { ...axis, min: 0, max: budget, splitNumber: 4, splitLine: { show: false } },
-    yAxis: { ...axis, min: 0, splitNumber: 4, splitLine: { lineStyle: { color: colours.line } } },
+    grid: { left: 40, right: 24, top: 12, bottom: 26 },
+    xAxis: { ...axis, min: 0, max: budget, interval: Math.ceil(budget / 4), splitLine: { show: false } },
+    yAxis: { ...axis, scale: true, splitNumber: 4, splitLine: { lineStyle: { color: colours.line } } },
     tooltip: {
       trigger: 'axis',
       ...tooltipLook(colours),

@@ -1,5 +1,5 @@
 import { fill, h } from '../common/dom.js';
-import { signed } from '../common/units.js';
+import { counted, signed } from '../common/units.js';
 import { button, iconButton } from '../common/widgets.js';
 import { changeBadge, verdict } from './figures.js';
 
@@ -20,6 +20,7 @@ export function policyPanel({ step, suggest, downloads }) {
   const back = h('button', { type: 'button', class: 'link', onclick: suggest }, 'Show suggested');
   const faster = iconButton('left', 'Faster policy', () => step(-1));
   const cheaper = iconButton('right', 'Cheaper policy', () => step(1));
+  const heading = h('h3');
   const objectives = h('div', { class: 'objectives' });
   const rules = h('div', { class: 'rules', tabindex: 0, role: 'group', 'aria-label': 'Rules' });
   const note = h('p', { class: 'muted small' });
@@ -31,7 +32,7 @@ export function policyPanel({ step, suggest, downloads }) {
     { class: 'card policy' },
     h('header', {}, h('div', { class: 'heading' }, title, tag, back), h('div', { class: 'tools' }, faster, cheaper)),
     objectives,
-    h('h3', {}, 'What to do'),
+    heading,
     rules,
     h('footer', {}, note, h('div', { class: 'tools' }, saveButtons)),
   );
@@ -52,11 +53,11 @@ export function policyPanel({ step, suggest, downloads }) {
       objective(timeKpi, chosen.time, chosen.timeCi95, baseline?.time),
       objective(costKpi, chosen.cost, chosen.costCi95, baseline?.cost),
     );
+    heading.textContent =
+      chosen.rules.length > 0 ? `Batch ${counted(chosen.rules.length, 'activity', 'activities')}` : 'Batch nothing';
     const items = chosen.rules.map((rule, index) => ruleItem(rule, index + 1, view));
-    fill(
-      rules,
-      items.length > 0 ? h('ol', {}, items) : h('p', {}, 'Batch nothing: start each task as soon as it can start.'),
-    );
+    fill(rules, items.length > 0 ? h('ol', {}, items) : h('p', {}, 'Start each task as soon as it can start.'));
+    saveButtons.forEach((saveButton) => (saveButton.disabled = chosen.policy === null));
     note.textContent = noteOn(view);
   }
 
@@ -64,14 +65,13 @@ export function policyPanel({ step, suggest, downloads }) {
 }
 
 /** @param {View} view */
-function noteOn({ chosen, confirmed, update }) {
+function noteOn({ confirmed, update }) {
   if (!confirmed) {
     return update.status === 'running'
       ? 'Provisional. Intervals and each rule’s effect follow when the search ends.'
       : 'Not confirmed on fresh simulations, so these figures may be optimistic.';
   }
-  const others = chosen.rules.length > 0 ? ' Other activities are not batched.' : '';
-  return `Confirmed on fresh simulations; ± is the 95% interval.${others}`;
+  return 'Confirmed on fresh simulations; ± is the 95% interval.';
 }
 
 /**
@@ -89,7 +89,7 @@ function objective(kpi, value, halfWidth, today) {
       'p',
       {},
       h('strong', {}, kpi.format(value)),
-      typeof halfWidth === 'number' && h('span', { class: 'muted small' }, `± ${kpi.format(halfWidth)}`),
+      typeof halfWidth === 'number' && h('span', { class: 'muted small' }, `± ${kpi.formatMargin(halfWidth)}`),
     ),
     today !== undefined &&
       h('p', {}, changeBadge(kpi, today, value), h('span', { class: 'muted small' }, `today ${kpi.format(today)}`)),

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, decimal, duration } from '../common/units.js';
+import { DAY, HOUR, MINUTE, decimal, duration, placesOf } from '../common/units.js';
 
 /**
  * Maps values to places from 0 to 1 along an axis.
@@ -104,5 +104,5 @@ function tickLabel(value, step, isTime) {
   if (value === 0) {
     return '0';
   }
-  return isTime ? duration(value, step) : decimal(value, Math.min(Math.max(0, -Math.floor(Math.log10(step))), 20));
+  return isTime ? duration(value, step) : decimal(value, placesOf(step));
 }
