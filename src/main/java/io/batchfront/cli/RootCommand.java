@@ -19,8 +19,9 @@ import picocli.CommandLine.ScopeType;
             "Exit status: 0 done, 2 bad input or usage, 1 anything else."
         },
         synopsisHeading = "%nUsage: ",
-        synopsisSubcommandLabel = "COMMAND",
         descriptionHeading = "%n",
+        description = "MODEL is a BPMN diagram with its simulation parameters, or an event log.",
+        synopsisSubcommandLabel = "COMMAND",
         parameterListHeading = "%nArguments:%n",
         optionListHeading = "%nOptions:%n",
         commandListHeading = "%nCommands:%n",

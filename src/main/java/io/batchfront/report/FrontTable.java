@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A front as a table: a row for today and one for each policy, from the fastest to the cheapest. */
 public final class FrontTable {
-    private static final int MOST_ROWS = 15;
+    private static final int MOST_ROWS = 12;
     private static final int MOST_RULES = 5;
     private static final int MOST_NAMES = 3;
 
@@ -64,8 +64,13 @@ public final class FrontTable {
         }
         List<FrontMember> front = update.front();
         NavigableSet<Integer> shown = Spread.of(front, complete ? front.size() : MOST_ROWS);
+        boolean tall = width < WIDTH_FOR_WORDS
+                || front.stream().anyMatch(member -> member.rules().size() > 1);
         for (int index : shown) {
             FrontMember member = front.get(index);
+            if (tall) {
+                table.gap();
+            }
             addRow(table, (member.suggested() ? "* " : "") + (index + 1), member, today);
         }
         return PlainText.paragraph(title(), width) + "\n" + table.render(width) + legend(shown.size());

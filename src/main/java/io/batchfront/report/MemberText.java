@@ -30,12 +30,12 @@ public final class MemberText {
         Kpi time = objectives.time();
         Kpi cost = objectives.cost();
         table.row(
-                KpiWords.name(time) + " " + KpiWords.basis(time),
+                KpiWords.label(time),
                 today == null ? "" : KpiWords.estimate(time, today.time(), today.timeCi95()),
                 KpiWords.estimate(time, member.time(), member.timeCi95()),
                 today == null ? "" : Numbers.change(member.time(), today.time()));
         return table.row(
-                KpiWords.name(cost) + " " + KpiWords.basis(cost),
+                KpiWords.label(cost),
                 today == null ? "" : KpiWords.estimate(cost, today.cost(), today.costCi95()),
                 KpiWords.estimate(cost, member.cost(), member.costCi95()),
                 today == null ? "" : Numbers.change(member.cost(), today.cost()));
@@ -54,8 +54,8 @@ public final class MemberText {
         for (RuleSummary rule : member.rules()) {
             table.row(
                     words(rule),
-                    effect(objectives.time(), rule.timeEffect()),
-                    effect(objectives.cost(), rule.costEffect()));
+                    effect(objectives.time(), rule.timeEffect(), member.time()),
+                    effect(objectives.cost(), rule.costEffect(), member.cost()));
         }
         return table.render(width) + "\n"
                 + PlainText.paragraph(
@@ -67,7 +67,7 @@ public final class MemberText {
         return rule.activity() + ": " + rule.description();
     }
 
-    private static String effect(Kpi kpi, @Nullable Double effect) {
-        return effect == null ? "" : KpiWords.difference(kpi, effect);
+    private static String effect(Kpi kpi, @Nullable Double effect, double mean) {
+        return effect == null ? "" : KpiWords.difference(kpi, effect, mean);
     }
 }

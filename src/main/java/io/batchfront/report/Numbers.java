@@ -12,7 +12,12 @@ public final class Numbers {
 
     /** Two decimals as for money; none from a thousand on, and three significant digits below one. */
     public static String amount(double value) {
-        double size = Math.abs(value);
+        return amount(value, value);
+    }
+
+    /** With the decimals of another amount, beside which it stands. */
+    public static String amount(double value, double beside) {
+        double size = Math.abs(beside);
         int decimals = 2;
         if (size >= 1000) {
             decimals = 0;

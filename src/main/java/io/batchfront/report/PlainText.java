@@ -79,13 +79,25 @@ public final class PlainText {
         String rest = text;
         while (width(rest) > Math.max(width, indent.length() + 2)) {
             int end = fit(rest, Math.max(width, indent.length() + 2));
-            int space = rest.lastIndexOf(' ', end);
-            int cut = space > indent.length() ? space : end;
+            int cut = cut(rest, end, indent.length());
             lines.add(rest.substring(0, cut).stripTrailing());
             rest = indent + rest.substring(cut).stripLeading();
         }
         lines.add(rest);
         return lines;
+    }
+
+    /** After a comma if the rest then fits; else at a space, but not between a number and its unit; else anywhere. */
+    private static int cut(String text, int end, int indent) {
+        int clause = text.lastIndexOf(", ", end - 1) + 1;
+        if (clause > indent && text.length() - clause <= end - indent) {
+            return clause;
+        }
+        int space = text.lastIndexOf(' ', end);
+        while (space > indent && Character.isDigit(text.charAt(space - 1))) {
+            space = text.lastIndexOf(' ', space - 1);
+        }
+        return space > indent ? space : end;
     }
 
     /** The length of the longest beginning that is no wider. */

@@ -11,6 +11,7 @@ import io.batchfront.simulation.SimulationReport.PoolFigures;
 import io.batchfront.simulation.SimulationSettings;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -58,11 +59,11 @@ public final class SimulationText {
             table.right("95% interval");
         }
         new TreeMap<>(kpis).forEach((kpi, estimate) -> {
-            String name = KpiWords.name(kpi) + " " + KpiWords.basis(kpi);
+            String name = KpiWords.label(kpi);
             String mean = KpiWords.value(kpi, estimate.mean());
             Double ci95 = estimate.ci95();
             if (intervals) {
-                table.row(name, mean, ci95 == null ? "" : "± " + KpiWords.value(kpi, ci95));
+                table.row(name, mean, ci95 == null ? "" : "± " + KpiWords.value(kpi, ci95, estimate.mean()));
             } else {
                 table.row(name, mean);
             }
@@ -79,18 +80,20 @@ public final class SimulationText {
                 .right("Duration")
                 .right("Batch", "size")
                 .right("Cost per", "instance");
+        double dearest =
+                activities.stream().mapToDouble(ActivityFigures::cost).max().orElse(0);
         for (ActivityFigures figures : activities) {
             if (figures.perCase() == 0) {
                 table.row(figures.activity().name(), "0", "", "", "", "", "");
             } else {
                 table.row(
                         figures.activity().name(),
-                        Numbers.amount(figures.perCase()),
+                        String.format(Locale.ROOT, "%.3f", figures.perCase()),
                         PolicyWords.seconds(figures.batchWaitingTime()),
                         PolicyWords.seconds(figures.resourceWaitingTime()),
                         PolicyWords.seconds(figures.duration()),
                         Numbers.amount(figures.meanBatchSize()),
-                        Numbers.amount(figures.cost()));
+                        Numbers.amount(figures.cost(), Math.min(1, dearest)));
             }
         }
         return table;

@@ -47,6 +47,11 @@ public final class TextTable {
         return this;
     }
 
+    /** Adds an empty line. */
+    public TextTable gap() {
+        return tallRow(Collections.nCopies(headings.size(), List.of("")));
+    }
+
     /** Adds lines that run across the table below the last row. */
     public TextTable notes(List<String> lines) {
         notes.put(rows.size() - 1, safe(lines));

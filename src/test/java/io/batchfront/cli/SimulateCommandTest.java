@@ -34,7 +34,7 @@ class SimulateCommandTest {
                 .contains(
                         "Test: start when the oldest has waited 2 h",
                         "Cycle time per case 1 h 51 min ± 0 s",
-                        "Test 1.00 1 h 15 min 6 min 30 min 3.33 15.00",
+                        "Test 1.000 1 h 15 min 6 min 30 min 3.33 15.00",
                         "Utilisation");
     }
 

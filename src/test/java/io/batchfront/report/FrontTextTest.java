@@ -84,7 +84,9 @@ class FrontTextTest {
                   No.    per case    today  per instance    today  Policy
                 -----  ----------  -------  ------------  -------  ------------------------------
                 today         1 h                  50.00           No batching
+
                     1         1 h       0%         50.00       0%  No batching
+
                   * 2  1 h 30 min   +50.0%         20.00   -60.0%  Test: start when 6 are waiting
                                                                    Ship: start when 3 are waiting
 
@@ -108,7 +110,7 @@ class FrontTextTest {
     void aLargeFrontFitsTheWidthAndKeepsItsEndsAndItsKnee(int width) {
         String table = FrontTable.render(large(), width, false);
 
-        assertThat(table.lines().filter(line -> line.contains("long name"))).hasSize(15 * 4);
+        assertThat(table.lines().filter(line -> line.contains("long name"))).hasSize(12 * 4);
         assertThat(table.lines()).allMatch(line -> line.length() <= width);
         assertThat(table)
                 .contains("\n    1  ", "\n * 38  ", "\n  100  ", "name 25:", "rules for 22 more activities", "--all");

@@ -19,6 +19,13 @@ class TextTableTest {
     }
 
     @Test
+    void linesBreakAfterClausesAndKeepNumbersWithTheirUnits() {
+        assertThat(PlainText.wrap("start when 2 wait, or after 2 h", 29, ""))
+                .containsExactly("start when 2 wait,", "or after 2 h");
+        assertThat(PlainText.wrap("start after 2 h", 13, "")).containsExactly("start after", "2 h");
+    }
+
+    @Test
     void aWordLongerThanItsColumnIsBrokenAndKept() {
         String table =
                 new TextTable().left("Name").right("N").row("x".repeat(70), "1").render(30);
