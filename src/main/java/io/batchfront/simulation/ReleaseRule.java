@@ -44,7 +44,7 @@ final class ReleaseRule {
         if ((days >> day & 1) != 0 && hours >> hour != 0) {
             return Math.max(time, midnight + (long) (hour + Integer.numberOfTrailingZeros(hours >> hour)) * Week.HOUR);
         }
-        long daysAhead = 1 + Integer.numberOfTrailingZeros((days | days << 7) >> (day + 1));
+        long daysAhead = 1L + Integer.numberOfTrailingZeros((days | days << 7) >> (day + 1));
         return midnight + daysAhead * Week.DAY + (long) Integer.numberOfTrailingZeros(hours) * Week.HOUR;
     }
 }

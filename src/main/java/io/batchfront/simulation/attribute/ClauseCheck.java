@@ -18,13 +18,16 @@ final class ClauseCheck {
     private final int variable;
     private final Clause clause;
     private final boolean[] holdsForText;
-    /** The numbers that pass, where they form one range. */
+    /** The numbers that pass, or with {@code outside} fail; null where each must be written out as text to know. */
     private final @Nullable Range numbers;
+
+    private final boolean outside;
 
     ClauseCheck(Clause clause, int variable, Texts texts) {
         this.variable = variable;
         this.clause = clause;
         this.numbers = clause instanceof Comparison comparison ? asRange(comparison) : (Range) clause;
+        this.outside = clause instanceof Comparison comparison && comparison.operator() == Operator.NOT_EQUAL;
         this.holdsForText = new boolean[texts.size()];
         for (int id = 0; id < holdsForText.length; id++) {
             holdsForText[id] = holds(clause, new Value.Text(texts.text(Codes.text(id))));
@@ -37,7 +40,7 @@ final class ClauseCheck {
             double number = Codes.asNumber(code);
             return numbers == null
                     ? holds(clause, new Value.Numeric(number))
-                    : number >= numbers.low() && number <= numbers.high();
+                    : (number >= numbers.low() && number <= numbers.high()) != outside;
         }
         if (code == Codes.UNSET) {
             return false;
@@ -62,20 +65,30 @@ final class ClauseCheck {
 
     private static @Nullable Range asRange(Comparison comparison) {
         String name = comparison.attribute();
+        Range none = new Range(name, 1, 0);
         if (comparison.operator() == Operator.EQUAL && comparison.value() instanceof Value.Text) {
-            return new Range(name, 1, 0);
+            return none;
         }
         Double bound = asNumber(comparison.value());
         if (bound == null) {
-            return null;
+            if (comparison.operator() == Operator.NOT_EQUAL) {
+                return none;
+            }
+            // Every number is written with a minus or a digit first, so any other text sorts before or after all.
+            String text = asText(comparison.value());
+            if (text.compareTo("-") >= 0 && text.compareTo(":") < 0) {
+                return null;
+            }
+            return holds(comparison, new Value.Numeric(0))
+                    ? new Range(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                    : none;
         }
         return switch (comparison.operator()) {
             case LESS -> new Range(name, Double.NEGATIVE_INFINITY, Math.nextDown(bound));
             case AT_MOST -> new Range(name, Double.NEGATIVE_INFINITY, bound);
-            case EQUAL -> new Range(name, bound, bound);
+            case EQUAL, NOT_EQUAL -> new Range(name, bound, bound);
             case AT_LEAST -> new Range(name, bound, Double.POSITIVE_INFINITY);
             case GREATER -> new Range(name, Math.nextUp(bound), Double.POSITIVE_INFINITY);
-            case NOT_EQUAL -> null;
         };
     }
 

@@ -36,6 +36,6 @@ final class Codes {
 
     /** Converts nothing: a number never equals a text. */
     static boolean same(long a, long b) {
-        return isNumber(a) && isNumber(b) ? asNumber(a) == asNumber(b) : a == b;
+        return (isNumber(a) && isNumber(b)) ? asNumber(a) == asNumber(b) : a == b;
     }
 }

@@ -10,14 +10,13 @@ import java.util.List;
 final class InclusiveJoin {
     final Step firstInput;
 
-    private final int inputs;
     private final long[] reach;
 
     /** {@code nodeOfPlace} gives the node at which each place's tokens rest. */
     InclusiveJoin(Graph graph, Step firstInput, int[] nodeOfPlace) {
         this.firstInput = firstInput;
         int[] flows = graph.inputs(firstInput.node);
-        inputs = flows.length;
+        int inputs = flows.length;
         if (inputs > Long.SIZE) {
             throw new InputException(
                     graph.node(firstInput.node).describe(),
@@ -30,21 +29,17 @@ final class InclusiveJoin {
         reach = Arrays.stream(nodeOfPlace).mapToLong(node -> fromNode[node]).toArray();
     }
 
-    /** The marked inputs if the join can fire, else 0. */
-    long inputsToTake(Tokens tokens) {
-        long marked = 0;
-        for (int input = 0; input < inputs; input++) {
-            marked |= (long) Integer.signum(tokens.marking[firstInput.place + input]) << input;
-        }
-        for (int word = 0; word < tokens.occupied.length; word++) {
-            for (long bits = tokens.occupied[word]; bits != 0; bits &= bits - 1) {
+    /** Whether no token can reach an empty input without also being able to reach a marked one. */
+    boolean canFire(long marked, long[] occupied) {
+        long blocking = 0;
+        for (int word = 0; word < occupied.length; word++) {
+            for (long bits = occupied[word]; bits != 0; bits &= bits - 1) {
                 long reachable = reach[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-                if (reachable != 0 && (reachable & marked) == 0) {
-                    return 0;
-                }
+                // All of the mask where it meets no marked input, without a branch that is hard to predict.
+                blocking |= reachable & ((Long.bitCount(reachable & marked) - 1) >> 31);
             }
         }
-        return marked;
+        return blocking == 0;
     }
 
     private static void markBackwards(Graph graph, int from, int join, long bit, long[] fromNode) {

@@ -168,6 +168,7 @@ public final class TokenGame {
         tokens.atJoins++;
         tokens.occupy(input.place);
         tokens.waitingJoins[input.operand >>> 6] |= 1L << input.operand;
+        tokens.markedInputs[input.operand] |= 1L << (input.place - input.firstInput);
         return null;
     }
 
@@ -175,17 +176,10 @@ public final class TokenGame {
     private @Nullable Step fireInclusiveJoin(Tokens tokens) {
         for (int word = 0; word < tokens.waitingJoins.length; word++) {
             for (long bits = tokens.waitingJoins[word]; bits != 0; bits &= bits - 1) {
-                InclusiveJoin join = flow.inclusiveJoins[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-                long marked = join.inputsToTake(tokens);
-                if (marked != 0) {
-                    tokens.atJoins -= Long.bitCount(marked);
-                    int left = 0;
-                    for (; marked != 0; marked &= marked - 1) {
-                        left += tokens.vacate(join.firstInput.place + Long.numberOfTrailingZeros(marked));
-                    }
-                    if (left == 0) {
-                        tokens.waitingJoins[word] &= ~Long.lowestOneBit(bits);
-                    }
+                int number = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                InclusiveJoin join = flow.inclusiveJoins[number];
+                if (join.canFire(tokens.markedInputs[number], tokens.occupied)) {
+                    tokens.takeFromMarkedInputs(number, join.firstInput.place);
                     return join.firstInput.next[0];
                 }
             }

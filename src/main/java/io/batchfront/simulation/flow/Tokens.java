@@ -10,6 +10,8 @@ public final class Tokens {
     final long[] occupied;
     /** One bit per inclusive join at which a token waits. */
     final long[] waitingJoins;
+    /** Per inclusive join, one bit per input that holds a token. */
+    final long[] markedInputs;
 
     final int slot;
     long luck;
@@ -23,6 +25,7 @@ public final class Tokens {
         marking = new int[flow.markingSize];
         occupied = new long[flow.inclusiveJoins.length == 0 ? 0 : words(flow.nodeOfPlace.length)];
         waitingJoins = new long[words(flow.inclusiveJoins.length)];
+        markedInputs = new long[flow.inclusiveJoins.length];
     }
 
     public int slot() {
@@ -38,8 +41,11 @@ public final class Tokens {
 
     void clear() {
         Arrays.fill(marking, 0);
-        Arrays.fill(occupied, 0);
-        Arrays.fill(waitingJoins, 0);
+        if (markedInputs.length > 0) {
+            Arrays.fill(occupied, 0);
+            Arrays.fill(waitingJoins, 0);
+            Arrays.fill(markedInputs, 0);
+        }
         atJoins = 0;
     }
 
@@ -56,6 +62,19 @@ public final class Tokens {
             occupied[place >>> 6] &= ~(1L << place);
         }
         return left;
+    }
+
+    /** Takes one token from each marked input of an inclusive join. */
+    void takeFromMarkedInputs(int join, int firstPlace) {
+        atJoins -= Long.bitCount(markedInputs[join]);
+        for (long bits = markedInputs[join]; bits != 0; bits &= bits - 1) {
+            if (vacate(firstPlace + Long.numberOfTrailingZeros(bits)) == 0) {
+                markedInputs[join] &= ~Long.lowestOneBit(bits);
+            }
+        }
+        if (markedInputs[join] == 0) {
+            waitingJoins[join >>> 6] &= ~(1L << join);
+        }
     }
 
     private static int words(int bits) {

@@ -15,10 +15,10 @@ public final class Sampler {
     /** The tails end at a probability of 2^-25. */
     private static final int HALVINGS = 24;
 
-    private static final int SIDE = HALVINGS * STEPS + 1;
-    private static final int FRACTION_BITS = 52 - STEP_BITS;
-    private static final long SMALLEST_TAIL = Double.doubleToRawLongBits(Math.scalb(0.5, -HALVINGS));
-    private static final float[] FLAT = new float[2 * SIDE];
+    private static final int ENTRIES = HALVINGS * STEPS + 1;
+    private static final int FRACTION_BITS = 24;
+    private static final long LAST_HALVING = 1L << (Long.SIZE - HALVINGS);
+    private static final float[] FLAT = new float[2 * ENTRIES];
 
     /** No time in milliseconds grows past this, so that sums of them cannot overflow before they are checked. */
     private static final double MAX_MILLIS = 0x1p50;
@@ -26,28 +26,31 @@ public final class Sampler {
     /** The table holds offsets from this, so that a constant stays exact. */
     private final double base;
 
+    /** From the median outwards, the lower and the upper side in turn. */
     private final float[] table;
+
     private final InverseCdf.@Nullable Bins bins;
 
     public Sampler(Distribution distribution) {
         InverseCdf inverse = InverseCdf.of(distribution);
         bins = inverse instanceof InverseCdf.Bins histogram ? histogram : null;
-        base = inverse.at(tail(0));
+        base = inverse.at(0);
         table = inverse instanceof InverseCdf.Truncated ? tabulate(inverse, base) : FLAT;
     }
 
-    /** Rises with the draw, read as an unsigned number. */
+    /** Rises with the draw, read as an unsigned number, up to the ends of the table. */
     public double sample(long luck) {
         if (bins != null) {
             return bins.at(Luck.uniform(luck));
         }
         long upperHalf = luck >> 63;
-        double tail = ((luck ^ upperHalf) >>> 11) * 0x1p-53;
-        long position = Math.max(0, Double.doubleToRawLongBits(tail) - SMALLEST_TAIL);
-        int index = (int) (position >>> FRACTION_BITS) + (SIDE & (int) upperHalf);
-        double fraction = (position & ((1L << FRACTION_BITS) - 1)) * (1.0 / (1L << FRACTION_BITS));
+        long tail = (luck ^ upperHalf) << 1;
+        int halvings = Long.numberOfLeadingZeros(tail | LAST_HALVING);
+        long outwards = ~(tail << halvings << 1);
+        int index = 2 * (halvings * STEPS + (int) (outwards >>> (Long.SIZE - STEP_BITS))) - (int) upperHalf;
+        float fraction = (int) (outwards << STEP_BITS >>> (Long.SIZE - FRACTION_BITS)) * (1f / (1 << FRACTION_BITS));
         double from = table[index];
-        return base + from + fraction * (table[index + 1] - from);
+        return base + from + fraction * (table[index + 2] - from);
     }
 
     /** A sampled number of seconds, times {@code scale}, in whole milliseconds. */
@@ -57,15 +60,12 @@ public final class Sampler {
     }
 
     private static float[] tabulate(InverseCdf inverse, double base) {
-        float[] table = new float[2 * SIDE];
-        for (int i = 0; i < SIDE; i++) {
-            table[i] = (float) (inverse.at(tail(i)) - base);
-            table[SIDE + i] = (float) (inverse.at(1 - tail(i)) - base);
+        float[] table = new float[2 * ENTRIES];
+        for (int i = 0; i < ENTRIES; i++) {
+            double tail = Math.scalb(2 - (double) (i % STEPS) / STEPS, -2 - i / STEPS);
+            table[2 * i] = (float) (inverse.at(tail) - base);
+            table[2 * i + 1] = (float) (inverse.at(1 - tail) - base);
         }
         return table;
-    }
-
-    private static double tail(int index) {
-        return Double.longBitsToDouble(SMALLEST_TAIL + ((long) index << FRACTION_BITS));
     }
 }

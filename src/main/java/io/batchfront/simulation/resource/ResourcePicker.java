@@ -24,9 +24,9 @@ public final class ResourcePicker {
         firstOpening = IntStream.range(0, workforce.size())
                 .mapToLong(resource -> workforce.calendar(resource).firstChance(runStart))
                 .toArray();
-        freeAt = new long[workforce.size()];
+        freeAt = firstOpening.clone();
         free = new int[workforce.size()];
-        idleOrder = new IdleOrder(workforce, firstOpening);
+        idleOrder = new IdleOrder(workforce, freeAt);
         multitaskers = workforce.multitasks() ? new Multitaskers(workforce) : null;
     }
 
@@ -56,7 +56,7 @@ public final class ResourcePicker {
 
     public void book(int resource, long end, long luck) {
         freeAt[resource] = multitaskers == null ? end : multitaskers.take(resource, freeAt[resource], end, luck);
-        idleOrder.book(resource, freeAt);
+        idleOrder.book(resource);
     }
 
     private int anyFree(int activity, long now, long luck) {

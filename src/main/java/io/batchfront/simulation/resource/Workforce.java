@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +107,7 @@ public final class Workforce {
     private static WorkCalendar[] calendars(List<Resource> resources, int[][] candidates, List<InputError> errors) {
         BitSet needed = new BitSet();
         Arrays.stream(candidates).flatMapToInt(Arrays::stream).forEach(needed::set);
-        Map<Availability, Optional<WorkCalendar>> compiled = new IdentityHashMap<>();
+        Map<Availability, Optional<WorkCalendar>> compiled = new HashMap<>();
         WorkCalendar unused = WorkCalendar.of(WeeklyCalendar.ALWAYS);
         WorkCalendar[] calendars = new WorkCalendar[resources.size()];
         for (int resource = 0; resource < calendars.length; resource++) {
