@@ -4,8 +4,9 @@ import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.log.DiscoveredFiles;
+import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
-import io.batchfront.model.InputException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +48,11 @@ public record PreparedModel(ModelSource.Diagram diagram, List<String> discoveryW
                 diagram, discoveryWarnings, new LoadedModel(read.model(), read.baseline(), read.options(), warnings));
     }
 
-    @SuppressWarnings("UnusedVariable")
     private static PreparedModel discover(InputFile log, LogOptions options) {
-        throw new InputException(
-                log.name(), "expected a BPMN diagram, but found " + log.kind().description());
+        DiscoveredFiles files = LogModels.discover(log, options);
+        return of(
+                ModelSource.Diagram.of(
+                        InputFile.of("model.bpmn", files.bpmn()), InputFile.of("model.parameters", files.parameters())),
+                files.warnings());
     }
 }

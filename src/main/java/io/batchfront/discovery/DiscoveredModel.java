@@ -1,0 +1,36 @@
+package io.batchfront.discovery;
+
+import io.batchfront.discovery.batching.Practice;
+import io.batchfront.model.SimulationModel;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Policy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * What a log tells about its process. Activities have the indexes that they have in the log.
+ *
+ * @param practices the batching that the log shows
+ * @param pathsLeftOut the number of rare paths that the model lacks
+ * @param pooledResources the number of resources that were seen too seldom to be modelled by name
+ */
+public record DiscoveredModel(
+        SimulationModel model, List<Practice> practices, int parallelBlocks, int pathsLeftOut, int pooledResources) {
+
+    public Policy baseline() {
+        Policy policy = Policy.none(model.activities().size());
+        for (Practice practice : practices) {
+            policy = policy.with(practice.activity(), practice.rule());
+        }
+        return policy;
+    }
+
+    /** One entry per activity. */
+    public List<BatchOptions> batching() {
+        List<BatchOptions> options =
+                new ArrayList<>(Collections.nCopies(model.activities().size(), BatchOptions.DEFAULT));
+        practices.forEach(practice -> options.set(practice.activity(), practice.options()));
+        return options;
+    }
+}

@@ -1,0 +1,87 @@
+package io.batchfront.discovery;
+
+import io.batchfront.discovery.batching.Batching;
+import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.flow.Link;
+import io.batchfront.discovery.flow.Replay;
+import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.flow.Structure;
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.Sample;
+import io.batchfront.discovery.staff.Idleness;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The part of the wait on one link that neither resources nor batching explain.
+ *
+ * @param delay in seconds, as are the others
+ * @param gap the log's mean time from the end of the previous work to the start of the next
+ * @param longest the mean delay if it had always lasted until the start
+ * @param tolerance by how much a simulated gap may differ from the log's by chance
+ */
+record Timer(Fit delay, double gap, double longest, double tolerance) {
+    /** Of the link's own gap, and of all the time that cases spend in the process. */
+    private static final double LEAST_SHARE_OF_GAP = 0.1;
+
+    private static final double LEAST_SHARE_OF_SPANS = 0.001;
+    private static final double CLOSE_ENOUGH = 0.03;
+
+    /** A delay that ends while the resource is busy or off duty is only known to lie between two bounds. */
+    private record Bounds(double least, double most, double gap) {
+        double nearest(double value) {
+            return Math.max(least, Math.min(most, value));
+        }
+    }
+
+    /** The timers of those links that need one. */
+    static SortedMap<Link, Timer> find(
+            EventLog log, Structure structure, Replay replay, Idleness idleness, Batching batching) {
+        double spans = log.spans().sum();
+        SortedMap<Link, Timer> timers = new TreeMap<>();
+        replay.byLink().forEach((link, steps) -> {
+            List<Bounds> delays =
+                    steps.stream().map(step -> bounds(step, idleness, batching)).toList();
+            Sample gaps = Sample.of(delays, Bounds::gap);
+            Sample least = Sample.of(delays, Bounds::least);
+            // However short, a delay at the head of a branch decides the order in which branches start.
+            boolean matters = least.sum() >= LEAST_SHARE_OF_SPANS * spans || structure.opensBranch(link);
+            if (matters && least.mean() >= 1 && least.sum() >= LEAST_SHARE_OF_GAP * gaps.sum()) {
+                timers.put(link, of(delays, gaps.mean(), least.median()));
+            }
+        });
+        return timers;
+    }
+
+    private static Bounds bounds(Step step, Idleness idleness, Batching batching) {
+        long logged = step.enabled() - step.ready();
+        long released = batching.released(step);
+        long idleUntil = Math.max(released, idleness.lastBefore(step.instance()));
+        long least = logged + idleUntil - released;
+        long most = logged > 0 && idleUntil == released ? least : least + step.start() - idleUntil;
+        return new Bounds(least / 1000.0, most / 1000.0, (step.start() - step.ready()) / 1000.0);
+    }
+
+    private static Timer of(List<Bounds> delays, double gap, double fallback) {
+        Sample exact = Sample.of(
+                delays.stream().filter(delay -> delay.least() == delay.most()).mapToDouble(Bounds::least));
+        double usual = exact.size() > 0 ? exact.median() : fallback;
+        Sample waits = Sample.of(delays, delay -> delay.gap() - delay.nearest(usual));
+        return new Timer(
+                Fit.of(Sample.of(delays, delay -> delay.nearest(usual))),
+                gap,
+                Sample.of(delays, Bounds::most).mean(),
+                2 * waits.standardError() + CLOSE_ENOUGH * gap);
+    }
+
+    /** The timer that, with this mean wait for a resource after it, gives the log's gap. */
+    Timer leavingRoomFor(double wait) {
+        boolean close = Math.abs(delay.mean() + wait - gap) <= tolerance;
+        return close ? this : withMean(Math.max(0, Math.min(longest, gap - wait)));
+    }
+
+    Timer withMean(double mean) {
+        return new Timer(delay.withMean(mean), gap, longest, tolerance);
+    }
+}

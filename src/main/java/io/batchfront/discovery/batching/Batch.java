@@ -1,0 +1,82 @@
+package io.batchfront.discovery.batching;
+
+import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.staff.Idleness;
+import io.batchfront.discovery.staff.Rota;
+import io.batchfront.policy.Execution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Instances of one activity that one resource did together or back to back, in the order of their starts. */
+record Batch(List<Step> members) {
+    int size() {
+        return members.size();
+    }
+
+    Instance first() {
+        return members.get(0).instance();
+    }
+
+    long oldest() {
+        return members.stream().mapToLong(Step::enabled).min().orElseThrow();
+    }
+
+    long newest() {
+        return Math.min(
+                first().start(), members.stream().mapToLong(Step::enabled).max().orElseThrow());
+    }
+
+    /** Every step is in exactly one batch, if only of one. */
+    static List<Batch> split(List<Step> steps, Execution execution, Rota rota) {
+        List<Step> byResource = new ArrayList<>(steps);
+        byResource.sort(Comparator.comparingInt((Step step) -> step.instance().resource())
+                .thenComparingLong(Step::start)
+                .thenComparingLong(Step::end));
+        List<Batch> batches = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= byResource.size(); next++) {
+            if (next == byResource.size()
+                    || !joins(byResource.get(next), byResource.get(first), byResource.get(next - 1), execution, rota)) {
+                batches.add(new Batch(byResource.subList(first, next)));
+                first = next;
+            }
+        }
+        batches.sort(Comparator.comparingLong(batch -> batch.first().start()));
+        return batches;
+    }
+
+    private static boolean joins(Step step, Step first, Step last, Execution execution, Rota rota) {
+        if (step.instance().resource() != first.instance().resource()
+                || step.instance().caseId() == last.instance().caseId()) {
+            return false;
+        }
+        if (execution == Execution.PARALLEL) {
+            long tolerance = Math.min(Idleness.CHANGEOVER, first.instance().elapsed() / 10);
+            return step.start() - first.start() <= tolerance && Math.abs(step.end() - first.end()) <= tolerance;
+        }
+        return step.enabled() <= first.start()
+                && step.start() >= last.end()
+                && rota.hoursOf(step.instance()).between(last.end(), step.start()) <= Idleness.CHANGEOVER;
+    }
+
+    /** The commonest size above 1; the larger of equally common ones. */
+    static int usualSize(List<Batch> batches) {
+        return bySize(batches).entrySet().stream()
+                .filter(size -> size.getKey() > 1)
+                .max(Comparator.comparingInt((Map.Entry<Integer, List<Batch>> size) ->
+                                size.getValue().size())
+                        .thenComparing(Map.Entry::getKey))
+                .map(Map.Entry::getKey)
+                .orElse(1);
+    }
+
+    static SortedMap<Integer, List<Batch>> bySize(List<Batch> batches) {
+        return new TreeMap<>(batches.stream().collect(Collectors.groupingBy(Batch::size)));
+    }
+}

@@ -1,0 +1,112 @@
+package io.batchfront.discovery.batching;
+
+import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.staff.Idleness;
+import io.batchfront.model.Week;
+import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.Rule;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs activation rules on an activity's real enablements, to see which would have released its real batches. */
+final class RuleReplay {
+    private static final int MOST_BATCHES = 400;
+
+    /** A rule that has not fired by this many times a batch's size is wrong enough. */
+    private static final int OVERSHOOT = 4;
+
+    record Release(long time, int size) {}
+
+    /** A real batch was released between {@code earliest} and its start. */
+    private record Observed(Batch batch, long oldest, long earliest) {}
+
+    private final long[] enablements;
+    private final List<Observed> observed;
+    private final double waited;
+
+    RuleReplay(List<Batch> batches, Idleness idleness) {
+        enablements = batches.stream()
+                .flatMap(batch -> batch.members().stream())
+                .mapToLong(Step::enabled)
+                .sorted()
+                .toArray();
+        int stride = (batches.size() - 1) / MOST_BATCHES + 1;
+        observed = IntStream.range(0, batches.size())
+                .filter(at -> at % stride == 0)
+                .mapToObj(batches::get)
+                .map(batch -> new Observed(
+                        batch, batch.oldest(), Math.max(batch.newest(), idleness.lastBefore(batch.first()))))
+                .toList();
+        waited = 1.0
+                + observed.stream()
+                        .mapToLong(one -> one.batch().first().start() - one.oldest())
+                        .sum();
+    }
+
+    /** The error in release times as a share of all waiting, plus the error in sizes as a share of all instances. */
+    double error(Rule rule) {
+        double missedTime = 0;
+        double missedMembers = 0;
+        double members = 0;
+        for (Observed one : observed) {
+            Release release = rule.isNone() ? new Release(one.oldest(), 1) : release(rule, one.batch());
+            missedTime += (double) Math.max(
+                    0,
+                    Math.max(
+                            one.earliest() - release.time(),
+                            release.time() - one.batch().first().start()));
+            missedMembers += Math.abs(release.size() - one.batch().size());
+            members += one.batch().size();
+        }
+        return missedTime / waited + missedMembers / members;
+    }
+
+    /** The pool starts afresh at each real batch, so that one odd batch does not put all later ones out of step. */
+    Release release(Rule rule, Batch batch) {
+        int first = firstAt(batch.oldest());
+        int last = Math.min(enablements.length - 1, first + OVERSHOOT * batch.size() + OVERSHOOT);
+        for (int newest = first; ; newest++) {
+            long time = Long.MAX_VALUE;
+            for (ConditionGroup group : rule.groups()) {
+                if (newest - first + 1 >= group.minSize()) {
+                    time = Math.min(time, holdsFrom(group, enablements[first], enablements[newest]));
+                }
+            }
+            if (newest == last || time < enablements[newest + 1]) {
+                return new Release(time == Long.MAX_VALUE ? enablements[newest] : time, newest - first + 1);
+            }
+        }
+    }
+
+    private static long holdsFrom(ConditionGroup group, long oldest, long newest) {
+        long time = Math.max(
+                oldest + group.sinceFirst().toMillis(),
+                newest + group.sinceLast().toMillis());
+        while ((group.hours() >> hourOf(time) & 1) == 0 || (group.days() >> dayOf(time) & 1) == 0) {
+            time = (Math.floorDiv(time, Week.HOUR) + 1) * Week.HOUR;
+        }
+        return time;
+    }
+
+    static int hourOf(long time) {
+        return Math.floorMod(time, Week.DAY) / Week.HOUR;
+    }
+
+    static int dayOf(long time) {
+        return Math.floorMod(time, Week.LENGTH) / Week.DAY;
+    }
+
+    private int firstAt(long time) {
+        int low = 0;
+        int high = enablements.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (enablements[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

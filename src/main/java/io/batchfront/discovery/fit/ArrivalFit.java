@@ -1,0 +1,70 @@
+package io.batchfront.discovery.fit;
+
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.Sample;
+import io.batchfront.discovery.log.Trace;
+import io.batchfront.model.Arrivals;
+import io.batchfront.model.Distribution;
+import io.batchfront.model.Week;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** When cases arrive, and how far apart. */
+public final class ArrivalFit {
+    /** With fewer cases, the hours of all work fill in the calendar. */
+    private static final int ENOUGH = 30;
+
+    private static final double RATE_TOLERANCE = 0.02;
+    private static final int DRAWS = 20_000;
+    private static final int HALVINGS = 16;
+    private static final double MOST_STRETCH = 20;
+
+    private ArrivalFit() {}
+
+    public static Arrivals of(EventLog log, OpenHours anyWork) {
+        long[] times = log.traces().stream().mapToLong(Trace::arrival).sorted().toArray();
+        int last = times.length - 1;
+        Sightings sightings = new Sightings(times[0], times[last]);
+        Arrays.stream(times).forEach(time -> sightings.add(time, time));
+        OpenHours hours = times.length < ENOUGH ? sightings.hours().or(anyWork) : sightings.hours();
+        if (last == 0) {
+            double alone = Math.max(log.traces().get(0).span(), Week.HOUR) / 1000.0;
+            return new Arrivals(new Distribution.Fixed(alone), hours.calendar());
+        }
+        Sample all =
+                Sample.of(IntStream.range(0, last).mapToDouble(at -> hours.between(times[at], times[at + 1]) / 1000.0));
+        Sample unbroken = Sample.of(IntStream.range(0, last)
+                .filter(at -> hours.between(times[at], times[at + 1]) == times[at + 1] - times[at])
+                .mapToDouble(at -> (times[at + 1] - times[at]) / 1000.0));
+        Fit gap = Fit.of(unbroken.size() >= 0.75 * last && unbroken.mean() > 0 ? unbroken : all);
+        return new Arrivals(atRate(gap, hours, all.mean()).distribution(), hours.calendar());
+    }
+
+    /** A simulated gap runs on through closed hours and is then cut short, so it is stretched to give the log's rate. */
+    private static Fit atRate(Fit gap, OpenHours hours, double wanted) {
+        if (Math.abs(meanWorkingGap(gap, hours) - wanted) <= RATE_TOLERANCE * wanted) {
+            return gap;
+        }
+        double low = wanted / 2;
+        double high = wanted * MOST_STRETCH * Week.LENGTH / hours.calendar().openMillisPerWeek();
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = Math.sqrt(low * high);
+            if (meanWorkingGap(gap.withMean(middle), hours) < wanted) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return gap.withMean(high);
+    }
+
+    private static double meanWorkingGap(Fit gap, OpenHours hours) {
+        Random random = new Random(1);
+        long time = 0;
+        for (int draw = 0; draw < DRAWS; draw++) {
+            time = hours.nextOpen(time + Math.round(1000 * gap.quantile(random.nextDouble())));
+        }
+        return hours.between(0, time) / 1000.0 / DRAWS;
+    }
+}

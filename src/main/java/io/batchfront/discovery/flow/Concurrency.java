@@ -1,0 +1,66 @@
+package io.batchfront.discovery.flow;
+
+import io.batchfront.discovery.log.Instance;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The evidence that two activities run side by side: they overlap in time, or either may come first. */
+final class Concurrency {
+    /** A next step that begins a little early is sloppy recording, not parallel work. */
+    private static final double LEAST_OVERLAP = 0.25;
+
+    private static final int LEAST_CASES = 2;
+
+    private final int size;
+    private final int[] first;
+    private final int[] overlapping;
+    private final int[] handOvers;
+
+    Concurrency(int size, List<List<Instance>> traces) {
+        this.size = size;
+        first = new int[size * size];
+        overlapping = new int[size * size];
+        handOvers = new int[size * size];
+        traces.forEach(this::count);
+    }
+
+    /** Only first occurrences are compared, since a loop repeats its activities in either order. */
+    private void count(List<Instance> trace) {
+        BitSet seen = new BitSet();
+        List<Instance> earlier = new ArrayList<>();
+        for (Instance next : trace) {
+            if (seen.get(next.activity())) {
+                continue;
+            }
+            seen.set(next.activity());
+            for (int at = 0; at < earlier.size(); at++) {
+                Instance before = earlier.get(at);
+                int pair = before.activity() * size + next.activity();
+                first[pair]++;
+                overlapping[pair] += overlap(before, next) ? 1 : 0;
+                handOvers[pair] += (at == earlier.size() - 1 ? 1 : 0) + (before.end() == next.firstSeen() ? 2 : 0);
+            }
+            earlier.add(next);
+        }
+    }
+
+    private static boolean overlap(Instance a, Instance b) {
+        long shared = Math.min(a.end(), b.end()) - Math.max(a.firstSeen(), b.firstSeen());
+        long shorter = Math.min(a.end() - a.firstSeen(), b.end() - b.firstSeen());
+        return a.firstSeen() < b.end() && b.firstSeen() < a.end() && shared >= LEAST_OVERLAP * shorter;
+    }
+
+    /** Whether at least this share of the cases with both activities speaks against a fixed order. */
+    boolean holds(int a, int b, double share) {
+        int against = Math.max(
+                Math.min(first[a * size + b], first[b * size + a]),
+                overlapping[a * size + b] + overlapping[b * size + a]);
+        return against >= LEAST_CASES && against >= share * (first[a * size + b] + first[b * size + a]);
+    }
+
+    /** How strongly one of the two seems to hand over to the other. */
+    int succession(int a, int b) {
+        return handOvers[a * size + b] + handOvers[b * size + a];
+    }
+}

@@ -1,0 +1,118 @@
+package io.batchfront.discovery.flow;
+
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.Trace;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Which activities of a log run side by side. Everything else follows one after another, in any order. */
+public final class Structure {
+    private final Region root;
+    private int points;
+
+    public Structure(EventLog log) {
+        points = log.activities().size();
+        BitSet all = new BitSet();
+        all.set(0, points);
+        root = region(all, log.traces().stream().map(Trace::instances).toList());
+    }
+
+    private Region region(BitSet activities, List<List<Instance>> traces) {
+        List<Region.Block> blocks = new ArrayList<>();
+        for (List<BitSet> branches : ParallelBlocks.find(activities, traces)) {
+            BitSet members = ParallelBlocks.union(branches);
+            List<List<Instance>> visits = ParallelBlocks.visits(members, traces);
+            List<Region> regions = new ArrayList<>();
+            for (BitSet branch : branches) {
+                regions.add(region(
+                        branch,
+                        visits.stream().map(visit -> Region.only(branch, visit)).toList()));
+            }
+            blocks.add(new Region.Block(points++, members, regions));
+        }
+        points += 2;
+        return new Region(points - 2, points - 1, activities, blocks);
+    }
+
+    Region root() {
+        return root;
+    }
+
+    int points() {
+        return points;
+    }
+
+    public int parallelBlocks() {
+        return root.nested().mapToInt(region -> region.blocks().size()).sum();
+    }
+
+    /** Whether the link is the first of a parallel branch. */
+    public boolean opensBranch(Link link) {
+        return root.nested().skip(1).anyMatch(region -> region.entry() == link.from());
+    }
+
+    /** Any log over the same activities can be replayed. */
+    public Replay replay(EventLog log) {
+        Walk walk = new Walk();
+        for (Trace trace : log.traces()) {
+            walk.through(root, trace.instances(), trace.arrival());
+        }
+        SortedMap<Link, Integer> counts = new TreeMap<>();
+        walk.uses.forEach((link, use) -> counts.put(link, use.count));
+        return new Replay(counts, walk.steps);
+    }
+
+    private static final class Use {
+        private final Link link;
+        private int count;
+
+        private Use(Link link) {
+            this.link = link;
+        }
+    }
+
+    private static final class Walk {
+        private final Map<Link, Use> uses = new HashMap<>();
+        private final List<Step> steps = new ArrayList<>();
+
+        /** Returns when the region's last work ended. */
+        private long through(Region region, List<Instance> instances, long entered) {
+            int from = region.entry();
+            long ready = entered;
+            int at = 0;
+            while (at < instances.size()) {
+                Instance instance = instances.get(at);
+                Region.Block block = region.blockOf(instance.activity());
+                int to = block == null ? instance.activity() : block.point();
+                Link link = take(from, to);
+                if (block == null) {
+                    steps.add(new Step(link, instance, Math.min(ready, instance.start())));
+                    ready = Math.max(ready, instance.end());
+                    at++;
+                } else {
+                    List<Instance> visit = ParallelBlocks.visitAt(at, block.activities(), instances);
+                    long split = ready;
+                    for (Region branch : block.branches()) {
+                        ready = Math.max(ready, through(branch, Region.only(branch.activities(), visit), split));
+                    }
+                    at += visit.size();
+                }
+                from = to;
+            }
+            take(from, region.exit());
+            return ready;
+        }
+
+        private Link take(int from, int to) {
+            Use use = uses.computeIfAbsent(new Link(from, to), Use::new);
+            use.count++;
+            return use.link;
+        }
+    }
+}

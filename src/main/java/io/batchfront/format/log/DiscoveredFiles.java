@@ -1,0 +1,41 @@
+package io.batchfront.format.log;
+
+import io.batchfront.discovery.DiscoveredModel;
+import io.batchfront.discovery.Fidelity;
+import io.batchfront.discovery.SimulatedLogs;
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelReader;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.simulation.Scenario;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The model files that an event log gives.
+ *
+ * @param warnings what was left out, assumed or approximated
+ * @param log what the files were discovered from
+ */
+public record DiscoveredFiles(
+        String bpmn, String parameters, List<String> warnings, EventLog log, DiscoveredModel discovered) {
+    /** The model as these files give it, so that a log and the files saved from it lead to the same results. */
+    public LoadedModel load() {
+        LoadedModel read =
+                ModelReader.read(InputFile.of("model.bpmn", bpmn), InputFile.of("parameters.json", parameters));
+        return new LoadedModel(
+                read.model(),
+                read.baseline(),
+                read.options(),
+                Stream.concat(warnings.stream(), read.warnings().stream()).toList());
+    }
+
+    /** Simulates the files' model, and holds it against the log. */
+    public Fidelity fidelity() {
+        LoadedModel loaded = load();
+        Scenario scenario =
+                new Scenario(loaded.model(), loaded.batching(BatchOptions.DEFAULT), SimulatedLogs.like(log));
+        return Fidelity.of(log, SimulatedLogs.of(scenario, loaded.baseline()));
+    }
+}

@@ -1,0 +1,143 @@
+package io.batchfront.format.log;
+
+import io.batchfront.discovery.log.Instance;
+import io.batchfront.model.Activity;
+import io.batchfront.model.InputException;
+import io.batchfront.model.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns rows into events, within the limits. */
+final class EventCollector implements Consumer<LogRows.Row> {
+    /** The heap that discovery needs for an event and for a name, with some to spare. */
+    private static final int BYTES_PER_EVENT = 220;
+
+    private static final int BYTES_PER_NAME = 150;
+    private static final int LONGEST_NAME = 1000;
+
+    /** Each activity may bring about this many gateways, timers and flows. */
+    private static final int NODES_PER_ACTIVITY = 20;
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFEFF\\uFFFE\\uFFFF]");
+    private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    private final LogClock clock;
+    private final SkippedRows skipped;
+    private final Limits limits;
+    private final List<LogEvent> events = new ArrayList<>();
+    private final Map<String, String> names = new HashMap<>();
+    private final Set<String> activities = new HashSet<>();
+    private final SkippedRows oddEnablements = new SkippedRows();
+    private final SkippedRows roundedCases = new SkippedRows();
+    private long heapLeft = Runtime.getRuntime().maxMemory() / 4 * 3;
+
+    EventCollector(LogClock clock, SkippedRows skipped, Limits limits) {
+        this.clock = clock;
+        this.skipped = skipped;
+        this.limits = limits;
+    }
+
+    List<LogEvent> events() {
+        return events;
+    }
+
+    List<String> warnings() {
+        return Stream.concat(
+                        oddEnablements.describe().stream().map(rows -> "ignored the enablement of " + rows),
+                        roundedCases.describe().stream().map(rows -> "cases may be merged in " + rows))
+                .toList();
+    }
+
+    @Override
+    public void accept(LogRows.Row row) {
+        if (events.size() + skipped.count() >= limits.events()) {
+            throw new InputException(
+                    List.of(Limits.exceeded("line " + row.line(), "events", limits.events(), "events")));
+        }
+        long start = clock.read(row.cell(LogColumn.START));
+        long end = clock.read(row.cell(LogColumn.END));
+        String caseId = name(row, LogColumn.CASE);
+        String activity = name(row, LogColumn.ACTIVITY);
+        if (caseId.isEmpty() || activity.isEmpty()) {
+            skipped.add(row.line(), caseId.isEmpty() ? "no case" : "no activity", "");
+        } else if (LogClock.isBlank(row.cell(LogColumn.END))) {
+            skipped.add(row.line(), "no end time", "");
+        } else if (end == Instance.UNKNOWN) {
+            skipped.add(row.line(), "an end that is no date and time", row.cell(LogColumn.END));
+        } else if (start == Instance.UNKNOWN && !LogClock.isBlank(row.cell(LogColumn.START))) {
+            skipped.add(row.line(), "a start that is no date and time", row.cell(LogColumn.START));
+        } else if (start > end) {
+            skipped.add(row.line(), "an end before the start", "");
+        } else {
+            keep(new LogEvent(
+                    row.line(),
+                    caseId,
+                    activity,
+                    name(row, LogColumn.RESOURCE),
+                    name(row, LogColumn.LIFECYCLE),
+                    enablement(row),
+                    start,
+                    end));
+        }
+    }
+
+    private long enablement(LogRows.Row row) {
+        String text = row.cell(LogColumn.ENABLED);
+        long enabled = clock.read(text);
+        if (enabled == Instance.UNKNOWN && !LogClock.isBlank(text)) {
+            oddEnablements.add(row.line(), "one that is no date and time", text);
+        }
+        return enabled;
+    }
+
+    private void keep(LogEvent event) {
+        int most = Math.max(1, limits.nodes() / NODES_PER_ACTIVITY);
+        if (activities.add(event.activity()) && activities.size() > most) {
+            throw new InputException(List.of(Limits.exceeded(
+                    "line " + event.line(),
+                    "nodes",
+                    most,
+                    "different activities (is the activity column the right one?)")));
+        }
+        if (event.caseId().indexOf('+') > 0
+                && ROUNDED_NUMBER.matcher(event.caseId()).matches()) {
+            roundedCases.add(event.line(), "a case id that a spreadsheet has rounded", event.caseId());
+        }
+        spend(BYTES_PER_EVENT, event.line());
+        events.add(event);
+    }
+
+    /** Equal names share one string. */
+    private String name(LogRows.Row row, LogColumn column) {
+        return names.computeIfAbsent(row.cell(column), text -> {
+            if (text.length() > LONGEST_NAME) {
+                throw new InputException(
+                        "line " + row.line(),
+                        "expected at most " + LONGEST_NAME + " characters in the " + column.key()
+                                + " column, but found " + text.length());
+            }
+            spend(BYTES_PER_NAME + 4L * text.length(), row.line());
+            return Activity.tidy(UNPRINTABLE.matcher(text).replaceAll(" "));
+        });
+    }
+
+    private void spend(long bytes, long line) {
+        heapLeft -= bytes;
+        if (heapLeft < 0) {
+            throw new InputException(
+                    "line " + line,
+                    String.format(
+                            Locale.ROOT,
+                            "expected a log that fits in memory, but found more than %,d events; give Java more (-Xmx), or use fewer cases",
+                            events.size()));
+        }
+    }
+}

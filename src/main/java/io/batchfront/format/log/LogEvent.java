@@ -1,0 +1,35 @@
+package io.batchfront.format.log;
+
+import io.batchfront.discovery.log.Instance;
+
+/** A row that could be read. Times are epoch milliseconds; all but the end may be {@link Instance#UNKNOWN}. */
+record LogEvent(
+        long line,
+        String caseId,
+        String activity,
+        String resource,
+        String transition,
+        long enabled,
+        long start,
+        long end) {
+    boolean hasLength() {
+        return start != Instance.UNKNOWN && start < end;
+    }
+
+    LogEvent startingAt(long time) {
+        return new LogEvent(line, caseId, activity, resource, transition, enabled, time, end);
+    }
+
+    /** The instance from that event to this one, in the place of the first. */
+    LogEvent openedBy(LogEvent opening) {
+        return new LogEvent(
+                opening.line,
+                caseId,
+                activity,
+                resource.isEmpty() ? opening.resource : resource,
+                transition,
+                opening.enabled == Instance.UNKNOWN ? enabled : opening.enabled,
+                opening.end,
+                end);
+    }
+}

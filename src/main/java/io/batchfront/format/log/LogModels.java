@@ -1,0 +1,46 @@
+package io.batchfront.format.log;
+
+import io.batchfront.discovery.DiscoveredModel;
+import io.batchfront.discovery.Discovery;
+import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.FileKind;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.ParametersWriter;
+import io.batchfront.format.PolicyExport;
+import io.batchfront.format.layout.BpmnWriter;
+import io.batchfront.model.InputException;
+import io.batchfront.model.Limits;
+
+/** From an event log to model files. */
+public final class LogModels {
+    private LogModels() {}
+
+    public static boolean isLog(InputFile file) {
+        return file.kind() == FileKind.EVENT_LOG;
+    }
+
+    /** Deterministic, and bound by the processor for up to some seconds: not for an event loop. */
+    public static DiscoveredFiles discover(InputFile file, LogOptions options) {
+        Limits limits = ConfiguredLimits.get();
+        LogReader.Result read = LogReader.read(file, options, limits);
+        DiscoveredModel found;
+        try {
+            found = Discovery.discover(read.log(), options.noise(), options.batching(), limits);
+        } catch (InputException e) {
+            throw e.within(file.name());
+        }
+        String parameters = ParametersWriter.write(found.model());
+
+        if (!found.practices().isEmpty()) {
+            // The export's warnings are about other simulators; ours reads these rules back as they are.
+            parameters = PolicyExport.export(
+                            InputFile.of("parameters.json", parameters),
+                            found.model(),
+                            found.baseline(),
+                            found.batching())
+                    .parameters();
+        }
+        return new DiscoveredFiles(
+                BpmnWriter.write(found.model().graph()), parameters, read.warnings(), read.log(), found);
+    }
+}

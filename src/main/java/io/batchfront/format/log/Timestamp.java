@@ -1,0 +1,186 @@
+package io.batchfront.format.log;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date and time as a system, a spreadsheet or a person writes it.
+ *
+ * @param offset null if the text gives none
+ */
+record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
+    /** A date whose reading depends on the {@link DateOrder}. */
+    static final Pattern NUMERIC_DATE = Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)(?!\\d)\\.?");
+
+    private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,2})(?!\\d)\\.?");
+    private static final Pattern DAY_AND_MONTH_NAME =
+            Pattern.compile("(\\d{1,2})\\.?[-/ ]?(?:de )?(\\p{L}{3,})\\.?[-/ ]?(?:de )?(\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern MONTH_NAME_AND_DAY = Pattern.compile("(\\p{L}{3,})\\.? (\\d{1,2}),? (\\d{4})");
+    private static final Pattern WEEKDAY = Pattern.compile("[\\p{L}-]{2,}\\.?,? ");
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?(\\D.*)?)?");
+    private static final Pattern NUMBER = Pattern.compile("(\\d{5}|\\d{9,10}|\\d{13})(?:[.,](\\d+))?");
+    private static final Pattern TIME = Pattern.compile(
+            "(?:T|[,:_]? ?|,? (?:at|um|à|-) )(\\d{1,2})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,:](\\d{1,12}))?)?"
+                    + "(?: ?([AP])\\.? ?M\\.?| Uhr)? ?(Z|UTC|GMT|CES?T|EES?T|WES?T)?([+-]\\d{1,2}(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern ODD_SPACES = Pattern.compile("\\h{2,}|[\\h&&[^ ]]");
+
+    /** How their names begin in English, German, French, Spanish, Italian, Dutch and Portuguese. */
+    private static final List<Pattern> MONTHS = Stream.of(
+                    "jan|jän|ene|gen",
+                    "f[eé][bv]",
+                    "m[aä]r|mrz|mrt|maa",
+                    "a[pvb]r",
+                    "ma[yig]|mei",
+                    "jun|juin|giu",
+                    "jul|juil|lug",
+                    "aug|ao[uû]|ago",
+                    "se[pt]",
+                    "o[cktu]t",
+                    "nov",
+                    "d[eéi][cz]")
+            .map(beginnings -> Pattern.compile(beginnings, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
+            .toList();
+
+    private static final Map<String, Integer> ZONE_HOURS = Map.of("CET", 1, "CEST", 2, "EET", 2, "EEST", 3, "WEST", 1);
+    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final int LONGEST = 80;
+
+    /** Null if the text is no date, or one that cannot be meant. The order is asked for only when it matters. */
+    static @Nullable Timestamp parse(String text, Supplier<DateOrder> order) {
+        try {
+            Timestamp time = text.length() > LONGEST ? null : read(withoutWeekday(text), order);
+            return time == null || time.local.getYear() < 1950 || time.local.getYear() > 2200 ? null : time;
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    long epochMillis(ZoneId zone) {
+        return (offset == null ? local.atZone(zone).toInstant() : local.toInstant(offset)).toEpochMilli();
+    }
+
+    /** With single spaces. A leading word that is no month is taken for a weekday. */
+    static String withoutWeekday(String text) {
+        String tidy = ODD_SPACES.matcher(text).replaceAll(" ").strip();
+        Matcher weekday = WEEKDAY.matcher(tidy);
+        return weekday.lookingAt() && !MONTH_NAME_AND_DAY.matcher(tidy).lookingAt()
+                ? tidy.substring(weekday.end())
+                : tidy;
+    }
+
+    private static @Nullable Timestamp read(String text, Supplier<DateOrder> order) {
+        Matcher date = ISO_DATE.matcher(text);
+        if (date.lookingAt()) {
+            return at(date, 1, number(date, 2), 3, text);
+        }
+        if (date.usePattern(NUMERIC_DATE).lookingAt()) {
+            return switch (order.get()) {
+                case DAY_FIRST -> at(date, 3, number(date, 2), 1, text);
+                case MONTH_FIRST -> at(date, 3, number(date, 1), 2, text);
+                case YEAR_FIRST -> at(date, 1, number(date, 2), 3, text);
+            };
+        }
+        if (date.usePattern(DAY_AND_MONTH_NAME).lookingAt()) {
+            return at(date, 3, month(date.group(2)), 1, text);
+        }
+        if (date.usePattern(MONTH_NAME_AND_DAY).lookingAt()) {
+            return at(date, 3, month(date.group(1)), 2, text);
+        }
+        if (date.usePattern(COMPACT).matches()) {
+            return read(
+                    date.replaceFirst(
+                            date.group(4) == null
+                                    ? "$1-$2-$3"
+                                    : date.group(6) == null ? "$1-$2-$3 $4:$5$7" : "$1-$2-$3 $4:$5:$6$7"),
+                    order);
+        }
+        return date.usePattern(NUMBER).matches()
+                ? counted(date.group(1), Objects.requireNonNullElse(date.group(2), "0"))
+                : null;
+    }
+
+    /** Days as a spreadsheet counts them, or seconds or milliseconds since 1970. */
+    private static Timestamp counted(String whole, String fraction) {
+        BigDecimal count = new BigDecimal(whole + "." + fraction);
+        if (whole.length() > 5) {
+            long millis = count.movePointRight(whole.length() == 13 ? 0 : 3).longValue();
+            return new Timestamp(LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), ZoneOffset.UTC);
+        }
+        // Fewer digits of a day cannot tell milliseconds.
+        BigDecimal seconds = count.multiply(BigDecimal.valueOf(86_400))
+                .setScale(fraction.length() < 9 ? 0 : 3, RoundingMode.HALF_UP);
+        return new Timestamp(
+                SPREADSHEET_EPOCH.plus(
+                        Duration.ofMillis(seconds.movePointRight(3).longValue())),
+                null);
+    }
+
+    private static @Nullable Timestamp at(Matcher date, int yearGroup, int month, int dayGroup, String text) {
+        int year = number(date, yearGroup);
+        LocalDate day = LocalDate.of(
+                date.group(yearGroup).length() == 4 ? year : fullYear(year), month, number(date, dayGroup));
+        if (date.end() == text.length()) {
+            return new Timestamp(day.atStartOfDay(), null);
+        }
+        Matcher time = TIME.matcher(text).region(date.end(), text.length());
+        if (!time.matches() || (time.group(5) != null && number(time, 1) > 12)) {
+            return null;
+        }
+        int hour = time.group(5) == null
+                ? number(time, 1)
+                : number(time, 1) % 12 + (time.group(5).equalsIgnoreCase("P") ? 12 : 0);
+        int millis = time.group(4) == null ? 0 : Integer.parseInt((time.group(4) + "00").substring(0, 3));
+        boolean endOfDay = hour == 24 && number(time, 2) + number(time, 3) + millis == 0;
+        return new Timestamp(
+                endOfDay
+                        ? day.plusDays(1).atStartOfDay()
+                        : day.atTime(hour, number(time, 2), number(time, 3), millis * 1_000_000),
+                offset(time.group(6), time.group(7)));
+    }
+
+    private static @Nullable ZoneOffset offset(@Nullable String zone, @Nullable String digits) {
+        if (digits != null) {
+            return ZoneOffset.of(
+                    digits.length() == 5 && digits.charAt(2) == ':'
+                            ? digits.charAt(0) + "0" + digits.substring(1)
+                            : digits);
+        }
+        return zone == null ? null : ZoneOffset.ofHours(ZONE_HOURS.getOrDefault(zone.toUpperCase(Locale.ROOT), 0));
+    }
+
+    static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits < 70 ? 2000 : 1900);
+    }
+
+    /** 0 for no month's name. */
+    private static int month(String name) {
+        return 1
+                + IntStream.range(0, 12)
+                        .filter(month -> MONTHS.get(month).matcher(name).lookingAt())
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private static int number(Matcher matcher, int group) {
+        return matcher.group(group) == null ? 0 : Integer.parseInt(matcher.group(group));
+    }
+}
