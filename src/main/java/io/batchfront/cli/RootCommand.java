@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             OptimizeCommand.class,
             PickCommand.class,
             SimulateCommand.class,
+            DiscoverCommand.class,
             InitCommand.class,
             CompletionCommand.class,
             HelpCommand.class

@@ -72,7 +72,8 @@ final class Terminal {
     /** Prints a warning, unless it has been printed before. */
     synchronized void warn(String warning) {
         if (warned.add(warning)) {
-            note("warning: " + warning);
+            String line = PlainText.line("warning: " + warning);
+            (errColumns > 0 ? PlainText.wrap(line, errColumns, "  ") : List.of(line)).forEach(this::note);
         }
     }
 
