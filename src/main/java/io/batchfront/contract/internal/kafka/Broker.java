@@ -28,7 +28,7 @@ public class Broker {
     Broker(Config config) {
         this.config = config;
         topics = Topics.from(config);
-        admin = Admin.create(ClientSettings.from(config));
+        admin = ClientSettings.admin(config);
     }
 
     @Produces
