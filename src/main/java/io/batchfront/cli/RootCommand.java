@@ -31,11 +31,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
             OptimizeCommand.class,
             PickCommand.class,
             SimulateCommand.class,
             DiscoverCommand.class,
             InitCommand.class,
+            ServeCommand.class,
+            SubmitCommand.class,
             CompletionCommand.class,
             HelpCommand.class
         })
