@@ -16,7 +16,7 @@ interface ViewerServices {
     viewbox(box: Box | false): Box & { inner: Box };
     zoom(scale?: number, centre?: { x: number; y: number }): number;
   };
-  elementRegistry: { get(elementId: string): object | undefined };
+  elementRegistry: { get(elementId: string): Box | undefined };
   overlays: {
     add(elementId: string, type: string, overlay: { html: HTMLElement; position: object; scale: object }): void;
     remove(filter: { type: string }): void;

@@ -7,6 +7,9 @@ import io.batchfront.contract.Json;
 import io.batchfront.contract.ModelSource;
 import io.batchfront.contract.Settings;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.ModelReader;
+import io.batchfront.format.layout.BpmnWriter;
+import io.batchfront.model.ProcessGraph;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -76,7 +79,10 @@ public final class HtmlReport {
         ObjectNode data = Json.object();
         data.set("update", Json.tree(update));
         data.set("settings", settings.toJson());
-        data.put("bpmn", model.bpmn());
+        ProcessGraph graph = ModelReader.read(model.bpmnFile(), model.parametersFile())
+                .model()
+                .graph();
+        data.put("bpmn", BpmnWriter.withLayout(model.bpmn(), graph));
         data.put("csv", FrontCsv.render(update));
         data.put("licences", LICENCES.stream().map(WebAssets::text).collect(Collectors.joining("\n\n")));
 

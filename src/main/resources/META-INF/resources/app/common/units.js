@@ -67,7 +67,14 @@ export function amount(value) {
   if (value > 0 && value < 1) {
     return value.toLocaleString(LOCALE, { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
   }
-  const places = value >= 1000 ? 0 : 2;
+  return fixed(value, value >= 1000 ? 0 : 2);
+}
+
+/**
+ * @param {number} value
+ * @param {number} places exactly this many decimals
+ */
+export function fixed(value, places) {
   return value.toLocaleString(LOCALE, { minimumFractionDigits: places, maximumFractionDigits: places });
 }
 

@@ -1,4 +1,4 @@
-import { h } from '../common/dom.js';
+import { fill, h } from '../common/dom.js';
 import { card, iconButton } from '../common/widgets.js';
 
 /** @import { MemberRule } from '../types.js' */
@@ -7,7 +7,7 @@ import { card, iconButton } from '../common/widgets.js';
 const PADDING = 28;
 const ZOOM_STEP = 1.35;
 const KEY_PAN = 60;
-const HEIGHT = { min: 220, max: 560 };
+const HEIGHT = { min: 220, max: 600 };
 
 /** @type {Record<string, [number, number]>} */
 const KEY_DIRECTIONS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -32,8 +32,9 @@ export function diagram(bpmn, signal) {
     iconButton('plus', 'Zoom in', () => zoom(ZOOM_STEP)),
     iconButton('fit', 'Show the whole diagram', fit),
   ];
-  const lead = 'The chosen policy batches the marked activities. Drag to move the diagram.';
-  const element = card({ title: 'Where it applies', lead, tools }, container);
+  const lead = 'The chosen policy batches the marked activities. Click a name to zoom in on it; drag to move around.';
+  const places = h('div', { class: 'places' });
+  const element = card({ title: 'Where it applies', lead, tools }, container, places);
   /** @type {MemberRule[]} */
   let rules = [];
   let isDrawn = false;
@@ -60,18 +61,37 @@ export function diagram(bpmn, signal) {
     });
   }
 
+  /** @param {{ x: number, y: number, width: number, height: number }} shape */
+  function zoomTo(shape) {
+    const { clientWidth: width, clientHeight: height } = container;
+    canvas.viewbox({ x: shape.x + (shape.width - width) / 2, y: shape.y + (shape.height - height) / 2, width, height });
+  }
+
   function mark() {
     const overlays = viewer.get('overlays');
     overlays.remove({ type: 'rule' });
     container.querySelectorAll('.batched').forEach((shape) => shape.classList.remove('batched'));
-    rules.forEach(({ activity, activityId, description }, index) => {
+    const buttons = rules.map(({ activity, activityId, description }, index) => {
+      const shape = viewer.get('elementRegistry').get(activityId);
       // An activity inside a collapsed sub-process has no shape.
-      if (viewer.get('elementRegistry').get(activityId)) {
-        const html = h('span', { class: 'rule-number', title: `${activity}: ${description}` }, `${index + 1}`);
-        canvas.addMarker(activityId, 'batched');
-        overlays.add(activityId, 'rule', { html, position: { top: -11, left: -11 }, scale: { min: 0.75, max: 1.5 } });
+      if (!shape) {
+        return null;
       }
+      const number = () => h('span', { class: 'rule-number', title: `${activity}: ${description}` }, `${index + 1}`);
+      canvas.addMarker(activityId, 'batched');
+      overlays.add(activityId, 'rule', {
+        html: number(),
+        position: { top: -14, left: -14 },
+        scale: { min: 0.7, max: 1.5 },
+      });
+      return h(
+        'button',
+        { type: 'button', class: 'button', 'data-key': activityId, onclick: () => zoomTo(shape) },
+        number(),
+        activity,
+      );
     });
+    fill(places, buttons);
   }
 
   let fittedWidth = 0;

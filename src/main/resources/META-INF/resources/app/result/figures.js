@@ -2,6 +2,7 @@ import { h } from '../common/dom.js';
 import { change } from '../common/units.js';
 
 /** @import { Kpi } from '../common/kpis.js' */
+/** @import { Member } from '../types.js' */
 
 /**
  * @param {Kpi} kpi
@@ -24,4 +25,14 @@ export function changeBadge(kpi, today, value) {
   }
   const text = change(today, value, kpi.format);
   return h('span', { class: `change ${verdict(kpi, text ? value - today : 0)}` }, text ?? 'same');
+}
+
+/**
+ * A whole policy as running text.
+ *
+ * @param {Member} member
+ */
+export function policyWords({ rules }) {
+  const parts = rules.map((rule) => h('span', {}, h('b', {}, rule.activity), `: ${rule.description}. `));
+  return h('span', {}, parts.length > 0 ? parts : 'No batching.');
 }

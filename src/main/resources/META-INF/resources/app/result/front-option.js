@@ -8,9 +8,14 @@ import { scaleFor } from './scale.js';
 /** @import { View } from './explorer.js' */
 /** @import { Scale } from './scale.js' */
 
-/** @typedef {{ x: Scale, y: Scale, at: (member: Member) => number[] }} Plane */
+/** @typedef {{ x: Scale, y: Scale, width: number, at: (member: Member) => number[] }} Plane */
 
 const PIXELS_PER_TICK = 80;
+
+/** Places for a label. To the lower left of the front there is never a point. */
+const UPPER_RIGHT = /** @type {const} */ ({ position: 'right', offset: [2, -14] });
+const UPPER_LEFT = /** @type {const} */ ({ position: 'left', offset: [-2, -14] });
+const LOWER_LEFT = /** @type {const} */ ({ position: 'left', offset: [-2, 14] });
 
 /** ECharts draws mark lines at level 5. */
 const ABOVE_GRID = 6;
@@ -29,7 +34,7 @@ export function planeFor({ front, baseline, timeKpi, costKpi, logarithmic }, wid
   const costs = members.flatMap((member) => interval(member.cost, member.costCi95));
   const x = scaleFor(times, { isTime: timeKpi.isTime, logarithmic, maxTicks: Math.max(4, width / PIXELS_PER_TICK) });
   const y = scaleFor(costs, { isTime: costKpi.isTime, logarithmic, maxTicks: 7 });
-  return { x, y, at: (member) => [x.place(member.time), y.place(member.cost)] };
+  return { x, y, width, at: (member) => [x.place(member.time), y.place(member.cost)] };
 }
 
 /**
@@ -63,22 +68,23 @@ export function frontOption(view, plane, colours) {
     tooltip: { formatter: ({ dataIndex }) => tooltip(view, members[dataIndex]) },
     ...look,
   });
-  /** @type {(text: string, color: string, member: Member | null | undefined) => ScatterSeriesOption['label']} */
-  const label = (text, color, member) => ({
+  /** @type {(text: string, color: string, place: ScatterSeriesOption['label']) => ScatterSeriesOption['label']} */
+  const label = (text, color, place) => ({
     show: true,
     formatter: text,
-    position: member && plane.at(member)[0] > 0.8 ? 'top' : [20, -12],
-    distance: 10,
     color,
     fontSize: 13,
     fontWeight: 600,
     textBorderColor: colours.surface,
     textBorderWidth: 3,
+    ...place,
   });
+  /** @param {Member | null | undefined} member */
+  const across = (member) => (member ? plane.at(member)[0] : 0);
   const edge = { opacity: 1, borderColor: colours.surface, borderWidth: 1 };
 
   return {
-    grid: { left: 14 + 7 * longestLabel, right: 20, top: 12, bottom: 28 },
+    grid: { left: 14 + 7 * longestLabel, right: 32, top: 12, bottom: 28 },
     xAxis: axis,
     yAxis: axis,
     tooltip: { trigger: 'item', ...tooltipLook(colours) },
@@ -105,13 +111,17 @@ export function frontOption(view, plane, colours) {
         symbol: 'diamond',
         symbolSize: 17,
         itemStyle: { ...edge, color: colours.text },
-        label: label('Today', colours.text, baseline),
+        label: label('Today', colours.text, across(baseline) > 0.85 ? UPPER_LEFT : UPPER_RIGHT),
       }),
       points('suggested', suggested, {
         z: ABOVE_GRID + 3,
         symbolSize: 14,
         itemStyle: { ...edge, color: colours.suggested },
-        label: label('Suggested', colours.suggested, suggested[0]),
+        label: label(
+          'Suggested',
+          colours.suggested,
+          across(suggested[0]) * plane.width > 100 ? LOWER_LEFT : UPPER_RIGHT,
+        ),
       }),
       points('chosen', [chosen], {
         z: ABOVE_GRID + 4,

@@ -69,7 +69,6 @@ function historyOption({ history, budget }, colours) {
       showSymbol: history.length === 1,
       color: colours.accent,
       lineStyle: { width: 2 },
-      areaStyle: { opacity: 0.1 },
     },
   };
 }

@@ -1,7 +1,7 @@
 import { fill, h } from '../common/dom.js';
 import { KPIS } from '../common/kpis.js';
 import { card, column } from '../common/widgets.js';
-import { changeBadge } from './figures.js';
+import { changeBadge, policyWords } from './figures.js';
 
 /** @import { View } from './explorer.js' */
 
@@ -25,7 +25,13 @@ export function kpiTable() {
     ),
     /** @param {View} view */
     show({ chosen, baseline }) {
-      today.textContent = baseline?.rules.length ? `Today: ${baseline.description}` : 'Today, nothing is batched.';
+      fill(
+        today,
+        baseline &&
+          (baseline.rules.length > 0
+            ? ['Today’s rules are these. ', policyWords(baseline)]
+            : 'Today, nothing is batched.'),
+      );
       fill(
         rows,
         KPIS.filter(({ key }) => key in chosen.kpis).map((kpi) =>

@@ -20,7 +20,7 @@ export function policyPanel({ step, suggest, downloads }) {
   const back = h('button', { type: 'button', class: 'link', onclick: suggest }, 'Show suggested');
   const faster = iconButton('left', 'Faster policy', () => step(-1));
   const cheaper = iconButton('right', 'Cheaper policy', () => step(1));
-  const heading = h('h3');
+  const heading = h('div', { class: 'rules-head' });
   const objectives = h('div', { class: 'objectives' });
   const rules = h('div', { class: 'rules', tabindex: 0, role: 'group', 'aria-label': 'Rules' });
   const note = h('p', { class: 'muted small' });
@@ -53,8 +53,12 @@ export function policyPanel({ step, suggest, downloads }) {
       objective(timeKpi, chosen.time, chosen.timeCi95, baseline?.time),
       objective(costKpi, chosen.cost, chosen.costCi95, baseline?.cost),
     );
-    heading.textContent =
-      chosen.rules.length > 0 ? `Batch ${counted(chosen.rules.length, 'activity', 'activities')}` : 'Batch nothing';
+    const count = chosen.rules.length;
+    fill(
+      heading,
+      h('h3', {}, count > 0 ? `Batch ${counted(count, 'activity', 'activities')}` : 'Batch nothing'),
+      view.confirmed && count > 0 && h('span', { class: 'muted small' }, 'Each rule’s effect on the two figures'),
+    );
     const items = chosen.rules.map((rule, index) => ruleItem(rule, index + 1, view));
     fill(rules, items.length > 0 ? h('ol', {}, items) : h('p', {}, 'Start each task as soon as it can start.'));
     saveButtons.forEach((saveButton) => (saveButton.disabled = chosen.policy === null));
@@ -102,31 +106,26 @@ function objective(kpi, value, halfWidth, today) {
  * @param {View} view
  */
 function ruleItem({ activity, description, timeEffect, costEffect }, number, { timeKpi, costKpi }) {
-  /** @type {(kpi: Kpi, difference: number) => HTMLElement} */
-  const buys = (kpi, difference) =>
-    h(
-      'span',
-      {},
-      `${kpi.label} `,
-      h('b', { class: verdict(kpi, difference) }, difference === 0 ? 'same' : signed(difference, kpi.format)),
-    );
   return h(
     'li',
     {},
     h('span', { class: 'rule-number' }, String(number)),
-    h(
-      'div',
-      {},
-      h('strong', {}, activity),
-      h('p', { class: 'sentence' }, description),
-      typeof timeEffect === 'number' &&
-        typeof costEffect === 'number' &&
-        h(
-          'p',
-          { class: 'effect muted small', title: 'Compared with the same policy without this rule' },
-          buys(timeKpi, timeEffect),
-          buys(costKpi, costEffect),
-        ),
-    ),
+    h('strong', {}, activity),
+    effect(timeKpi, timeEffect),
+    effect(costKpi, costEffect),
+    h('p', { class: 'sentence' }, description),
   );
+}
+
+/**
+ * @param {Kpi} kpi
+ * @param {number | null | undefined} difference
+ */
+function effect(kpi, difference) {
+  if (typeof difference !== 'number') {
+    return null;
+  }
+  const text = difference === 0 ? 'same' : signed(difference, kpi.isTime ? kpi.formatMargin : kpi.format);
+  const title = `${kpi.label} with this rule, against the same policy without it: ${text}`;
+  return h('b', { class: `effect ${verdict(kpi, difference)}`, title }, text);
 }

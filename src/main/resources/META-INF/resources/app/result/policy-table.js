@@ -1,6 +1,6 @@
 import { fill, h } from '../common/dom.js';
 import { card, column } from '../common/widgets.js';
-import { changeBadge } from './figures.js';
+import { changeBadge, policyWords } from './figures.js';
 
 /** @import { Kpi } from '../common/kpis.js' */
 /** @import { Member } from '../types.js' */
@@ -16,6 +16,8 @@ export function policyTable(choose) {
   let shown;
   const head = h('tr');
   const rows = h('tbody');
+  const scroller = h('div', { class: 'scroller' }, h('table', {}, h('thead', {}, head), rows));
+  let chosenId = '';
 
   /** @type {(kpi: Kpi, today: number | undefined, value: number) => HTMLElement} */
   const figure = (kpi, today, value) =>
@@ -36,9 +38,21 @@ export function policyTable(choose) {
       h(
         'td',
         { class: 'words' },
-        h('p', {}, member.suggested && h('span', { class: 'tag' }, 'Suggested'), words(member)),
+        h('p', {}, member.suggested && h('span', { class: 'tag' }, 'Suggested'), policyWords(member)),
       ),
     );
+
+  /**
+   * Scrolls the table alone; `scrollIntoView` would move the page away from the chart.
+   *
+   * @param {HTMLElement | undefined} target
+   */
+  function reveal(target) {
+    const top = (target?.offsetTop ?? 0) - scroller.scrollTop;
+    if (top < head.offsetHeight || top + (target?.offsetHeight ?? 0) > scroller.clientHeight) {
+      scroller.scrollTop += top - scroller.clientHeight / 3;
+    }
+  }
 
   /** @param {View} view */
   function show(view) {
@@ -53,7 +67,12 @@ export function policyTable(choose) {
         view.front.map((member, index) => row(member, index, view)),
       );
     }
-    rows.querySelectorAll('input')[view.front.indexOf(view.chosen)].checked = true;
+    const position = view.front.indexOf(view.chosen);
+    rows.querySelectorAll('input')[position].checked = true;
+    if (view.chosen.id !== chosenId) {
+      chosenId = view.chosen.id;
+      requestAnimationFrame(() => reveal(rows.rows[position]));
+    }
   }
 
   return {
@@ -63,14 +82,8 @@ export function policyTable(choose) {
         lead: 'From the fastest to the cheapest, with the change against today.',
         class: 'policies',
       },
-      h('div', { class: 'scroller' }, h('table', {}, h('thead', {}, head), rows)),
+      scroller,
     ),
     show,
   };
-}
-
-/** @param {Member} member */
-function words({ rules }) {
-  const parts = rules.map((rule) => h('span', {}, h('b', {}, rule.activity), `: ${rule.description}. `));
-  return h('span', {}, parts.length > 0 ? parts : 'No batching.');
 }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, decimal, duration, placesOf } from '../common/units.js';
+import { DAY, HOUR, MINUTE, duration, fixed, placesOf } from '../common/units.js';
 
 /**
  * Maps values to places from 0 to 1 along an axis.
@@ -104,5 +104,5 @@ function tickLabel(value, step, isTime) {
   if (value === 0) {
     return '0';
   }
-  return isTime ? duration(value, step) : decimal(value, placesOf(step));
+  return isTime ? duration(value, step) : fixed(value, placesOf(step));
 }
