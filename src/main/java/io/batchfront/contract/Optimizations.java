@@ -2,7 +2,10 @@ package io.batchfront.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ParametersWriter;
+import io.batchfront.format.PolicyExport;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins a model and settings. For an activity's options the more specific statement wins: {@code batching.activities},
@@ -53,6 +57,20 @@ public final class Optimizations {
 
     public static Policy baseline(LoadedModel loaded, Settings settings) {
         return forSimulation(loaded, settings).baseline();
+    }
+
+    /**
+     * A Prosimos parameters file whose batching is the settings' baseline.
+     *
+     * @param parameters the model's own file; null if its diagram has them inside
+     */
+    public static PolicyExport.Result export(@Nullable InputFile parameters, LoadedModel loaded, Settings settings) {
+        Optimization joined = forSimulation(loaded, settings);
+        InputFile base = parameters != null
+                ? parameters
+                : InputFile.of("parameters.json", ParametersWriter.write(loaded.model()));
+        return PolicyExport.export(
+                base, loaded.model(), joined.baseline(), joined.scenario().batching());
     }
 
     /** The model's warnings, and those about settings that do not apply as one might think. */

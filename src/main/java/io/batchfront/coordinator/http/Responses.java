@@ -2,6 +2,7 @@ package io.batchfront.coordinator.http;
 
 import io.batchfront.contract.Json;
 import io.batchfront.contract.PreparedModel;
+import io.batchfront.format.layout.BpmnWriter;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
@@ -57,10 +58,11 @@ final class Responses {
                         .build();
     }
 
-    /** The text was decoded when it arrived, so whatever encoding it declares no longer holds. */
+    /** Gets a layout if it has none. The text was decoded when it arrived, so whatever encoding it declares no longer holds. */
     static Response diagram(PreparedModel model) {
-        String bpmn =
-                model.diagram().bpmn().replaceFirst("\\A(\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'])[\\w.-]*", "$1UTF-8");
+        String bpmn = BpmnWriter.withLayout(
+                        model.diagram().bpmn(), model.loaded().model().graph())
+                .replaceFirst("\\A(\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'])[\\w.-]*", "$1UTF-8");
         return download("model.bpmn", MediaType.APPLICATION_XML, bpmn);
     }
 }

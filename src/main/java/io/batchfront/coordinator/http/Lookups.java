@@ -1,0 +1,62 @@
+package io.batchfront.coordinator.http;
+
+import io.batchfront.contract.FrontUpdate;
+import io.batchfront.contract.OptimizationRequest;
+import io.batchfront.contract.StoredModel;
+import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.model.InputException;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Finds what a path names, or fails with 404. */
+@Singleton
+class Lookups {
+
+    private final OptimizationService service;
+
+    Lookups(OptimizationService service) {
+        this.service = service;
+    }
+
+    Uni<FrontUpdate> latest(String id) {
+        return service.latest(possibleId(id)).map(update -> update.orElseThrow(() -> unknown(id)));
+    }
+
+    /** Fails with 409 for an optimization that has no model. */
+    Uni<OptimizationService.Inputs> inputs(FrontUpdate update) {
+        return service.inputs(update.requestId())
+                .map(inputs -> inputs.orElseThrow(() -> new Problem(
+                        409,
+                        update.status().isFinal()
+                                ? "This optimization ended before it had a model"
+                                : "This optimization's model has not been read yet; try again")));
+    }
+
+    Uni<StoredModel> model(String ref) {
+        Uni<Optional<StoredModel>> found =
+                ref.matches("[0-9a-f]+") ? service.model(ref) : Uni.createFrom().item(Optional.empty());
+        return found.map(model -> model.orElseThrow(() -> Problem.notFound("model", ref)));
+    }
+
+    /** Applies an action that answers whether the id is known. */
+    Uni<Void> act(String id, Function<String, Uni<Boolean>> action) {
+        return action.apply(possibleId(id))
+                .chain(known ->
+                        known ? Uni.createFrom().voidItem() : Uni.createFrom().failure(unknown(id)));
+    }
+
+    /** The database refuses some of the characters that no id has. */
+    private static String possibleId(String id) {
+        try {
+            return OptimizationRequest.checkId(id);
+        } catch (InputException e) {
+            throw unknown(id);
+        }
+    }
+
+    private static Problem unknown(String id) {
+        return Problem.notFound("optimization", id);
+    }
+}

@@ -1,0 +1,102 @@
+package io.batchfront.coordinator.http;
+
+import io.batchfront.contract.ModelSummary;
+import io.batchfront.contract.PreparedModel;
+import io.batchfront.contract.StoredModel;
+import io.batchfront.coordinator.OptimizationService;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** Storing models and reading them back. A log is discovered as it is posted, so a ref always names a model. */
+@Path(ModelRoutes.PATH)
+class ModelRoutes {
+
+    static final String PATH = "/api/v1/models";
+
+    private static final String DISCOVERY = "discovery";
+
+    private record Accepted(StoredModel model, Response response) {}
+
+    private final OptimizationService service;
+    private final Lookups lookups;
+    private final Lanes lanes;
+    private final HttpSettings settings;
+
+    ModelRoutes(OptimizationService service, Lookups lookups, Lanes lanes, HttpSettings settings) {
+        this.service = service;
+        this.lookups = lookups;
+        this.lanes = lanes;
+        this.settings = settings;
+    }
+
+    @POST
+    @Blocking
+    public Uni<Response> storeBody(InputStream body) throws IOException {
+        Upload upload = Upload.receive(body, settings.maxBodyBytes());
+        return store(List.of(upload), () -> ModelUploads.fromBody(upload.read()))
+                .eventually(upload::delete);
+    }
+
+    /** Quarkus deletes the form's files when the response ends. */
+    @POST
+    @Blocking
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Uni<Response> storeForm(MultipartFormDataInput form) {
+        List<Upload> files = form.getValues().values().stream()
+                .flatMap(Collection::stream)
+                .filter(value -> value.isFileItem() && !value.getFileItem().isInMemory())
+                .map(value -> Upload.of(
+                        Objects.requireNonNullElse(value.getFileName(), "file"),
+                        value.getFileItem().getFile()))
+                .toList();
+        if (files.stream().mapToLong(Upload::size).sum() > settings.maxBodyBytes()) {
+            throw Problem.tooLarge(settings.maxBodyBytes());
+        }
+        String discovery = form.getValues().getOrDefault(DISCOVERY, List.of()).stream()
+                .filter(value -> !value.isFileItem())
+                .map(FormValue::getValue)
+                .findFirst()
+                .orElse(null);
+        return store(files, () -> ModelUploads.fromForm(files, discovery));
+    }
+
+    @GET
+    @Path("{ref}")
+    public Uni<Response> summary(@RestPath String ref) {
+        return lookups.model(ref)
+                .chain(stored -> lanes.load(stored, model -> Responses.json(ModelSummary.of(ref, model.loaded()))));
+    }
+
+    @GET
+    @Path("{ref}/diagram")
+    public Uni<Response> diagram(@RestPath String ref) {
+        return lookups.model(ref).chain(stored -> lanes.load(stored, Responses::diagram));
+    }
+
+    private Uni<Response> store(List<Upload> uploads, Supplier<PreparedModel> reader) {
+        return lanes.read(uploads, () -> accept(reader.get()))
+                .call(accepted -> service.storeModel(accepted.model()))
+                .map(Accepted::response);
+    }
+
+    private static Accepted accept(PreparedModel model) {
+        StoredModel stored = StoredModel.of(model);
+        ModelSummary summary = ModelSummary.of(stored.ref(), model.loaded());
+        return new Accepted(stored, Responses.located(Response.Status.CREATED, PATH, stored.ref(), summary));
+    }
+}

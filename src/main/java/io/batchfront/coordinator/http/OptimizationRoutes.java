@@ -1,0 +1,76 @@
+package io.batchfront.coordinator.http;
+
+import io.batchfront.contract.Json;
+import io.batchfront.contract.PageQuery;
+import io.batchfront.coordinator.OptimizationService;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Starting, listing, reading and ending optimizations. */
+@Path(OptimizationRoutes.PATH)
+class OptimizationRoutes {
+
+    static final String PATH = "/api/v1/optimizations";
+
+    private final OptimizationService service;
+    private final Submissions submissions;
+    private final Lookups lookups;
+    private final HttpSettings settings;
+
+    OptimizationRoutes(OptimizationService service, Submissions submissions, Lookups lookups, HttpSettings settings) {
+        this.service = service;
+        this.submissions = submissions;
+        this.lookups = lookups;
+        this.settings = settings;
+    }
+
+    @POST
+    @Blocking
+    public Uni<Response> submit(InputStream body, @RestHeader @Nullable String traceparent) throws IOException {
+        Upload upload = Upload.receive(body, settings.maxBodyBytes());
+        return submissions
+                .submit(upload, traceparent)
+                .eventually(upload::delete)
+                .map(id -> Responses.located(
+                        Response.Status.ACCEPTED, PATH, id, Json.object().put("id", id)));
+    }
+
+    @GET
+    public Uni<Response> list(
+            @RestQuery @Nullable String page, @RestQuery @Nullable String size, @RestQuery @Nullable String status) {
+        PageQuery query = PageQuery.read(page, size, status);
+        return service.list(query.page(), query.size(), query.status()).map(Responses::json);
+    }
+
+    @GET
+    @Path("{id}")
+    public Uni<Response> latest(@RestPath String id) {
+        return lookups.latest(id).emitOn(Infrastructure.getDefaultWorkerPool()).map(Responses::json);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    public Uni<Response> cancel(@RestPath String id) {
+        return lookups.act(id, service::cancel)
+                .map(done -> Responses.located(
+                        Response.Status.ACCEPTED, PATH, id, Json.object().put("id", id)));
+    }
+
+    @DELETE
+    @Path("{id}")
+    public Uni<Response> delete(@RestPath String id) {
+        return lookups.act(id, service::delete).map(done -> Response.noContent().build());
+    }
+}

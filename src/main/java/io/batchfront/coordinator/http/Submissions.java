@@ -1,0 +1,73 @@
+package io.batchfront.coordinator.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.contract.Json;
+import io.batchfront.contract.ModelSource;
+import io.batchfront.contract.OptimizationRequest;
+import io.batchfront.contract.PreparedModel;
+import io.batchfront.contract.RequestMessage;
+import io.batchfront.contract.StoredModel;
+import io.batchfront.contract.internal.kafka.Topics;
+import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.Suggestions;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a posted request and hands it to the service, which checks it against its model. */
+@Singleton
+class Submissions {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final OptimizationService service;
+    private final Lanes lanes;
+
+    Submissions(OptimizationService service, Lanes lanes) {
+        this.service = service;
+        this.lanes = lanes;
+    }
+
+    /** Answers with the id. It keeps its lane until the request is stored, so that a burst waits on disk, not in memory. */
+    Uni<String> submit(Upload body, @Nullable String traceparent) {
+        return lanes.read(List.of(body), () -> {
+            OptimizationRequest request = fittingAMessage(read(body.read()));
+            if (await(service.submit(request, traceparent)) == OptimizationService.Submission.CONFLICT) {
+                throw new Problem(
+                        409,
+                        "The id " + Suggestions.quoted(request.id()) + " is taken by a request with other content");
+            }
+            return request.id();
+        });
+    }
+
+    private static OptimizationRequest read(InputFile body) {
+        ObjectNode document = RequestMessage.document(body);
+        if (!document.hasNonNull("id")) {
+            document.put("id", UUID.randomUUID().toString());
+        }
+        return OptimizationRequest.read(document);
+    }
+
+    /** Stores a diagram that the requests topic could not carry. By its ref it is still the same request. */
+    private OptimizationRequest fittingAMessage(OptimizationRequest request) {
+        if (!(request.model() instanceof ModelSource.Diagram)
+                || Json.bytes(request.toJson()).length <= Topics.MAX_MESSAGE_BYTES) {
+            return request;
+        }
+        StoredModel model = StoredModel.of(PreparedModel.of(request.model(), request.settings()));
+        return await(service.storeModel(model).replaceWith(request.withModel(new ModelSource.Ref(model.ref()))));
+    }
+
+    private static <T> T await(Uni<T> answer) {
+        return answer.ifNoItem()
+                .after(PATIENCE)
+                .failWith(() -> Problem.unavailable("The database did not answer; send the same request again"))
+                .await()
+                .indefinitely();
+    }
+}

@@ -1,0 +1,199 @@
+package io.batchfront.coordinator.http;
+
+import static io.batchfront.coordinator.http.Described.api;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.startsWith;
+
+import io.batchfront.contract.Json;
+import io.batchfront.contract.Schemas;
+import io.batchfront.testing.service.Cluster;
+import io.batchfront.testing.service.Requests;
+import io.batchfront.testing.service.ServiceProcess;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.jwt.NumericDate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One coordinator with API tokens and one with an OIDC issuer. */
+class AccessIT {
+
+    private static final String READER = "reader-0123456789abcdef";
+    private static final String SUBMITTER = "submitter-0123456789abcdef";
+
+    private static final Set<String> PRESENTED = new HashSet<>();
+
+    private static Cluster cluster;
+    private static Issuer issuer;
+    private static ServiceProcess withTokens;
+    private static ServiceProcess withOidc;
+
+    @BeforeAll
+    static void start() throws Exception {
+        issuer = new Issuer();
+        cluster = new Cluster().with("BATCHFRONT_LOG_LEVEL", "DEBUG");
+        withTokens = cluster.serve(
+                "coordinator",
+                Map.of(
+                        "BATCHFRONT_AUTH_READER_TOKENS",
+                        "retired-0123456789abcdef," + READER,
+                        "BATCHFRONT_AUTH_SUBMITTER_TOKENS",
+                        SUBMITTER));
+        withOidc = cluster.serve(
+                "coordinator",
+                Map.of("BATCHFRONT_AUTH_OIDC_ISSUER", issuer.url(), "BATCHFRONT_AUTH_OIDC_SUBMITTER_ROLE", "planners"));
+        withTokens.awaitReady();
+        withOidc.awaitReady();
+    }
+
+    @AfterAll
+    static void noTokenHasReachedTheLog() {
+        cluster.close();
+        issuer.close();
+        for (String token : PRESENTED) {
+            assertThat(withTokens.log() + withOidc.log()).doesNotContain(token.substring(token.lastIndexOf('.') + 1));
+        }
+    }
+
+    private static RequestSpecification as(String token, ServiceProcess server) {
+        PRESENTED.add(token);
+        return api(server).header("Authorization", "Bearer " + token);
+    }
+
+    /** The statuses of listing, and of cancelling what does not exist. */
+    private static List<Integer> statuses(String token, ServiceProcess server) {
+        return List.of(
+                as(token, server).get("/optimizations").statusCode(),
+                as(token, server).post("/optimizations/none/cancel").statusCode());
+    }
+
+    private static Consumer<JwtClaims> groups(String... names) {
+        return claims -> claims.setStringListClaim("groups", names);
+    }
+
+    @Test
+    void apiTokensGiveTheirRoles() {
+        assertThat(statuses(SUBMITTER, withTokens)).containsExactly(200, 404);
+        assertThat(statuses(READER, withTokens)).containsExactly(200, 403);
+        assertThat(statuses(READER + "x", withTokens)).containsExactly(401, 401);
+        assertThat(statuses(SUBMITTER, withOidc)).containsExactly(401, 401);
+    }
+
+    @Test
+    void oidcTokensGiveTheirRoles() throws Exception {
+        assertThat(statuses(issuer.token(groups("planners")), withOidc)).containsExactly(200, 404);
+        assertThat(statuses(issuer.token(groups("reader")), withOidc)).containsExactly(200, 403);
+        assertThat(statuses(issuer.token(groups("submitter")), withOidc)).containsExactly(403, 403);
+        assertThat(statuses(
+                        issuer.token(claims -> claims.setClaim("realm_access", Map.of("roles", List.of("reader")))),
+                        withOidc))
+                .containsExactly(200, 403);
+        as(issuer.token(groups("planners")), withOidc)
+                .body(Json.write(Requests.laboratory("signed", 1)))
+                .post("/optimizations")
+                .then()
+                .statusCode(202);
+    }
+
+    @Test
+    void anOidcTokenMustBeCurrentMeantForUsAndSignedByTheIssuer() throws Exception {
+        Consumer<JwtClaims> planner = groups("planners");
+        try (Issuer stranger = new Issuer()) {
+            List<String> tokens = List.of(
+                    issuer.token(planner.andThen(
+                            claims -> claims.setExpirationTime(NumericDate.fromSeconds(1_000_000_000)))),
+                    issuer.token(planner.andThen(claims -> claims.setAudience("another-service"))),
+                    issuer.token(planner.andThen(claims -> claims.setIssuer(stranger.url()))),
+                    stranger.token(planner.andThen(claims -> claims.setIssuer(issuer.url()))),
+                    "not.a.token-of-any-kind");
+
+            assertThat(tokens).flatMap(token -> statuses(token, withOidc)).containsOnly(401);
+            assertThat(stranger.requests()).isZero();
+        }
+    }
+
+    @Test
+    void withoutATokenEveryRouteButTheSessionIsRefused() {
+        Schemas.read(Schemas.OPENAPI)
+                .get("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (operation.has("operationId") && !path.endsWith("/session")) {
+                        api(withTokens)
+                                .request(method, path.replace("/api/v1", "").replaceAll("[{}]", ""))
+                                .then()
+                                .statusCode(401)
+                                .header("WWW-Authenticate", startsWith("Bearer"));
+                    }
+                }));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/%61pi/v1/optimizations",
+                "/q/../api/v1/optimizations",
+                "/api/v1/session/../optimizations",
+                "/api;x/v1/optimizations"
+            })
+    void anotherSpellingOfAPathIsRefusedToo(String path) {
+        given().urlEncodingEnabled(false).get(withTokens.url(path)).then().statusCode(401);
+    }
+
+    @Test
+    void probesMetricsAndTheDashboardNeedNoToken() {
+        for (ServiceProcess server : List.of(withTokens, withOidc)) {
+            assertThat(List.of("/q/health", "/q/health/live", "/q/metrics", "/q/openapi", "/"))
+                    .map(server::status)
+                    .containsOnly(200);
+        }
+    }
+
+    @Test
+    void theSessionTellsWhatATokenAllows() {
+        api(withOidc)
+                .get("/session")
+                .then()
+                .body("authentication", equalTo("oidc"), "signedIn", equalTo(false), "canRead", equalTo(false));
+        as(READER, withTokens)
+                .get("/session")
+                .then()
+                .body("authentication", equalTo("token"), "canRead", equalTo(true), "canSubmit", equalTo(false));
+    }
+
+    @Test
+    void tooManyWritesAreRefusedWhileReadsAndProbesGoOn() {
+        ServiceProcess limited = cluster.serve("coordinator", Map.of("BATCHFRONT_HTTP_WRITES_PER_MINUTE", "1"))
+                .awaitReady();
+
+        api(limited).delete("/optimizations/none").then().statusCode(404);
+        Response refused = api(limited).delete("/optimizations/none");
+
+        assertThat(refused.statusCode()).isEqualTo(429);
+        assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
+        assertThat(List.of("/api/v1/optimizations", "/q/health/live"))
+                .map(limited::status)
+                .containsOnly(200);
+        limited.kill();
+    }
+
+    /** It is given no broker, so it could not come to listen even if the check let it pass. */
+    @Test
+    void serveRefusesAnotherAddressWithoutAuthentication() {
+        try (ServiceProcess refused =
+                ServiceProcess.start(Map.of(), "serve", "--role", "coordinator", "--host", "0.0.0.0")) {
+            assertThat(refused.awaitExit()).isEqualTo(2);
+            assertThat(refused.err().lines()).singleElement().asString().contains("expected authentication", "--open");
+        }
+    }
+}
