@@ -9,6 +9,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Helps a message to say what was probably meant. */
 public final class Suggestions {
     private static final int LONGEST = 80;
+    private static final int SLIP = 3;
 
     private Suggestions() {}
 
@@ -25,6 +26,12 @@ public final class Suggestions {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** The known name of which the given one is a slip of the keys. Stricter than {@link #nearest}. */
+    public static Optional<String> misspelt(String given, Collection<String> known) {
+        return nearest(given, known)
+                .filter(name -> new LevenshteinDistance(SLIP).apply(folded(given), folded(name)) >= 0);
     }
 
     /** The end of a message: {@code ; did you mean 'x'?}, or nothing. */

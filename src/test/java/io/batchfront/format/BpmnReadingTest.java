@@ -105,6 +105,13 @@ class BpmnReadingTest {
     }
 
     @Test
+    void theFlowsOfASubProcessMayBeListedOutsideIt() {
+        String bpmn = diagram(
+                "<subProcess id='sub'><task id='a'/><task id='b'/></subProcess><task id='z'/>" + flows("a>b sub>z"));
+        assertThat(trace(read(bpmn, parameters("a b z", "")))).containsExactly("a@0", "b@5", "z@10");
+    }
+
+    @Test
     void aSubProcessInALoopRunsOncePerRound() {
         String bpmn = diagram(
                 "<startEvent id='s'/><subProcess id='sub'><task id='a'/><task id='b'/></subProcess><task id='z'/><exclusiveGateway id='x'/><endEvent id='e'/>"

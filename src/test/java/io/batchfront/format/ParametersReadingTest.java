@@ -155,6 +155,15 @@ class ParametersReadingTest {
     }
 
     @Test
+    void aMisspeltSectionGetsAWarningAndOtherKeysDoNot() {
+        assertThat(read(
+                                ONE_TASK,
+                                parameters("a", "prioritization_rules: [], process_model: 'm.bpmn', batch_comment: ''"))
+                        .warnings())
+                .containsExactly("The key 'prioritization_rules' is ignored; did you mean 'prioritisation_rules'?");
+    }
+
+    @Test
     void inclusiveProbabilitiesAreIndependent() {
         assertThat(EVERYTHING.branches().get("some"))
                 .containsExactly(new Branch("by_post", 0.9), new Branch("collected", 0.4));

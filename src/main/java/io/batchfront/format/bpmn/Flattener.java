@@ -7,6 +7,7 @@ import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,10 @@ final class Flattener {
     private final Map<String, String> joins = new HashMap<>();
 
     private final List<String> looping = new ArrayList<>();
+    /** The nodes that a flow enters, and those that one leaves. Some tools list a sub-process's flows outside it. */
+    private final Set<String> entered = new HashSet<>();
+
+    private final Set<String> continued = new HashSet<>();
     private final Set<String> ignored = new HashSet<>();
     private final List<XmlElement> sequenceFlows = new ArrayList<>();
 
@@ -48,10 +52,14 @@ final class Flattener {
     }
 
     ProcessGraph flatten(XmlElement process) {
+        for (XmlElement flow : process.descendants("sequenceFlow")) {
+            Collections.addAll(continued, flow.attribute("sourceRef"), flow.reference("sourceRef"));
+            Collections.addAll(entered, flow.attribute("targetRef"), flow.reference("targetRef"));
+        }
         List<XmlElement> members = addScope(process, null);
         if (process.children("startEvent").isEmpty()) {
             String start = add(process.id() + IMPLICIT + "start", "", NodeKind.START);
-            List<XmlElement> sources = sources(process, members);
+            List<XmlElement> sources = sources(members);
             sources.forEach(source -> connect(start, source.id()));
             if (sources.isEmpty() && !members.isEmpty()) {
                 findings.error(process.place(), "expected a start event, but found none");
@@ -128,11 +136,11 @@ final class Flattener {
             connect(entry, choice);
             starts.forEach(start -> connect(choice, start.id()));
         } else {
-            (starts.isEmpty() ? sources(scope, members) : starts).forEach(first -> connect(entry, first.id()));
+            (starts.isEmpty() ? sources(members) : starts).forEach(first -> connect(entry, first.id()));
         }
         // From here on, a flow from the sub-process's id leaves it, where those above entered it.
         exits.put(scope.id(), exit);
-        Set<String> continued = flowEnds(scope, "sourceRef");
+
         members.stream()
                 .filter(member ->
                         !member.name().equals("endEvent") && !isLinkThrow(member) && !continued.contains(member.id()))
@@ -140,18 +148,12 @@ final class Flattener {
     }
 
     /** Where BPMN starts a scope that has no start event: at every node that nothing leads to. */
-    private List<XmlElement> sources(XmlElement scope, List<XmlElement> members) {
-        Set<String> entered = flowEnds(scope, "targetRef");
+    private List<XmlElement> sources(List<XmlElement> members) {
+
         return members.stream()
                 .filter(member -> !entered.contains(member.id()) && !member.isSet("isForCompensation"))
                 .filter(member -> elements.link(member).isEmpty())
                 .toList();
-    }
-
-    private static Set<String> flowEnds(XmlElement scope, String end) {
-        return scope.children("sequenceFlow").stream()
-                .flatMap(flow -> Stream.of(flow.attribute(end), flow.reference(end)))
-                .collect(Collectors.toSet());
     }
 
     private boolean isLinkThrow(XmlElement element) {

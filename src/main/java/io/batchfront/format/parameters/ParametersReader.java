@@ -33,6 +33,21 @@ public final class ParametersReader {
     private static final List<String> REQUIRED = List.of(
             "arrival_time_distribution", "resource_profiles", "resource_calendars", "task_resource_distribution");
 
+    private static final List<String> OPTIONAL = List.of(
+            "arrival_time_calendar",
+            "gateway_branching_probabilities",
+            "event_distribution",
+            "gateway_execution_limit",
+            "case_attributes",
+            "global_attributes",
+            "event_attributes",
+            "branch_rules",
+            "prioritisation_rules",
+            "batch_processing",
+            "model_type",
+            "granule_size",
+            "multitask");
+
     private final Field root;
     private final ModelDraft draft;
     private final Findings findings;
@@ -64,6 +79,7 @@ public final class ParametersReader {
     }
 
     private LoadedModel read() {
+        warnOfMisspeltSections();
         Optional<Arrivals> arrivals = arrivals();
         readResources();
         readTasks();
@@ -91,6 +107,17 @@ public final class ParametersReader {
                         () -> (int) root.get("gateway_execution_limit").number(Bounds.POSITIVE_COUNT, usual))
                 .orElse(usual);
         return draft.finish(arrivals, resources, attributes, priorities, limit);
+    }
+
+    /** Unknown keys are ignored, which would hide a slip in the name of a section that may be left out. */
+    private void warnOfMisspeltSections() {
+        List<String> missing =
+                OPTIONAL.stream().filter(section -> !root.node().has(section)).toList();
+        root.members().keySet().stream()
+                .filter(key -> !REQUIRED.contains(key) && !OPTIONAL.contains(key))
+                .forEach(key -> Suggestions.misspelt(key, missing)
+                        .ifPresent(section -> findings.warn("The key %s is ignored; did you mean '%s'?"
+                                .formatted(Suggestions.quoted(key), section))));
     }
 
     private Optional<Arrivals> arrivals() {
