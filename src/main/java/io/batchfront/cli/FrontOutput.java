@@ -135,6 +135,10 @@ final class FrontOutput {
                 } else if (!memberFiles.isEmpty()) {
                     throw new CommandFailure("no policy was saved, since the front has none to suggest");
                 }
+                if (!json && !choice.isGiven() && written.isEmpty() && member.isPresent()) {
+                    terminal.note("");
+                    terminal.note("--report FILE.html draws the front; --save-settings FILE keeps the policy.");
+                }
             } finally {
                 written.forEach(path -> terminal.note("Wrote " + path));
             }

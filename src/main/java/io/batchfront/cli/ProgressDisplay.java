@@ -1,6 +1,7 @@
 package io.batchfront.cli;
 
 import io.batchfront.contract.FrontUpdate;
+import io.batchfront.policy.PolicyWords;
 import io.batchfront.report.Numbers;
 import java.time.Duration;
 
@@ -10,7 +11,8 @@ final class ProgressDisplay implements AutoCloseable {
     private static final Duration LINE_PACE = Duration.ofSeconds(3);
 
     private final Terminal terminal;
-    private final long quietUntil;
+    private final long began = System.nanoTime();
+    private final Duration quiet;
     private String shownTask = "";
     private long shownAt;
 
@@ -20,7 +22,7 @@ final class ProgressDisplay implements AutoCloseable {
 
     private ProgressDisplay(Terminal terminal, Duration quiet) {
         this.terminal = terminal;
-        this.quietUntil = System.nanoTime() + quiet.toNanos();
+        this.quiet = quiet;
     }
 
     /** For work that is usually over at once: shows nothing at first. */
@@ -48,21 +50,23 @@ final class ProgressDisplay implements AutoCloseable {
         boolean bar = terminal.statusWidth() > 0;
         long now = System.nanoTime();
         boolean recent = task.equals(shownTask) && now - shownAt < (bar ? BAR_PACE : LINE_PACE).toNanos();
-        if (recent || now - quietUntil < 0) {
+        if (recent || now - began < quiet.toNanos()) {
             return;
         }
         shownTask = task;
         shownAt = now;
         String count = Numbers.count(done) + " of " + Numbers.count(total) + (note.isEmpty() ? "" : ", " + note);
+        String elapsed = PolicyWords.duration(Duration.ofNanos(now - began).withNanos(0));
         if (bar) {
-            terminal.status(task + " " + bar(Math.min(1, done / (double) Math.max(1, total))) + " " + count);
+            terminal.status(task + " " + bar(Math.min(1, done / (double) Math.max(1, total))) + " " + count + ", "
+                    + elapsed);
         } else {
-            terminal.note(task + ": " + count);
+            terminal.note(task + ": " + count + ", " + elapsed);
         }
     }
 
     private String bar(double share) {
-        int length = Math.max(5, Math.min(30, terminal.statusWidth() - 56));
+        int length = Math.max(5, Math.min(30, terminal.statusWidth() - 66));
         int filled = (int) (share * length);
         return "█".repeat(filled) + "░".repeat(length - filled);
     }

@@ -98,7 +98,11 @@ public final class FrontTable {
         if (shown < update.front().size() || abridged) {
             sentences.add("--all shows every policy with every rule.");
         }
-        return sentences.isEmpty() ? "" : "\n" + PlainText.paragraph(String.join(" ", sentences), width);
+        return sentences.isEmpty()
+                ? ""
+                : sentences.stream()
+                        .map(sentence -> PlainText.paragraph(sentence, width))
+                        .collect(Collectors.joining("", "\n", ""));
     }
 
     private void addRow(TextTable table, String number, FrontMember member, @Nullable FrontMember today) {

@@ -143,6 +143,14 @@ class OptimizeCommandTest {
     }
 
     @Test
+    void pickNoticesForgottenSettings() {
+        Run without = Run.of("pick", Samples.LABORATORY.subList(0, 2), "--front", temp.resolve("front.json"));
+
+        assertThat(without.succeeded().err()).contains("do not repeat the figures");
+        assertThat(pick().succeeded().err()).doesNotContain("do not repeat the figures");
+    }
+
+    @Test
     void pickRefusesTheFrontOfAnotherModel() {
         assertThat(Run.of("pick", Samples.ONE_TASK, "--front", temp.resolve("front.json"))
                         .refusal())

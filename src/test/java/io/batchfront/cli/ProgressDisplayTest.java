@@ -16,15 +16,15 @@ class ProgressDisplayTest {
 
     @Test
     void aTerminalGetsABarThatOtherOutputErases() {
-        Terminal terminal = terminal(66);
+        Terminal terminal = terminal(76);
         try (ProgressDisplay display = new ProgressDisplay(terminal)) {
             display.show("Searching", 500, 1000, "7 on the front");
             terminal.warn("late");
         }
 
         assertThat(err.toString())
-                .isEqualToNormalizingNewlines(
-                        "\r\033[KSearching █████░░░░░ 500 of 1,000, 7 on the front\r\033[Kwarning: late\n");
+                .matches(
+                        "\r\033\\[KSearching █████░░░░░ 500 of 1,000, 7 on the front, \\d+ s\r\033\\[Kwarning: late\\R");
     }
 
     @Test
@@ -34,7 +34,7 @@ class ProgressDisplayTest {
             display.show("Confirming", 1000, 1000, "");
         }
 
-        assertThat(err.toString().lines())
+        assertThat(err.toString().lines().map(line -> line.replaceAll(", \\d+ s$", "")))
                 .hasSizeLessThan(20)
                 .startsWith("Searching: 0 of 1,000")
                 .endsWith("Confirming: 1,000 of 1,000");

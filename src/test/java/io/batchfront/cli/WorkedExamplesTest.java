@@ -9,7 +9,6 @@ import io.batchfront.format.JsonDocuments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,14 +58,11 @@ class WorkedExamplesTest {
                         .isCloseTo(kpi.getValue().doubleValue(), within(ROUNDING)));
     }
 
-    private static List<List<?>> rows(Path log) {
+    private static List<List<String>> rows(Path log) {
         return Samples.csv(log).stream()
-                .<List<?>>map(row -> List.of(
-                        row.get("case_id"),
-                        row.get("activity"),
-                        OffsetDateTime.parse(row.get("enable_time")),
-                        OffsetDateTime.parse(row.get("start_time")),
-                        OffsetDateTime.parse(row.get("end_time"))))
+                .map(row -> Stream.of("case_id", "activity", "enable_time", "start_time", "end_time")
+                        .map(row::get)
+                        .toList())
                 .toList();
     }
 }
