@@ -3,10 +3,7 @@ package io.batchfront.cli;
 import io.batchfront.contract.FrontMember;
 import io.batchfront.contract.Optimizations;
 import io.batchfront.contract.Settings;
-import io.batchfront.format.InputFile;
 import io.batchfront.format.JsonDocuments;
-import io.batchfront.format.LoadedModel;
-import io.batchfront.format.ParametersWriter;
 import io.batchfront.format.PolicyExport;
 
 /** A member of a front, as the files with which to put it to use. */
@@ -16,16 +13,7 @@ record ChosenPolicy(FrontMember member, Inputs inputs, Terminal terminal) {
     }
 
     String asParameters() {
-        LoadedModel loaded = inputs.model();
-        Settings settings = settings();
-        InputFile given = inputs.parameters();
-        InputFile parameters =
-                given == null ? InputFile.of("parameters.json", ParametersWriter.write(loaded.model())) : given;
-        PolicyExport.Result exported = PolicyExport.export(
-                parameters,
-                loaded.model(),
-                Optimizations.baseline(loaded, settings),
-                Optimizations.scenario(loaded, settings).batching());
+        PolicyExport.Result exported = Optimizations.export(inputs.parameters(), inputs.model(), settings());
         terminal.warn(exported.warnings());
         return exported.parameters();
     }

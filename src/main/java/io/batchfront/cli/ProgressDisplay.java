@@ -4,6 +4,7 @@ import io.batchfront.contract.FrontUpdate;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.report.Numbers;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 
 /** Long work: a bar on a terminal, and a plain line every few seconds elsewhere. */
 final class ProgressDisplay implements AutoCloseable {
@@ -56,7 +57,7 @@ final class ProgressDisplay implements AutoCloseable {
         shownTask = task;
         shownAt = now;
         String count = Numbers.count(done) + " of " + Numbers.count(total) + (note.isEmpty() ? "" : ", " + note);
-        String elapsed = PolicyWords.duration(Duration.ofNanos(now - began).withNanos(0));
+        String elapsed = PolicyWords.duration(Duration.ofNanos(now - began).truncatedTo(ChronoUnit.SECONDS));
         if (bar) {
             terminal.status(task + " " + bar(Math.min(1, done / (double) Math.max(1, total))) + " " + count + ", "
                     + elapsed);

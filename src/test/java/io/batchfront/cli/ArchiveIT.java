@@ -43,7 +43,7 @@ class ArchiveIT {
         Run run = shell.run("""
                 mkdir 'Prüfung 検査'
                 trap 'rm -r "Prüfung 検査"' EXIT
-                sed 's/name="Centrifuge"/name="Größe 遠心"/' lab/model.bpmn > 'Prüfung 検査/é.bpmn'
+                sed 's/name="Courier trip"/name="Größe 遠心"/' lab/model.bpmn > 'Prüfung 検査/é.bpmn'
                 ./batchfront simulate 'Prüfung 検査/é.bpmn' lab/parameters.json --cases 20 --log 'Prüfung 検査/ü.csv'
                 grep -q 'Größe 遠心' 'Prüfung 検査/ü.csv'
                 """).succeeded();
