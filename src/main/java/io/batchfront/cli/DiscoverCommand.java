@@ -1,11 +1,14 @@
 package io.batchfront.cli;
 
 import io.batchfront.contract.Settings;
+import io.batchfront.discovery.Fidelity;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.JsonDocuments;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
+import io.batchfront.policy.PolicyWords;
+import io.batchfront.simulation.Allocation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,7 +44,10 @@ final class DiscoverCommand extends Subcommand {
                     "The folder for the two files (default: this one). Earlier ones that differ are kept as .bak files.")
     private Path folder = Path.of("");
 
-    @Option(names = "--settings", paramLabel = "FILE", description = "Settings, of which the discovery part applies.")
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            description = "Settings, of which the discovery part and simulation.allocation apply.")
     private @Nullable Path settingsFile;
 
     @Option(names = "--json", description = "Print one JSON document, and nothing else, on standard output.")
@@ -60,7 +66,9 @@ final class DiscoverCommand extends Subcommand {
         OutputFile bpmn = outputs.claim("--out", folder.resolve("model.bpmn"));
         OutputFile parameters = outputs.claim("--out", folder.resolve("parameters.json"));
         DiscoveredFiles files = LogModels.discover(input, options);
-        DiscoveryReport report = new DiscoveryReport(files, files.fidelity());
+        Allocation allocation = settings.simulation().allocation();
+        Fidelity fidelity = files.fidelity(allocation);
+        DiscoveryReport report = new DiscoveryReport(files, fidelity);
         terminal().warn(files.warnings());
         replace(bpmn, files.bpmn());
         replace(parameters, files.parameters());
@@ -74,6 +82,20 @@ final class DiscoverCommand extends Subcommand {
                     .print(
                             report.text(terminal().width()) + "\n\nWrote " + bpmn.name() + " and " + parameters.name()
                                     + ".\nA log tells no costs: add hourly rates to the parameters, or costs per batch to the settings.");
+        }
+        if (allocation == Allocation.LONGEST_IDLE) {
+            suggestEarliestStart(fidelity, files.fidelity(Allocation.EARLIEST_START));
+        }
+    }
+
+    /** By default work may be given to someone who is off duty, which a process with shifts seldom does. */
+    private void suggestEarliestStart(Fidelity usual, Fidelity earliest) {
+        double gain = usual.spanDistance() - earliest.spanDistance();
+        if (gain > Math.max(usual.spanDistance() / 3, usual.logSpans().mean() / 25)) {
+            terminal()
+                    .note(
+                            "With simulation.allocation set to earliestStart in the settings, the distance between cycle times falls to "
+                                    + PolicyWords.seconds(earliest.spanDistance()) + ".");
         }
     }
 

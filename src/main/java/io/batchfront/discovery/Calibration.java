@@ -3,7 +3,6 @@ package io.batchfront.discovery;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Step;
-import io.batchfront.discovery.flow.Structure;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.simulation.Scenario;
@@ -12,13 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Tunes timers by simulation. Simulated resources make cases wait too, and not exactly as the real ones did; the timers
- * take what is left of the log's gaps.
+ * Tunes a draft's timers by simulation. Simulated resources make cases wait too, and not exactly as the real ones did;
+ * the timers take what is left of the log's gaps.
  */
 final class Calibration {
     private static final int ROUNDS = 2;
@@ -33,56 +30,54 @@ final class Calibration {
     private static final double LEAST_GAIN = 0.01;
 
     /** @param error the distance between simulated and real spans, as a share of the mean real span */
-    record Result(DiscoveredModel model, double error) {
+    record Result(DiscoveredModel model, double error, boolean tooSlow) {
         boolean beats(Result other) {
             return error < other.error - LEAST_GAIN;
         }
     }
 
-    private final Structure structure;
+    private final Draft draft;
+    private final SortedMap<Link, Timer> timers;
     private final SimulationSettings settings;
     private final Sample spans;
 
-    Calibration(EventLog log, Structure structure) {
-        this.structure = structure;
-        settings = SimulatedLogs.like(log);
-        spans = log.spans();
+    Calibration(Draft draft) {
+        this.draft = draft;
+        timers = draft.timers();
+        settings = SimulatedLogs.like(draft.reading().log());
+        spans = draft.reading().log().spans();
     }
 
-    Result tune(SortedMap<Link, Timer> estimates, Function<SortedMap<Link, Timer>, DiscoveredModel> assemble) {
-        SortedMap<Link, Timer> timers = new TreeMap<>(estimates);
+    EventLog untuned() {
+        return simulate(draft.with(draft.timers()));
+    }
+
+    Result tune() {
         for (int round = 0; round < ROUNDS && !timers.isEmpty(); round++) {
-            leaveRoom(timers, simulate(assemble.apply(timers)));
+            leaveRoom(draft.reading().structure().replay(simulate(draft.with(timers))));
         }
-        Result best = judge(assemble.apply(timers));
         // Rare paths and overlapping work are lost to every link; one factor on all timers makes up for them.
-        for (double step : timers.isEmpty() ? List.<Double>of() : List.of(1 / STRETCH, STRETCH)) {
-            int stretches = 0;
-            for (; stretches < MOST_STRETCHES; stretches++) {
-                timers.replaceAll((link, timer) -> timer.withMean(timer.delay().mean() * step));
-                Result next = judge(assemble.apply(timers));
-                if (!next.beats(best)) {
-                    timers.replaceAll(
-                            (link, timer) -> timer.withMean(timer.delay().mean() / step));
-                    break;
-                }
-                best = next;
-            }
-            if (stretches > 0) {
+        Result best = judge();
+        double factor = best.tooSlow() ? 1 / STRETCH : STRETCH;
+        for (int stretch = 0; stretch < MOST_STRETCHES && !timers.isEmpty(); stretch++) {
+            timers.replaceAll((link, timer) -> timer.withMean(timer.delay().mean() * factor));
+            Result next = judge();
+            if (!next.beats(best)) {
                 break;
             }
+            best = next;
         }
         return best;
     }
 
-    private void leaveRoom(SortedMap<Link, Timer> timers, List<EventLog> simulated) {
-        Replay replay = structure.replay(EventLog.together(simulated));
+    private void leaveRoom(Replay simulated) {
         ToDoubleFunction<Step> wait = step -> (step.start() - step.enabled()) / 1000.0;
         Map<Integer, Double> atActivity = new HashMap<>();
-        replay.byActivity()
+        simulated
+                .byActivity()
                 .forEach((activity, steps) ->
                         atActivity.put(activity, Sample.of(steps, wait).mean()));
-        SortedMap<Link, List<Step>> byLink = replay.byLink();
+        Map<Link, List<Step>> byLink = simulated.byLink();
         timers.replaceAll((link, timer) -> {
             Sample own = Sample.of(byLink.getOrDefault(link, List.of()), wait);
             return timer.leavingRoomFor(
@@ -90,12 +85,15 @@ final class Calibration {
         });
     }
 
-    private Result judge(DiscoveredModel model) {
+    private Result judge() {
+        DiscoveredModel model = draft.with(timers);
+        Sample simulated = simulate(model).spans();
         return new Result(
-                model, spans.distanceTo(EventLog.together(simulate(model)).spans()) / Math.max(1, spans.mean()));
+                model, spans.distanceTo(simulated) / Math.max(1, spans.mean()), simulated.mean() > spans.mean());
     }
 
-    private List<EventLog> simulate(DiscoveredModel model) {
-        return SimulatedLogs.of(new Scenario(model.model(), model.batching(), settings), model.baseline());
+    private EventLog simulate(DiscoveredModel model) {
+        return EventLog.together(
+                SimulatedLogs.of(new Scenario(model.model(), model.batching(), settings), model.baseline()));
     }
 }

@@ -1,6 +1,7 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.batching.Practice;
+import io.batchfront.discovery.log.EventLog;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Policy;
@@ -11,12 +12,18 @@ import java.util.List;
 /**
  * What a log tells about its process. Activities have the indexes that they have in the log.
  *
+ * @param log with an estimate for every start that it lacked
  * @param practices the batching that the log shows
  * @param pathsLeftOut the number of rare paths that the model lacks
  * @param pooledResources the number of resources that were seen too seldom to be modelled by name
  */
 public record DiscoveredModel(
-        SimulationModel model, List<Practice> practices, int parallelBlocks, int pathsLeftOut, int pooledResources) {
+        SimulationModel model,
+        EventLog log,
+        List<Practice> practices,
+        int parallelBlocks,
+        int pathsLeftOut,
+        int pooledResources) {
 
     public Policy baseline() {
         Policy policy = Policy.none(model.activities().size());

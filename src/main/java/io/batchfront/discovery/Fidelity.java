@@ -2,9 +2,7 @@ package io.batchfront.discovery;
 
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
-import io.batchfront.discovery.log.Trace;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +20,7 @@ public record Fidelity(
 
     /** Activities are matched by name. */
     public static Fidelity of(EventLog log, List<EventLog> simulated) {
-        Map<List<String>, Double> pairs = pairShares(log);
+        PairShares pairs = new PairShares(log);
         Sample spans = log.spans();
         Map<String, Double> inLog = perCase(List.of(log));
         Map<String, Double> inModel = perCase(simulated);
@@ -33,7 +31,8 @@ public record Fidelity(
                         .toList(),
                 spans,
                 EventLog.together(simulated).spans(),
-                Sample.of(simulated, one -> distance(pairs, pairShares(one))).mean(),
+                Sample.of(simulated, one -> pairs.distanceTo(new PairShares(one)))
+                        .mean(),
                 Sample.of(simulated, one -> spans.distanceTo(one.spans())).mean());
     }
 
@@ -44,26 +43,5 @@ public record Fidelity(
                 .forEach(instance -> counts.merge(log.activities().get(instance.activity()), 1.0, Double::sum)));
         counts.replaceAll((name, count) -> count / cases);
         return counts;
-    }
-
-    private static Map<List<String>, Double> pairShares(EventLog log) {
-        Map<List<String>, Double> shares = new LinkedHashMap<>();
-        for (Trace trace : log.traces()) {
-            List<String> names = trace.instances().stream()
-                    .map(instance -> log.activities().get(instance.activity()))
-                    .toList();
-            for (int next = 1; next < names.size(); next++) {
-                shares.merge(List.of(names.get(next - 1), names.get(next)), 1.0, Double::sum);
-            }
-        }
-        int pairs = log.size() - log.traces().size();
-        shares.replaceAll((pair, count) -> count / pairs);
-        return shares;
-    }
-
-    private static double distance(Map<List<String>, Double> one, Map<List<String>, Double> other) {
-        Map<List<String>, Double> difference = new LinkedHashMap<>(one);
-        other.forEach((pair, share) -> difference.merge(pair, -share, Double::sum));
-        return Sample.of(difference.values(), Math::abs).sum() / 2;
     }
 }

@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Instances of one activity that one resource did together or back to back, in the order of their starts. */
 record Batch(List<Step> members) {
+    private static final int SAMPLE = 500;
+
     int size() {
         return members.size();
     }
@@ -47,7 +50,7 @@ record Batch(List<Step> members) {
                 first = next;
             }
         }
-        batches.sort(Comparator.comparingLong(batch -> batch.first().start()));
+
         return batches;
     }
 
@@ -63,6 +66,16 @@ record Batch(List<Step> members) {
         return step.enabled() <= first.start()
                 && step.start() >= last.end()
                 && rota.hoursOf(step.instance()).between(last.end(), step.start()) <= Idleness.CHANGEOVER;
+    }
+
+    /** Enough to judge a rule by, spread over the log without any rhythm that its batches might share. */
+    static List<Batch> sample(List<Batch> batches) {
+        return batches.size() <= SAMPLE
+                ? batches
+                : new Random(1)
+                        .ints(SAMPLE, 0, batches.size())
+                        .mapToObj(batches::get)
+                        .toList();
     }
 
     /** The commonest size above 1; the larger of equally common ones. */

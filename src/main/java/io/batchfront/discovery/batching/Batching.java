@@ -102,7 +102,7 @@ public final class Batching {
     private static Rule bestRule(List<Batch> batches, RuleReplay replay, double mostError) {
         Rule best = Rule.NONE;
         double least = mostError * replay.error(Rule.NONE);
-        for (Rule rule : CandidateRules.of(batches)) {
+        for (Rule rule : CandidateRules.of(Batch.sample(batches))) {
             double error =
                     replay.error(rule) + PRICE_OF_A_GROUP * (rule.groups().size() - 1);
             if (error < least) {

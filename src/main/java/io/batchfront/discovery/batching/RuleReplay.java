@@ -6,11 +6,9 @@ import io.batchfront.model.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Rule;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Runs activation rules on an activity's real enablements, to see which would have released its real batches. */
 final class RuleReplay {
-    private static final int MOST_BATCHES = 400;
 
     /** A rule that has not fired by this many times a batch's size is wrong enough. */
     private static final int OVERSHOOT = 4;
@@ -30,10 +28,7 @@ final class RuleReplay {
                 .mapToLong(Step::enabled)
                 .sorted()
                 .toArray();
-        int stride = (batches.size() - 1) / MOST_BATCHES + 1;
-        observed = IntStream.range(0, batches.size())
-                .filter(at -> at % stride == 0)
-                .mapToObj(batches::get)
+        observed = Batch.sample(batches).stream()
                 .map(batch -> new Observed(
                         batch, batch.oldest(), Math.max(batch.newest(), idleness.lastBefore(batch.first()))))
                 .toList();

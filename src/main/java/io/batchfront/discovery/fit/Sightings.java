@@ -24,11 +24,12 @@ public final class Sightings {
     /** So many breaks in a day are the rhythm of the work, not of the worker. */
     private static final int TOO_MANY_BREAKS = 4;
 
-    private static final int LONGEST_RHYTHM = 4;
+    private static final int SHORT_BREAK = 4;
     private static final int SPARSE = 4;
     private static final int SATURDAY = 5;
 
     private final Set<Long> granules = new HashSet<>();
+    private final BitSet workedThrough = new BitSet();
     private final BitSet logged = new BitSet();
 
     /** Between these times the log was kept. */
@@ -43,7 +44,13 @@ public final class Sightings {
     public void add(long from, long to) {
         for (long granule = Math.floorDiv(from, GRANULE); granule <= Math.floorDiv(to, GRANULE); granule++) {
             granules.add(granule);
+            workedThrough.set(Math.floorMod(granule, PER_DAY));
         }
+    }
+
+    /** At one end of work that was interrupted, and that went on for some time beyond what is seen. */
+    public void addEdge(long time) {
+        granules.add(Math.floorDiv(time, GRANULE));
     }
 
     /** The number of dates with a sighting. */
@@ -91,13 +98,14 @@ public final class Sightings {
                 .toArray();
     }
 
-    private static BitSet usualHours(int[] total) {
-        int typical = typical(total);
+    private BitSet usualHours(int[] total) {
+        int typical = countAt(0.5, total);
+        double stray = Math.min(STRAY * typical, countAt(STRAY, total) - 1);
         BitSet usual = new BitSet();
         for (int granule = 0; granule < PER_DAY; granule++) {
-            if (total[granule] > STRAY * typical) {
+            if (total[granule] > stray) {
                 usual.set(granule);
-                if (typical < SPARSE) {
+                if (typical < SPARSE || !workedThrough.get(granule)) {
                     // The other half of its hour.
                     usual.set(granule ^ 1);
                 }
@@ -109,19 +117,23 @@ public final class Sightings {
         for (int last : lastBeforeBreak) {
             int next = usual.nextSetBit(last + 1);
             int length = (next < 0 ? usual.nextSetBit(0) + PER_DAY : next) - last - 1;
-            if (length * typical < CONVINCING
-                    || (lastBeforeBreak.length >= TOO_MANY_BREAKS && length <= LONGEST_RHYTHM)) {
+            int within = IntStream.rangeClosed(last + 1, last + length)
+                    .map(granule -> total[granule % PER_DAY])
+                    .sum();
+            boolean mereDip = 3 * within >= length * Math.min(total[last], total[(last + length + 1) % PER_DAY]);
+            boolean rhythm = lastBeforeBreak.length >= TOO_MANY_BREAKS;
+            if (length * typical < CONVINCING || (length <= SHORT_BREAK && (mereDip || rhythm))) {
                 IntStream.rangeClosed(last + 1, last + length).forEach(granule -> usual.set(granule % PER_DAY));
             }
         }
         return usual;
     }
 
-    /** The count in the granule of the median sighting, which a spread of stray ones does not pull down. */
-    private static int typical(int[] total) {
+    /** The count below which granules hold no more than this share of all sightings. */
+    private static int countAt(double share, int[] total) {
         int[] sorted = Arrays.stream(total).sorted().toArray();
         int at = 0;
-        for (int left = Arrays.stream(total).sum() / 2; left >= sorted[at]; at++) {
+        for (int left = (int) (share * Arrays.stream(total).sum()); left >= sorted[at]; at++) {
             left -= sorted[at];
         }
         return sorted[at];

@@ -14,20 +14,25 @@ final class Concurrency {
 
     private final int size;
     private final int[] first;
+    private final int[] firstOfSingles;
     private final int[] overlapping;
     private final int[] handOvers;
 
     Concurrency(int size, List<List<Instance>> traces) {
         this.size = size;
         first = new int[size * size];
+        firstOfSingles = new int[size * size];
         overlapping = new int[size * size];
         handOvers = new int[size * size];
         traces.forEach(this::count);
     }
 
-    /** Only first occurrences are compared, since a loop repeats its activities in either order. */
+    /** Loops put their activities in either order, so the order of repeated ones says nothing. */
     private void count(List<Instance> trace) {
         BitSet seen = new BitSet();
+        BitSet repeated = new BitSet();
+        trace.forEach(instance -> (seen.get(instance.activity()) ? repeated : seen).set(instance.activity()));
+        seen.clear();
         List<Instance> earlier = new ArrayList<>();
         for (Instance next : trace) {
             if (seen.get(next.activity())) {
@@ -38,6 +43,7 @@ final class Concurrency {
                 Instance before = earlier.get(at);
                 int pair = before.activity() * size + next.activity();
                 first[pair]++;
+                firstOfSingles[pair] += repeated.get(before.activity()) || repeated.get(next.activity()) ? 0 : 1;
                 overlapping[pair] += overlap(before, next) ? 1 : 0;
                 handOvers[pair] += (at == earlier.size() - 1 ? 1 : 0) + (before.end() == next.firstSeen() ? 2 : 0);
             }
@@ -45,7 +51,7 @@ final class Concurrency {
         }
     }
 
-    private static boolean overlap(Instance a, Instance b) {
+    static boolean overlap(Instance a, Instance b) {
         long shared = Math.min(a.end(), b.end()) - Math.max(a.firstSeen(), b.firstSeen());
         long shorter = Math.min(a.end() - a.firstSeen(), b.end() - b.firstSeen());
         return a.firstSeen() < b.end() && b.firstSeen() < a.end() && shared >= LEAST_OVERLAP * shorter;
@@ -54,7 +60,7 @@ final class Concurrency {
     /** Whether at least this share of the cases with both activities speaks against a fixed order. */
     boolean holds(int a, int b, double share) {
         int against = Math.max(
-                Math.min(first[a * size + b], first[b * size + a]),
+                Math.min(firstOfSingles[a * size + b], firstOfSingles[b * size + a]),
                 overlapping[a * size + b] + overlapping[b * size + a]);
         return against >= LEAST_CASES && against >= share * (first[a * size + b] + first[b * size + a]);
     }

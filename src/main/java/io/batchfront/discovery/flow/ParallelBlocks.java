@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds sets of activities that a split and a join describe better than choices do. */
@@ -21,16 +22,26 @@ final class ParallelBlocks {
 
     private static final double LEAST_TOGETHER = 0.3;
 
+    /** A block that nearly all visits agree with, and whose branches mostly overlap in time, is beyond doubt. */
+    private static final double PROVING_FIT = 0.95;
+
+    private static final double PROVING_OVERLAP = 0.5;
+
+    record Found(BitSet members, List<BitSet> branches, boolean proven) {}
+
+    /** Shares: of visits that agree with a block, that take several branches, and of those, that overlap in time. */
+    private record Evidence(double fit, double together, double overlap) {}
+
     private interface Relation {
         boolean holds(int a, int b);
     }
 
     private ParallelBlocks() {}
 
-    /** Each block as its branches; no activity is in two. */
-    static List<List<BitSet>> find(BitSet activities, List<List<Instance>> traces) {
+    /** No activity is in two blocks. */
+    static List<Found> find(BitSet activities, List<List<Instance>> traces, Predicate<BitSet> allowed) {
         Concurrency concurrency = new Concurrency(activities.length(), traces);
-        List<List<BitSet>> blocks = new ArrayList<>();
+        List<Found> blocks = new ArrayList<>();
         BitSet free = (BitSet) activities.clone();
         for (double share : EVIDENCE) {
             Relation concurrent = (a, b) -> concurrency.holds(a, b, share);
@@ -42,8 +53,12 @@ final class ParallelBlocks {
                 if (branches.size() < 2) {
                     branches = chains(members, concurrency, concurrent);
                 }
-                if (fits(branches, visits(members, traces))) {
-                    blocks.add(branches);
+                Evidence evidence = evidence(members, branches, visits(members, traces));
+                boolean proven = evidence.fit() >= PROVING_FIT && evidence.overlap() >= PROVING_OVERLAP;
+                if (evidence.fit() >= 1 - TOLERANCE
+                        && evidence.together() >= LEAST_TOGETHER
+                        && (proven || allowed.test(members))) {
+                    blocks.add(new Found(members, branches, proven));
                     free.andNot(members);
                 }
             }
@@ -100,21 +115,24 @@ final class ParallelBlocks {
     }
 
     /** Branches must be taken or skipped independently of each other, and must not be the turns of a loop. */
-    private static boolean fits(List<BitSet> branches, List<List<Instance>> visits) {
-        int[] branchOf = new int[union(branches).length()];
+    private static Evidence evidence(BitSet members, List<BitSet> branches, List<List<Instance>> visits) {
+        int[] branchOf = new int[members.length()];
         IntStream.range(0, branches.size())
                 .forEach(branch -> branches.get(branch).stream().forEach(activity -> branchOf[activity] = branch));
         Map<BitSet, Integer> patterns = new LinkedHashMap<>();
         int[] taken = new int[branches.size()];
         int together = 0;
         int looping = 0;
+        int overlapping = 0;
         for (List<Instance> visit : visits) {
             BitSet pattern = new BitSet();
             visit.forEach(instance -> pattern.set(branchOf[instance.activity()]));
             patterns.merge(pattern, 1, Integer::sum);
             pattern.stream().forEach(branch -> taken[branch]++);
             together += pattern.cardinality() > 1 ? 1 : 0;
-            looping += repeatsInSeveralBranches(visit, branchOf) ? 1 : 0;
+            boolean overlaps = branchesOverlap(visit, branchOf);
+            overlapping += overlaps ? 1 : 0;
+            looping += !overlaps && repeatsInSeveralBranches(visit, branchOf) ? 1 : 0;
         }
         double explained = 0;
         for (Map.Entry<BitSet, Integer> pattern : patterns.entrySet()) {
@@ -125,9 +143,18 @@ final class ParallelBlocks {
             }
             explained += Math.min(expected, pattern.getValue());
         }
-        return explained >= (1 - TOLERANCE) * visits.size()
-                && together >= LEAST_TOGETHER * visits.size()
-                && looping <= TOLERANCE * together;
+        double several = Math.max(1, together);
+        return new Evidence(
+                Math.min(explained / visits.size(), 1 - looping / several),
+                (double) together / visits.size(),
+                overlapping / several);
+    }
+
+    private static boolean branchesOverlap(List<Instance> visit, int[] branchOf) {
+        return IntStream.range(1, visit.size())
+                .anyMatch(next -> branchOf[visit.get(next - 1).activity()]
+                                != branchOf[visit.get(next).activity()]
+                        && Concurrency.overlap(visit.get(next - 1), visit.get(next)));
     }
 
     private static boolean repeatsInSeveralBranches(List<Instance> visit, int[] branchOf) {
@@ -140,12 +167,6 @@ final class ParallelBlocks {
             seen.set(instance.activity());
         }
         return repeating.cardinality() > 1;
-    }
-
-    static BitSet union(List<BitSet> sets) {
-        BitSet union = new BitSet();
-        sets.forEach(union::or);
-        return union;
     }
 
     /** Every stretch in which a case does nothing but these activities. */

@@ -10,13 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Which activities of a log run side by side. Everything else follows one after another, in any order. */
 public final class Structure {
     private final Region root;
+    private final Predicate<BitSet> allowed;
+    private final List<BitSet> doubtful = new ArrayList<>();
     private int points;
 
-    public Structure(EventLog log) {
+    /** @param allowed decides on the blocks, given by their activities, that the log does not prove */
+    public Structure(EventLog log, Predicate<BitSet> allowed) {
+        this.allowed = allowed;
         points = log.activities().size();
         BitSet all = new BitSet();
         all.set(0, points);
@@ -25,11 +30,14 @@ public final class Structure {
 
     private Region region(BitSet activities, List<List<Instance>> traces) {
         List<Region.Block> blocks = new ArrayList<>();
-        for (List<BitSet> branches : ParallelBlocks.find(activities, traces)) {
-            BitSet members = ParallelBlocks.union(branches);
+        for (ParallelBlocks.Found found : ParallelBlocks.find(activities, traces, allowed)) {
+            BitSet members = found.members();
+            if (!found.proven()) {
+                doubtful.add(members);
+            }
             List<List<Instance>> visits = ParallelBlocks.visits(members, traces);
             List<Region> regions = new ArrayList<>();
-            for (BitSet branch : branches) {
+            for (BitSet branch : found.branches()) {
                 regions.add(region(
                         branch,
                         visits.stream().map(visit -> Region.only(branch, visit)).toList()));
@@ -46,6 +54,11 @@ public final class Structure {
 
     int points() {
         return points;
+    }
+
+    /** The activities of each block that the log suggests without proving it. */
+    public List<BitSet> doubtfulBlocks() {
+        return List.copyOf(doubtful);
     }
 
     public int parallelBlocks() {

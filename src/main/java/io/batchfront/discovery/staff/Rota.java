@@ -95,10 +95,13 @@ public final class Rota {
             if (instance.startKnown()
                     && instance.elapsed() <= Math.min(LONGEST_STINT, UNINTERRUPTED * medians[instance.activity()])) {
                 sightings.add(instance.start(), last);
+            } else if (instance.startKnown()
+                    && Math.floorDiv(instance.start(), Week.DAY) != Math.floorDiv(last, Week.DAY)) {
+                sightings.addEdge(instance.start());
+                sightings.addEdge(last);
             } else {
-                if (instance.startKnown()) {
-                    sightings.add(instance.start(), instance.start());
-                }
+                long first = instance.startKnown() ? instance.start() : last;
+                sightings.add(first, first);
                 sightings.add(last, last);
             }
         }

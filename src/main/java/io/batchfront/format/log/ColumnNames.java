@@ -2,6 +2,7 @@ package io.batchfront.format.log;
 
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputError;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -46,7 +47,10 @@ final class ColumnNames {
     }
 
     static String folded(String name) {
-        String folded = PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        String folded = PUNCTUATION
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
         return folded.isEmpty() ? name : folded;
     }
 

@@ -8,6 +8,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.policy.BatchOptions;
+import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,10 +17,12 @@ import java.util.stream.Stream;
  * The model files that an event log gives.
  *
  * @param warnings what was left out, assumed or approximated
- * @param log what the files were discovered from
  */
-public record DiscoveredFiles(
-        String bpmn, String parameters, List<String> warnings, EventLog log, DiscoveredModel discovered) {
+public record DiscoveredFiles(String bpmn, String parameters, List<String> warnings, DiscoveredModel discovered) {
+    public EventLog log() {
+        return discovered.log();
+    }
+
     /** The model as these files give it, so that a log and the files saved from it lead to the same results. */
     public LoadedModel load() {
         LoadedModel read =
@@ -32,10 +35,12 @@ public record DiscoveredFiles(
     }
 
     /** Simulates the files' model, and holds it against the log. */
-    public Fidelity fidelity() {
+    public Fidelity fidelity(Allocation allocation) {
         LoadedModel loaded = load();
-        Scenario scenario =
-                new Scenario(loaded.model(), loaded.batching(BatchOptions.DEFAULT), SimulatedLogs.like(log));
-        return Fidelity.of(log, SimulatedLogs.of(scenario, loaded.baseline()));
+        Scenario scenario = new Scenario(
+                loaded.model(),
+                loaded.batching(BatchOptions.DEFAULT),
+                SimulatedLogs.like(log()).withAllocation(allocation));
+        return Fidelity.of(log(), SimulatedLogs.of(scenario, loaded.baseline()));
     }
 }

@@ -4,6 +4,7 @@ import io.batchfront.discovery.log.Instance;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -125,7 +126,9 @@ final class EventCollector implements Consumer<LogRows.Row> {
                                 + " column, but found " + text.length());
             }
             spend(BYTES_PER_NAME + 4L * text.length(), row.line());
-            return Activity.tidy(UNPRINTABLE.matcher(text).replaceAll(" "));
+            return Activity.tidy(UNPRINTABLE
+                    .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                    .replaceAll(" "));
         });
     }
 

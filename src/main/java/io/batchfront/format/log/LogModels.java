@@ -40,7 +40,6 @@ public final class LogModels {
                             found.batching())
                     .parameters();
         }
-        return new DiscoveredFiles(
-                BpmnWriter.write(found.model().graph()), parameters, read.warnings(), read.log(), found);
+        return new DiscoveredFiles(BpmnWriter.write(found.model().graph()), parameters, read.warnings(), found);
     }
 }

@@ -33,7 +33,8 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
     private static final Pattern DAY_AND_MONTH_NAME =
             Pattern.compile("(\\d{1,2})\\.?[-/ ]?(?:de )?(\\p{L}{3,})\\.?[-/ ]?(?:de )?(\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern MONTH_NAME_AND_DAY = Pattern.compile("(\\p{L}{3,})\\.? (\\d{1,2}),? (\\d{4})");
-    private static final Pattern WEEKDAY = Pattern.compile("[\\p{L}-]{2,}\\.?,? ");
+    private static final Pattern WEEKDAY = Pattern.compile(
+            "(?iu)(?:m[oiae]|t[uhe]|w[eo]|fr|s[auoáe]|d[io]|lu|j[eu]|v[eir]|gi|z[ao]|qu)[\\p{L}-]*\\.?,? ");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?(\\D.*)?)?");
     private static final Pattern NUMBER = Pattern.compile("(\\d{5}|\\d{9,10}|\\d{13})(?:[.,](\\d+))?");
@@ -78,7 +79,7 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
         return (offset == null ? local.atZone(zone).toInstant() : local.toInstant(offset)).toEpochMilli();
     }
 
-    /** With single spaces. A leading word that is no month is taken for a weekday. */
+    /** With single spaces, and without a leading word that begins like a weekday in the languages of the months. */
     static String withoutWeekday(String text) {
         String tidy = ODD_SPACES.matcher(text).replaceAll(" ").strip();
         Matcher weekday = WEEKDAY.matcher(tidy);

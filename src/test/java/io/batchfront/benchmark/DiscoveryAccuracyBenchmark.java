@@ -21,10 +21,10 @@ import java.util.Locale;
  * Discovers a model from the first half of each real log, simulates as many cases as the second half has, and compares
  * the two; Simod's model of the same first half gets the same treatment. The figures do not depend on the machine.
  */
-public final class DiscoveryAccuracy {
+public final class DiscoveryAccuracyBenchmark {
     private static final int REPLICATIONS = 10;
 
-    private DiscoveryAccuracy() {}
+    private DiscoveryAccuracyBenchmark() {}
 
     /** With {@code train} as the argument, the models are compared with the half that they were discovered from. */
     public static void main(String[] arguments) {

@@ -1,0 +1,100 @@
+package io.batchfront.discovery;
+
+import io.batchfront.discovery.batching.Batching;
+import io.batchfront.discovery.flow.ControlFlow;
+import io.batchfront.discovery.flow.Link;
+import io.batchfront.discovery.flow.Replay;
+import io.batchfront.discovery.flow.Routing;
+import io.batchfront.discovery.flow.Structure;
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.staff.Idleness;
+import io.batchfront.discovery.staff.Rota;
+import io.batchfront.discovery.staff.Workforce;
+import io.batchfront.model.Arrivals;
+import io.batchfront.model.Attributes;
+import io.batchfront.model.Distribution;
+import io.batchfront.model.SimulationModel;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** All of a model but the tuning of its timers, for one structure and one choice of calendars. */
+final class Draft {
+    private static final int LOOP_HEADROOM = 20;
+
+    private final Reading reading;
+    private final Rota rota;
+    private final Batching batching;
+    private final Workforce workforce;
+    private final SortedMap<Link, Timer> timers;
+
+    /**
+     * A log, seen through a structure.
+     *
+     * @param log with a start for every instance
+     */
+    record Reading(
+            EventLog log,
+            Structure structure,
+            Replay replay,
+            Routing routing,
+            Arrivals arrivals,
+            boolean findBatching) {}
+
+    Draft(Reading reading, Rota rota) {
+        this.reading = reading;
+        this.rota = rota;
+        Replay replay = reading.replay();
+        Idleness idleness = new Idleness(replay, rota);
+        batching = new Batching(reading.findBatching() ? replay.byActivity().values() : List.of(), rota, idleness);
+        workforce = Workforce.of(reading.log(), replay, rota, batching.durations());
+        timers = Timer.find(reading.log(), reading.structure(), replay, idleness, batching);
+        timers.keySet().retainAll(reading.routing().probabilities().keySet());
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    /** As the log suggests them. */
+    SortedMap<Link, Timer> timers() {
+        return new TreeMap<>(timers);
+    }
+
+    DiscoveredModel with(SortedMap<Link, Timer> tuned) {
+        Map<Link, Distribution> delays = new TreeMap<>();
+        tuned.forEach((link, timer) -> {
+            if (timer.delay().mean() > 0) {
+                delays.put(link, timer.delay().distribution());
+            }
+        });
+        EventLog log = reading.log();
+        ControlFlow flow = new ControlFlow(log.activities(), reading.structure(), reading.routing(), delays);
+        int longestCase = log.traces().stream()
+                .mapToInt(trace -> trace.instances().size())
+                .max()
+                .orElseThrow();
+        SimulationModel model = new SimulationModel(
+                flow.graph(),
+                reading.arrivals(),
+                workforce.resources(),
+                workforce.assignments(),
+                flow.branches(),
+                flow.delays(),
+                Attributes.NONE,
+                List.of(),
+                Math.max(SimulationModel.DEFAULT_GATEWAY_EXECUTION_LIMIT, LOOP_HEADROOM * longestCase));
+        int pooled = (int) IntStream.range(0, log.resources().size())
+                .filter(resource -> !rota.isNamed(resource))
+                .count();
+        return new DiscoveredModel(
+                model,
+                log,
+                batching.practices(),
+                reading.structure().parallelBlocks(),
+                reading.routing().leftOut(),
+                pooled);
+    }
+}
