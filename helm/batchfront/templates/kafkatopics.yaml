@@ -6,9 +6,9 @@
   "requests" dict
   "fronts" dict
   "dead-letters" dict
-  "models" (dict "cleanup.policy" "compact,delete" "retention.ms" "604800000")
-  "evaluations" (dict "retention.ms" "86400000")
-  "evaluation-results" (dict "retention.ms" "3600000")
+  "models" (dict "cleanup.policy" "compact,delete" "retention.ms" "604800000" "segment.ms" "604800000")
+  "evaluations" (dict "cleanup.policy" "delete" "retention.ms" "86400000" "segment.ms" "86400000")
+  "evaluation-results" (dict "cleanup.policy" "delete" "retention.ms" "3600000" "segment.ms" "3600000")
 }}
 {{- range $topic, $config := $topics }}
 ---
