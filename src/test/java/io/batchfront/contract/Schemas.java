@@ -1,7 +1,9 @@
 package io.batchfront.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.JsonMetaSchema;
 import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.NonValidationKeyword;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
@@ -20,10 +22,17 @@ public final class Schemas {
     public static final String ASYNCAPI = "schemas/asyncapi.yaml";
 
     private static final String SERVER = "https://server.invalid/";
+
+    /** Schemas lie inside the OpenAPI and AsyncAPI documents, whose own keys are no keywords. */
+    private static final JsonMetaSchema AMONG_OTHER_KEYS = JsonMetaSchema.builder(JsonMetaSchema.getV202012())
+            .unknownKeywordFactory((keyword, context) -> new NonValidationKeyword(keyword))
+            .build();
+
     private static final JsonSchemaFactory FACTORY = JsonSchemaFactory.getInstance(
             SpecVersion.VersionFlag.V202012,
-            factory -> factory.schemaLoaders(loaders ->
-                    loaders.add(iri -> () -> open(iri.toString().substring(SERVER.length())))));
+            factory -> factory.metaSchema(AMONG_OTHER_KEYS)
+                    .schemaLoaders(loaders ->
+                            loaders.add(iri -> () -> open(iri.toString().substring(SERVER.length())))));
 
     private Schemas() {}
 

@@ -41,7 +41,7 @@ class Authenticator {
         return oidc.authenticate(new AccessTokenCredential(token))
                 .map(identity -> Optional.of(roleOf(identity)))
                 .onFailure()
-                .recoverWithItem(Authenticator::refused);
+                .recoverWithUni(Authenticator::refused);
     }
 
     private Role roleOf(SecurityIdentity identity) {
@@ -52,13 +52,13 @@ class Authenticator {
     }
 
     /** Logs only the failure's class, because its message may quote the token. */
-    private static Optional<Role> refused(Throwable failure) {
+    private static Uni<Optional<Role>> refused(Throwable failure) {
         if (failure instanceof AuthenticationFailedException) {
-            return Optional.empty();
+            return Uni.createFrom().item(Optional.empty());
         }
         LOG.warnf(
                 "A token could not be checked with the OIDC issuer (%s)",
                 failure.getClass().getSimpleName());
-        throw Problem.unavailable("The OIDC issuer cannot be reached; try again");
+        return Uni.createFrom().failure(Problem.unavailable("The OIDC issuer cannot be reached; try again"));
     }
 }

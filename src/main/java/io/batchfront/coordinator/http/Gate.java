@@ -29,6 +29,8 @@ class Gate {
     /** The dashboard's files, the descriptions of the API, and the route that tells whether to sign in. */
     private static final Pattern PUBLIC = Pattern.compile("/|/(?!api)[a-z].*|/api/v1/session");
 
+    private static final Pattern FORM = Pattern.compile("(?i)multipart/form-data *;.*boundary=.+");
+
     private final HttpSettings settings;
     private final ForeignPages foreignPages;
     private final Authenticator authenticator;
@@ -60,7 +62,7 @@ class Gate {
 
     private Uni<Void> admit(RoutingContext context) {
         HttpServerRequest request = context.request();
-        String path = path(context);
+        String path = context.normalizedPath();
         context.addHeadersEndHandler(end -> SafetyHeaders.add(context.response().headers(), path.startsWith("/api")));
         if (worker && !WORKER_PATHS.matcher(path).matches()) {
             throw new Problem(404, "A worker serves only /q/health and /q/metrics");
@@ -82,14 +84,15 @@ class Gate {
                 .roleOf(request.getHeader("Authorization"))
                 .invoke(role -> require(role, reading ? Role.READER : Role.SUBMITTER))
                 .invoke(() -> checkLength(request.getHeader("Content-Length")))
+                .invoke(() -> ignoreMediaType(request))
                 .replaceWithVoid();
     }
 
-    private static String path(RoutingContext context) {
-        try {
-            return context.normalizedPath();
-        } catch (IllegalArgumentException e) {
-            throw new Problem(400, "expected a path with valid percent-encoding, but found another");
+    /** Bodies are told apart by their content, so that a missing or mistaken media type does no harm. */
+    private static void ignoreMediaType(HttpServerRequest request) {
+        if (!FORM.matcher(Objects.toString(request.getHeader("Content-Type"), ""))
+                .matches()) {
+            request.headers().set("Content-Type", "application/octet-stream");
         }
     }
 

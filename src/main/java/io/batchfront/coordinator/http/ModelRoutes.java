@@ -4,6 +4,7 @@ import io.batchfront.contract.ModelSummary;
 import io.batchfront.contract.PreparedModel;
 import io.batchfront.contract.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.model.InputException;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
@@ -12,7 +13,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +46,7 @@ class ModelRoutes {
 
     @POST
     @Blocking
-    public Uni<Response> storeBody(InputStream body) throws IOException {
+    public Uni<Response> storeBody(InputStream body) {
         Upload upload = Upload.receive(body, settings.maxBodyBytes());
         return store(List.of(upload), () -> ModelUploads.fromBody(upload.read()))
                 .eventually(upload::delete);
@@ -57,6 +57,11 @@ class ModelRoutes {
     @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> storeForm(MultipartFormDataInput form) {
+        form.getValues().forEach((name, values) -> {
+            if (!name.equals(DISCOVERY) && !values.stream().allMatch(FormValue::isFileItem)) {
+                throw new InputException(name, "expected a file, but found a text field; give the part a file name");
+            }
+        });
         List<Upload> files = form.getValues().values().stream()
                 .flatMap(Collection::stream)
                 .filter(value -> value.isFileItem() && !value.getFileItem().isInMemory())

@@ -11,7 +11,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -38,7 +37,7 @@ class OptimizationRoutes {
 
     @POST
     @Blocking
-    public Uni<Response> submit(InputStream body, @RestHeader @Nullable String traceparent) throws IOException {
+    public Uni<Response> submit(InputStream body, @RestHeader @Nullable String traceparent) {
         Upload upload = Upload.receive(body, settings.maxBodyBytes());
         return submissions
                 .submit(upload, traceparent)

@@ -47,6 +47,10 @@ final class Problem extends RuntimeException {
         return new Problem(503, detail).with("Retry-After", Integer.toString(RETRY_SECONDS));
     }
 
+    static Problem brokenBody() {
+        return new Problem(400, "expected a whole body, but it is malformed or broke off");
+    }
+
     static Problem tooLarge(long maxBytes) {
         return new Problem(
                 413,

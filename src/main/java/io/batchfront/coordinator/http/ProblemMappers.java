@@ -4,6 +4,7 @@ import io.batchfront.coordinator.store.DatabaseException;
 import io.batchfront.model.InputException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -33,8 +34,15 @@ class ProblemMappers {
     @ServerExceptionMapper
     Response unrouted(WebApplicationException cause) {
         int status = cause.getResponse().getStatus();
+
         return problem(
                 new Problem(status, "No route takes this path, method and media type; /q/openapi lists the routes"));
+    }
+
+    /** Only the parser of forms throws this; our own failures of the disk are unchecked. */
+    @ServerExceptionMapper
+    Response brokenBody(IOException cause) {
+        return problem(Problem.brokenBody());
     }
 
     @ServerExceptionMapper

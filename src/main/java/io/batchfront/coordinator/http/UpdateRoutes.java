@@ -1,27 +1,29 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.FrontUpdate;
 import io.batchfront.contract.Json;
 import io.batchfront.coordinator.OptimizationService;
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jboss.logging.Logger;
-import org.jboss.resteasy.reactive.RestHeader;
-import org.jboss.resteasy.reactive.RestMulti;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Front updates as server-sent events. An event's id is its sequence, so a client can resume on any coordinator. */
 @Path(OptimizationRoutes.PATH)
@@ -32,6 +34,13 @@ class UpdateRoutes {
     /** Well below the minute after which proxies tend to close a silent connection. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
+    private static final String SEEN = "batchfront.seen-sequence";
+    private static final long NONE_SEEN = -1;
+
+    @NameBinding
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Resumable {}
+
     private final OptimizationService service;
     private final Lookups lookups;
 
@@ -40,26 +49,31 @@ class UpdateRoutes {
         this.lookups = lookups;
     }
 
-    /** A client that has seen the final update gets 204, which tells an {@code EventSource} not to come back. */
-    @GET
-    @Path("{id}/updates")
-    @Produces(MediaType.SERVER_SENT_EVENTS)
-    public Multi<OutboundSseEvent> updates(
-            @RestPath String id, @RestHeader("Last-Event-ID") @Nullable String lastEventId, @Context Sse sse) {
-        long seen = lastEventId != null && lastEventId.matches("\\d{1,18}") ? Long.parseLong(lastEventId) : -1;
-        Predicate<FrontUpdate> over = latest -> latest.status().isFinal() && latest.sequence() == seen;
-        return RestMulti.fromUniResponse(
-                lookups.latest(id),
-                // A sequence from the future belongs to a deleted request with the same id.
-                latest -> over.test(latest)
-                        ? Multi.createFrom().empty()
-                        : events(id, seen > latest.sequence() ? -1 : seen, sse),
-                latest -> Map.of("X-Accel-Buffering", List.of("no")),
-                latest -> over.test(latest) ? 204 : 200);
+    /**
+     * A stream's status is always 200, so any other has to be settled before it begins: 404, or 204 for a client that
+     * has seen the final update, which tells an {@code EventSource} not to come back.
+     */
+    @Resumable
+    @ServerRequestFilter
+    public Uni<Response> resume(UriInfo uri, RoutingContext context) {
+        String header = context.request().getHeader("Last-Event-ID");
+        long seen = header != null && header.matches("\\d{1,18}") ? Long.parseLong(header) : NONE_SEEN;
+        return lookups.latest(uri.getPathParameters().getFirst("id")).map(latest -> {
+            // A sequence from the future belongs to a deleted request with the same id.
+            context.put(SEEN, seen > latest.sequence() ? NONE_SEEN : seen);
+            return latest.status().isFinal() && latest.sequence() == seen
+                    ? Response.noContent().build()
+                    : null;
+        });
     }
 
-    private Multi<OutboundSseEvent> events(String id, long seen, Sse sse) {
-        Multi<Optional<OutboundSseEvent>> updates = service.updates(id, seen)
+    @GET
+    @Resumable
+    @Path("{id}/updates")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    public Multi<OutboundSseEvent> updates(@RestPath String id, @Context RoutingContext context, @Context Sse sse) {
+        context.response().putHeader("X-Accel-Buffering", "no");
+        Multi<Optional<OutboundSseEvent>> updatesThenEnd = service.updates(id, context.<Long>get(SEEN))
                 .emitOn(Infrastructure.getDefaultWorkerPool(), 1)
                 .map(update -> Optional.of(sse.newEventBuilder()
                         .id(Long.toString(update.sequence()))
@@ -73,6 +87,7 @@ class UpdateRoutes {
                 .continueWith(List.of(Optional.empty()));
         Multi<Optional<OutboundSseEvent>> heartbeats = Multi.createFrom()
                 .ticks()
+                .startingAfter(HEARTBEAT)
                 .every(HEARTBEAT)
                 .onOverflow()
                 .drop()
@@ -80,7 +95,7 @@ class UpdateRoutes {
         return Multi.createBy()
                 .merging()
                 .withRequests(1)
-                .streams(List.of(updates, heartbeats))
+                .streams(List.of(updatesThenEnd, heartbeats))
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow);

@@ -24,23 +24,19 @@ record Upload(String name, Path file, long size, boolean gzipped) {
     }
 
     /** Copies a body to a temporary file, which the caller has to {@link #delete}. */
-    static Upload receive(InputStream body, long maxBytes) throws IOException {
-        Path file = Files.createTempFile("batchfront-", ".upload");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            byte[] buffer = new byte[64 * 1024];
-            long size = 0;
-            for (int read = next(body, buffer); read >= 0; read = next(body, buffer)) {
-                size += read;
-                if (size > maxBytes) {
-                    throw Problem.tooLarge(maxBytes);
-                }
-                out.write(buffer, 0, read);
+    static Upload receive(InputStream body, long maxBytes) {
+        try {
+            Path file = Files.createTempFile("batchfront-", ".upload");
+            try (OutputStream out = Files.newOutputStream(file)) {
+                copy(body, out, maxBytes);
+            } catch (IOException | RuntimeException e) {
+                Files.delete(file);
+                throw e;
             }
-        } catch (IOException | RuntimeException e) {
-            Files.delete(file);
-            throw e;
+            return of("body", file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return of("body", file);
     }
 
     boolean mayExceed(long bytes) {
@@ -63,12 +59,24 @@ record Upload(String name, Path file, long size, boolean gzipped) {
         }
     }
 
+    private static void copy(InputStream body, OutputStream out, long maxBytes) throws IOException {
+        byte[] buffer = new byte[64 * 1024];
+        long size = 0;
+        for (int read = next(body, buffer); read >= 0; read = next(body, buffer)) {
+            size += read;
+            if (size > maxBytes) {
+                throw Problem.tooLarge(maxBytes);
+            }
+            out.write(buffer, 0, read);
+        }
+    }
+
     /** A connection that breaks is the client's fault, unlike a disk that does. */
     private static int next(InputStream body, byte[] buffer) {
         try {
             return body.read(buffer);
         } catch (IOException e) {
-            throw new Problem(400, "expected a whole body, but it broke off");
+            throw Problem.brokenBody();
         }
     }
 }

@@ -9,6 +9,7 @@ import static org.hamcrest.Matchers.startsWith;
 import io.batchfront.contract.Json;
 import io.batchfront.contract.Schemas;
 import io.batchfront.testing.service.Cluster;
+import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Requests;
 import io.batchfront.testing.service.ServiceProcess;
 import io.restassured.response.Response;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One coordinator with API tokens and one with an OIDC issuer. */
+/** A coordinator with API tokens, one with an OIDC issuer, and a strained one: its issuer is away, its rate limit low. */
 class AccessIT {
 
     private static final String READER = "reader-0123456789abcdef";
@@ -38,6 +39,7 @@ class AccessIT {
     private static Issuer issuer;
     private static ServiceProcess withTokens;
     private static ServiceProcess withOidc;
+    private static ServiceProcess strained;
 
     @BeforeAll
     static void start() throws Exception {
@@ -53,8 +55,16 @@ class AccessIT {
         withOidc = cluster.serve(
                 "coordinator",
                 Map.of("BATCHFRONT_AUTH_OIDC_ISSUER", issuer.url(), "BATCHFRONT_AUTH_OIDC_SUBMITTER_ROLE", "planners"));
-        withTokens.awaitReady();
-        withOidc.awaitReady();
+        strained = cluster.serve(
+                "coordinator",
+                Map.of(
+                        "BATCHFRONT_AUTH_SUBMITTER_TOKENS",
+                        SUBMITTER,
+                        "BATCHFRONT_AUTH_OIDC_ISSUER",
+                        issuer.url() + "/away",
+                        "BATCHFRONT_HTTP_WRITES_PER_MINUTE",
+                        "1"));
+        List.of(withTokens, withOidc, strained).forEach(ServiceProcess::awaitReady);
     }
 
     @AfterAll
@@ -62,7 +72,8 @@ class AccessIT {
         cluster.close();
         issuer.close();
         for (String token : PRESENTED) {
-            assertThat(withTokens.log() + withOidc.log()).doesNotContain(token.substring(token.lastIndexOf('.') + 1));
+            assertThat(withTokens.log() + withOidc.log() + strained.log())
+                    .doesNotContain(token.substring(token.lastIndexOf('.') + 1));
         }
     }
 
@@ -160,6 +171,18 @@ class AccessIT {
     }
 
     @Test
+    void refusedRequestsLeaveNoIdInTheMetrics() {
+        api(withTokens).get("/optimizations/merger-plan").then().statusCode(401);
+
+        Eventually.that("the refusal's sample", () -> metrics().contains("status=\"401\""));
+        assertThat(metrics()).contains("uri=\"OTHER\"").doesNotContain("merger-plan", "/optimizations/none");
+    }
+
+    private static String metrics() {
+        return given().get(withTokens.url("/q/metrics")).asString();
+    }
+
+    @Test
     void theSessionTellsWhatATokenAllows() {
         api(withOidc)
                 .get("/session")
@@ -172,19 +195,30 @@ class AccessIT {
     }
 
     @Test
-    void tooManyWritesAreRefusedWhileReadsAndProbesGoOn() {
-        ServiceProcess limited = cluster.serve("coordinator", Map.of("BATCHFRONT_HTTP_WRITES_PER_MINUTE", "1"))
-                .awaitReady();
+    void whileTheIssuerIsAwayItsTokensAreRefusedForNowAndApiTokensWork() throws Exception {
+        as(issuer.token(groups("reader")), strained)
+                .get("/optimizations")
+                .then()
+                .statusCode(503);
+        as(SUBMITTER, strained).get("/optimizations").then().statusCode(200);
 
-        api(limited).delete("/optimizations/none").then().statusCode(404);
-        Response refused = api(limited).delete("/optimizations/none");
+        issuer.comeBack();
+        as(issuer.token(groups("reader")), strained)
+                .get("/optimizations")
+                .then()
+                .statusCode(200);
+    }
+
+    @Test
+    void tooManyWritesAreRefusedWhileReadsAndProbesGoOn() {
+        as(SUBMITTER, strained).delete("/optimizations/none").then().statusCode(404);
+        Response refused = as(SUBMITTER, strained).delete("/optimizations/none");
 
         assertThat(refused.statusCode()).isEqualTo(429);
         assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
-        assertThat(List.of("/api/v1/optimizations", "/q/health/live"))
-                .map(limited::status)
+        assertThat(List.of("/api/v1/session", "/q/health/live"))
+                .map(strained::status)
                 .containsOnly(200);
-        limited.kill();
     }
 
     /** It is given no broker, so it could not come to listen even if the check let it pass. */

@@ -17,8 +17,10 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.lang.JoseException;
 
-/** An OIDC issuer on loopback: its discovery document, its key, and tokens signed with that key. */
+/** An OIDC issuer on loopback: its discovery document, its key, and tokens signed with that key. Below /away it is out of service. */
 final class Issuer implements AutoCloseable {
+
+    private static final String DISCOVERY = "/.well-known/openid-configuration";
 
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -27,15 +29,22 @@ final class Issuer implements AutoCloseable {
 
     Issuer() throws IOException, JoseException {
         key.setKeyId("only");
-        serve(
-                "/.well-known/openid-configuration",
-                Json.write(Map.of("issuer", url(), "jwks_uri", url() + "/keys", "token_endpoint", url() + "/token")));
+        serve(DISCOVERY, discovery());
         serve("/keys", new JsonWebKeySet(key).toJson());
+        server.createContext("/away", exchange -> {
+            try (exchange) {
+                exchange.sendResponseHeaders(503, -1);
+            }
+        });
         server.start();
     }
 
     String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    void comeBack() {
+        serve("/away" + DISCOVERY, discovery());
     }
 
     int requests() {
@@ -62,6 +71,10 @@ final class Issuer implements AutoCloseable {
     @Override
     public void close() {
         server.stop(0);
+    }
+
+    private String discovery() {
+        return Json.write(Map.of("issuer", url(), "jwks_uri", url() + "/keys", "token_endpoint", url() + "/token"));
     }
 
     private void serve(String path, String json) {

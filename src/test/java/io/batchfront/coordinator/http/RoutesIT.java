@@ -200,6 +200,18 @@ class RoutesIT {
                 .body("errors.path", contains("model.ref"));
         api(server).body("not JSON").post("/optimizations").then().statusCode(400);
         api(server).post("/optimizations").then().statusCode(400);
+        api(server)
+                .contentType("multipart/form-data; boundary=x")
+                .body(new byte[] {'x'})
+                .post("/models")
+                .then()
+                .statusCode(400);
+        api(server)
+                .multiPart("bpmn", "<x/>")
+                .post("/models")
+                .then()
+                .statusCode(400)
+                .body("errors.path", contains("bpmn"));
         api(server).get("/optimizations/faulty").then().statusCode(404);
     }
 
@@ -272,7 +284,7 @@ class RoutesIT {
                 .isEqualTo(OptimizationRequest.read(request(ID)).settings());
         assertThat(api(server).get("/optimizations/{id}/diagram", ID).asString())
                 .isEqualTo(Files.readString(BPMN));
-        api(server).get("/optimizations/{id}/model", ID).then().body("activities.name", hasItem("Centrifuge"));
+        api(server).get("/optimizations/{id}/model", ID).then().body("activities.name", hasItem("Courier trip"));
         for (String file : List.of("front.csv", "report.html")) {
             Response download = api(server).get("/optimizations/{id}/" + file, ID);
             assertThat(download.header("Content-Disposition"))
@@ -292,7 +304,7 @@ class RoutesIT {
                         .post("/models")))
                 .isEqualTo(ref);
         api(server).get("/models/{ref}", ref).then().body("defaultObjectives.cost", equalTo("cost"));
-        api(server).get("/models/{ref}/diagram", ref).then().body(containsString("Centrifuge"));
+        api(server).get("/models/{ref}/diagram", ref).then().body(containsString("Courier trip"));
         api(server)
                 .multiPart("file", "m.bpmn", "<definitions".getBytes(UTF_8))
                 .post("/models")
@@ -335,7 +347,7 @@ class RoutesIT {
                 .statusCode(201)
                 .body("activities.name", contains("Pack", "Ship"));
         api(server)
-                .contentType("application/gzip")
+                .noContentType()
                 .body(gzip(log.replace("Vorgang Nr", "case_id")))
                 .post("/models")
                 .then()
