@@ -25,7 +25,7 @@ interface ViewerServices {
 
 declare global {
   class BpmnJS {
-    constructor(options: { container: HTMLElement; bpmnRenderer: object; zoomScroll: object });
+    constructor(options: { container: HTMLElement; bpmnRenderer: object; canvas: object; zoomScroll: object });
     importXML(xml: string): Promise<unknown>;
     get<Name extends keyof ViewerServices>(name: Name): ViewerServices[Name];
     destroy(): void;

@@ -79,12 +79,12 @@ export function fixed(value, places) {
 }
 
 /**
- * A time as exact as a margin of error deserves.
+ * A margin or an effect, of which the seconds soon stop mattering.
  *
  * @param {number} seconds
  */
 export function roughDuration(seconds) {
-  return duration(seconds, UNITS.find((unit) => seconds >= 3 * unit.seconds)?.seconds);
+  return duration(seconds, Math.max(durationResolution(seconds), seconds >= 2 * MINUTE ? MINUTE : 0));
 }
 
 /** @param {number} value */

@@ -35,8 +35,9 @@ export function card(head, ...body) {
     h(
       'header',
       {},
-      h('div', {}, h('h2', {}, head.title), head.lead && h('p', { class: 'muted' }, head.lead)),
+      h('h2', {}, head.title),
       head.tools && h('div', { class: 'tools' }, head.tools),
+      head.lead && h('p', { class: 'muted' }, head.lead),
     ),
     ...body,
   );
@@ -56,13 +57,30 @@ export function notice(kind, title, ...body) {
   );
 }
 
-/** @param {string[]} lines */
+/** @param {Child[]} lines */
 export function bullets(lines) {
   const items = lines.map((line) => h('li', {}, line));
   return h('ul', {}, items);
 }
 
 const WARNINGS_IN_VIEW = 3;
+const WARNING_LENGTH = 150;
+
+/**
+ * A long warning gives its point first, and then a list of elements that would push the results off the screen.
+ *
+ * @param {string} text
+ */
+function abridged(text) {
+  const cut = text.lastIndexOf(' ', WARNING_LENGTH);
+  if (text.length < 1.5 * WARNING_LENGTH || cut < 0) {
+    return text;
+  }
+  const more = h('button', { type: 'button', class: 'link' }, 'Show all');
+  const line = h('span', {}, `${text.slice(0, cut)} … `, more);
+  more.addEventListener('click', () => line.replaceChildren(text));
+  return line;
+}
 
 /** @param {string[]} warnings */
 export function warningsNotice(warnings) {
@@ -75,7 +93,7 @@ export function warningsNotice(warnings) {
       distinct.length === 1
         ? 'One thing to know about this model'
         : `${distinct.length} things to know about this model`,
-      bullets(distinct.slice(0, WARNINGS_IN_VIEW)),
+      bullets(distinct.slice(0, WARNINGS_IN_VIEW).map(abridged)),
       rest.length > 0 && h('details', {}, h('summary', {}, `Show ${rest.length} more`), bullets(rest)),
     )
   );

@@ -8,7 +8,6 @@ import { modelCard } from '../form/model-card.js';
 import { earlierRun, example } from '../form/sources.js';
 import { TEXT } from '../form/values.js';
 import { Problem, callJson } from '../service/client.js';
-import { expectOptimization } from './optimization.js';
 import { errorNotice, faultList, optimizationLink, pageHead } from './page.js';
 
 /** @import { Source } from '../form/sources.js' */
@@ -67,7 +66,6 @@ function requestForm({ name, model, settings }) {
         headers: { 'Content-Type': 'application/json' },
         body: JSON.stringify(draft.request),
       });
-      expectOptimization(id);
       location.hash = optimizationLink(id);
     } catch (error) {
       explain(error);

@@ -5,28 +5,13 @@ import { bullets, button, card, emptyState, notice, warningsNotice } from '../co
 import { explorer } from '../result/explorer.js';
 import { runFacts } from '../result/run-facts.js';
 import { Problem, call, callJson, optimizationRoute } from '../service/client.js';
-import { pause, persistently } from '../service/retry.js';
+import { persistently } from '../service/retry.js';
 import { follow } from '../service/updates.js';
 import { LIST_LINK, NEW_LINK, errorNotice, pageHead } from './page.js';
 import { beforeResults, endNotice, progressLine } from './run-state.js';
 
 /** @import { FrontUpdate, Member } from '../types.js' */
 /** @import { Page } from './page.js' */
-
-/** A request reaches the database through Kafka, a moment after it was accepted. */
-const ARRIVAL_POLL_MS = 500;
-
-/** @type {Set<string>} */
-const onTheirWay = new Set();
-
-/**
- * Notes that the service has accepted a request, so that "not found" means "not yet".
- *
- * @param {string} id
- */
-export function expectOptimization(id) {
-  onTheirWay.add(id);
-}
 
 /**
  * One optimization, live.
@@ -143,19 +128,13 @@ export async function optimizationPage({ root, query, session, onConnection, sig
     }
   }
 
-  for (;;) {
-    try {
-      return await follow(id, { onUpdate, onConnection }, signal);
-    } catch (error) {
-      if (!(error instanceof Problem && error.status === 404)) {
-        throw error;
-      }
-      onConnection(true);
-      if (latest || !onTheirWay.has(id)) {
-        return fill(root, pageHead(id, { back: true }), notFound());
-      }
-      await pause(ARRIVAL_POLL_MS, signal);
+  try {
+    await follow(id, { onUpdate, onConnection }, signal);
+  } catch (error) {
+    if (!(error instanceof Problem && error.status === 404)) {
+      throw error;
     }
+    fill(root, pageHead(id, { back: true }), notFound());
   }
 }
 

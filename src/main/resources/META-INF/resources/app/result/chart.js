@@ -41,10 +41,13 @@ export function responsiveChart(element, describe, signal) {
     });
   }
 
-  const observer = new ResizeObserver(() => {
+  function resize() {
     instance?.resize();
     draw();
-  });
+  }
+
+  const observer = new ResizeObserver(resize);
+  addEventListener('beforeprint', resize, { signal });
   observer.observe(element);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', draw, { signal });
   signal.addEventListener('abort', () => {

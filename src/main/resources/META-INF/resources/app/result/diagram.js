@@ -23,6 +23,8 @@ export function diagram(bpmn, signal) {
   const viewer = new BpmnJS({
     container,
     bpmnRenderer: { defaultFillColor: 'var(--surface)', defaultStrokeColor: 'var(--ink)' },
+    // A deferred update could come after the viewer's end.
+    canvas: { deferUpdate: false },
     // The wheel scrolls the page, not the diagram.
     zoomScroll: { enabled: false },
   });
@@ -38,6 +40,7 @@ export function diagram(bpmn, signal) {
   /** @type {MemberRule[]} */
   let rules = [];
   let isDrawn = false;
+  let fittedWidth = 0;
 
   /** @param {number} factor */
   function zoom(factor) {
@@ -51,6 +54,7 @@ export function diagram(bpmn, signal) {
     const widthScale = Math.min((width - 2 * PADDING) / inner.width, 1);
     const height = Math.min(Math.max(inner.height * widthScale + 3 * PADDING, HEIGHT.min), HEIGHT.max);
     const scale = Math.min(widthScale, (height - 3 * PADDING) / inner.height);
+    fittedWidth = width;
     container.style.height = `${height}px`;
     canvas.resized();
     canvas.viewbox({
@@ -94,11 +98,9 @@ export function diagram(bpmn, signal) {
     fill(places, buttons);
   }
 
-  let fittedWidth = 0;
   const observer = new ResizeObserver(() => {
     if (container.clientWidth > 0 && container.clientWidth !== fittedWidth) {
-      fittedWidth = container.clientWidth;
-      requestAnimationFrame(fit);
+      requestAnimationFrame(() => signal.aborted || fit());
     }
   });
 
@@ -113,9 +115,13 @@ export function diagram(bpmn, signal) {
       tools.forEach((tool) => tool.remove());
       return;
     }
+    if (signal.aborted) {
+      return;
+    }
     isDrawn = true;
     mark();
     observer.observe(container);
+    addEventListener('beforeprint', fit, { signal });
   }
 
   panByTouchAndKeys(container, (dx, dy) => canvas.scroll({ dx, dy }));

@@ -34,7 +34,7 @@ import { policyTable } from './policy-table.js';
 /** @typedef {{ label: string, save: (member: Member) => unknown }} PolicyDownload */
 
 /** A finished front whose slowest policy takes this many times its fastest opens on the logarithmic scale. */
-const WIDE_FRONT = 20;
+const WIDE_FRONT = 10;
 
 /**
  * A front to explore and choose from: the heart of both the dashboard and the report.
@@ -48,6 +48,10 @@ export function explorer({ bpmn, settings }, downloads, signal) {
   let view;
   /** @type {Choice} */
   let choice = { by: 'suggestion' };
+
+  // The drawings have a size in pixels, so the page takes the paper's width before they redraw for printing.
+  addEventListener('beforeprint', () => document.documentElement.classList.add('printing'), { signal });
+  addEventListener('afterprint', () => document.documentElement.classList.remove('printing'), { signal });
 
   /** @type {PolicyDownload} */
   const asSettings = {

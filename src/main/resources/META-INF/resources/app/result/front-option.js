@@ -12,10 +12,16 @@ import { scaleFor } from './scale.js';
 
 const PIXELS_PER_TICK = 80;
 
-/** Places for a label. To the lower left of the front there is never a point. */
-const UPPER_RIGHT = /** @type {const} */ ({ position: 'right', offset: [2, -14] });
-const UPPER_LEFT = /** @type {const} */ ({ position: 'left', offset: [-2, -14] });
-const LOWER_LEFT = /** @type {const} */ ({ position: 'left', offset: [-2, 14] });
+/**
+ * Places for a label. To the lower left of the front there is never a point.
+ *
+ * @type {Record<string, ScatterSeriesOption['label']>}
+ */
+const PLACES = {
+  upperRight: { position: 'right', offset: [2, -14] },
+  upperLeft: { position: 'left', offset: [-2, -14] },
+  lowerLeft: { position: 'left', offset: [-2, 14] },
+};
 
 /** ECharts draws mark lines at level 5. */
 const ABOVE_GRID = 6;
@@ -111,7 +117,7 @@ export function frontOption(view, plane, colours) {
         symbol: 'diamond',
         symbolSize: 17,
         itemStyle: { ...edge, color: colours.text },
-        label: label('Today', colours.text, across(baseline) > 0.85 ? UPPER_LEFT : UPPER_RIGHT),
+        label: label('Today', colours.text, across(baseline) > 0.85 ? PLACES.upperLeft : PLACES.upperRight),
       }),
       points('suggested', suggested, {
         z: ABOVE_GRID + 3,
@@ -120,7 +126,7 @@ export function frontOption(view, plane, colours) {
         label: label(
           'Suggested',
           colours.suggested,
-          across(suggested[0]) * plane.width > 100 ? LOWER_LEFT : UPPER_RIGHT,
+          across(suggested[0]) * plane.width > 100 ? PLACES.lowerLeft : PLACES.upperRight,
         ),
       }),
       points('chosen', [chosen], {

@@ -1,5 +1,5 @@
 import { h } from '../common/dom.js';
-import { decimal } from '../common/units.js';
+import { decimal, fixed } from '../common/units.js';
 import { card } from '../common/widgets.js';
 import { responsiveChart, tooltipLook } from './chart.js';
 
@@ -54,7 +54,14 @@ function historyOption({ history, budget }, colours) {
   return {
     grid: { left: 40, right: 24, top: 12, bottom: 26 },
     xAxis: { ...axis, min: 0, max: budget, interval: Math.ceil(budget / 4), splitLine: { show: false } },
-    yAxis: { ...axis, scale: true, splitNumber: 4, splitLine: { lineStyle: { color: colours.line } } },
+    yAxis: {
+      ...axis,
+      scale: true,
+      minInterval: 0.01,
+      splitNumber: 4,
+      axisLabel: { ...axisLabel, formatter: (/** @type {number} */ value) => fixed(value, 2) },
+      splitLine: { lineStyle: { color: colours.line } },
+    },
     tooltip: {
       trigger: 'axis',
       ...tooltipLook(colours),

@@ -29,7 +29,7 @@ export function kpiTable() {
         today,
         baseline &&
           (baseline.rules.length > 0
-            ? ['Today’s rules are these. ', policyWords(baseline)]
+            ? [h('span', { class: 'status' }, 'Today'), ' ', policyWords(baseline)]
             : 'Today, nothing is batched.'),
       );
       fill(

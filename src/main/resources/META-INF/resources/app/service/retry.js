@@ -35,6 +35,7 @@ export async function persistently(attempt, onConnection, signal) {
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Problem && !error.isPassing) {
+        onConnection(true);
         throw error;
       }
       onConnection(false);
