@@ -13,7 +13,13 @@ import java.util.function.ToDoubleFunction;
 public record Comparison(Objectives objectives, int replications, List<Heat> heats) {
 
     /** All contenders on one seed, in the order given. */
-    public record Heat(long seed, Point baseline, Point referencePoint, List<Point> reference, List<Run> runs) {}
+    public record Heat(
+            long seed,
+            Point baseline,
+            Point referencePoint,
+            List<Point> reference,
+            List<Run> runs,
+            List<String> warnings) {}
 
     /** One search, with what is left of its front on the fresh replications. */
     public record Run(Contender contender, List<Point> front, Indicators indicators) {}
@@ -27,6 +33,11 @@ public record Comparison(Objectives objectives, int replications, List<Heat> hea
             double purity,
             double contribution,
             double cycleTimeGain) {}
+
+    /** What the first seed showed of the baseline; the others would repeat it with other figures. */
+    public List<String> warnings() {
+        return heats.get(0).warnings();
+    }
 
     public List<Contender> contenders() {
         return heats.get(0).runs().stream().map(Run::contender).toList();

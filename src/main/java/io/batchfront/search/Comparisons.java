@@ -74,7 +74,7 @@ public final class Comparisons {
     }
 
     private static List<Policy> members(Exploration search) {
-        return FinishingPlan.members(search, FinishingPlan.MAX_MEMBERS);
+        return search.finalists(FinishingPlan.MAX_MEMBERS);
     }
 
     private Comparison.Heat measure(
@@ -102,10 +102,15 @@ public final class Comparisons {
             runs.add(new Comparison.Run(contenders.get(index), front, indicators));
         }
         return new Comparison.Heat(
-                seed, objectives.of(baseline), reference.referencePoint(), reference.points(), List.copyOf(runs));
+                seed,
+                objectives.of(baseline),
+                reference.referencePoint(),
+                reference.points(),
+                List.copyOf(runs),
+                searches.get(0).progress().warnings());
     }
 
-    static double cycleTimeGain(Evaluation baseline, List<Candidate> front) {
+    private static double cycleTimeGain(Evaluation baseline, List<Candidate> front) {
         return baseline.mean(Kpi.CASE_SPAN)
                 - front.stream()
                         .mapToDouble(member -> member.evaluation().mean(Kpi.CASE_SPAN))

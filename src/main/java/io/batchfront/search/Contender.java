@@ -5,7 +5,6 @@ import java.util.List;
 
 /** A strategy with its guidance and its budget, as one row of a comparison. */
 public record Contender(StrategyKind strategy, boolean guided, int budget) {
-    public static final String UNGUIDED = "-unguided";
 
     /** The paper's three strategies, each guided and unguided, between the default and the two plain baselines. */
     public static List<Contender> all(int budget) {
@@ -20,10 +19,10 @@ public record Contender(StrategyKind strategy, boolean guided, int budget) {
     }
 
     public String name() {
-        return strategy.key() + (guided ? "" : UNGUIDED);
+        return strategy.key() + (guided ? "" : "-unguided");
     }
 
-    SearchSettings applyTo(SearchSettings other) {
+    public SearchSettings applyTo(SearchSettings other) {
         return new SearchSettings(
                 strategy,
                 guided,

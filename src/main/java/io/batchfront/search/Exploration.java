@@ -36,6 +36,8 @@ final class Exploration implements Search {
     /** A round is this part of the policies tried so far: early on, each result changes what is worth trying. */
     private static final int ROUND_DIVISOR = 16;
 
+    private static final int TRIED_PER_FINALIST = 4;
+
     private final Optimization optimization;
     private final Simulator simulator;
     private final PolicySpace space;
@@ -43,7 +45,8 @@ final class Exploration implements Search {
     private final TriedPolicies tried = new TriedPolicies();
     private final Deque<OpenRound> open = new ArrayDeque<>();
     private final History history = new History();
-    private final ParetoFront<Candidate> front = new ParetoFront<>(Candidate.SIMPLEST_FIRST);
+    private final Shortlist shortlist = new Shortlist();
+    private final ParetoFront<Candidate> front = shortlist.front();
 
     private @Nullable Evaluation baseline;
     private @Nullable Strategy strategy;
@@ -100,7 +103,7 @@ final class Exploration implements Search {
             round.answers.get(index).accept(result);
             // A baseline outside the space comes before the start, and so before there is a strategy.
             if (result.admissible() && strategy != null) {
-                front.add(result);
+                shortlist.add(result);
             }
         }
         evaluated += evaluations.size();
@@ -124,10 +127,11 @@ final class Exploration implements Search {
                 new Survey(space, staffing, simulator.arrivalSeconds(), start.evaluation()),
                 start,
                 front,
+                shortlist.runnersUp(),
                 optimization.objectives().scale(Objects.requireNonNull(baseline)),
                 new Dice(optimization.scenario().settings().seed()),
                 optimization.search().budget());
-        strategy = space.batchable().isEmpty() ? round -> {} : Strategies.create(optimization.search(), context);
+        strategy = space.batchable().isEmpty() ? round -> {} : Strategies.create(optimization, context);
     }
 
     @Override
@@ -168,6 +172,14 @@ final class Exploration implements Search {
 
     int evaluated() {
         return evaluated;
+    }
+
+    /** The policies that deserve a second look; runners-up only while they are few beside all that were tried. */
+    List<Policy> finalists(int limit) {
+        // With a budget of one, only a baseline outside the space may have been simulated.
+        return front.members().isEmpty()
+                ? List.of(space.start())
+                : shortlist.policies(limit, evaluated / TRIED_PER_FINALIST);
     }
 
     List<Candidate> front() {

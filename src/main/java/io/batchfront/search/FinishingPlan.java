@@ -1,8 +1,6 @@
 package io.batchfront.search;
 
 import io.batchfront.policy.Policy;
-import io.batchfront.search.front.Fronts;
-import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.ConditionKind;
 import java.util.List;
 import java.util.Objects;
@@ -37,13 +35,13 @@ record FinishingPlan(
         int replications = optimization.scenario().settings().replications();
         int confirmations = confirmations(optimization, hurried);
         double allowance = ALLOWANCE * exploration.evaluated() * replications;
-        List<Policy> members = members(exploration, MAX_MEMBERS);
+        List<Policy> members = exploration.finalists(MAX_MEMBERS);
         double conditions = members.stream().mapToInt(ConditionKind::count).sum();
         if (hurried) {
             double perMember = confirmations + 2.0 * replications + 2 * conditions / members.size();
             int affordable = (int) Math.max(FEWEST_MEMBERS, Math.min(MAX_MEMBERS, allowance / perMember));
             return new FinishingPlan(
-                    members(exploration, affordable), replications, 1, 1, confirmations, Math.min(2, confirmations));
+                    exploration.finalists(affordable), replications, 1, 1, confirmations, Math.min(2, confirmations));
         }
         int probes = (int) Math.max(1, Math.min(replications, allowance / (1.5 * conditions + 1)));
         return new FinishingPlan(
@@ -61,15 +59,6 @@ record FinishingPlan(
                 Math.max(
                         FEWEST_CONFIRMATIONS,
                         (hurried ? 1 : 4) * optimization.scenario().settings().replications()));
-    }
-
-    static List<Policy> members(Exploration exploration, int limit) {
-        // With a budget of one, only a baseline outside the space may have been simulated.
-        return exploration.front().isEmpty()
-                ? List.of(exploration.space().start())
-                : Fronts.thin(exploration.front(), limit).stream()
-                        .map(Candidate::policy)
-                        .toList();
     }
 
     int firstSimplificationReplication() {

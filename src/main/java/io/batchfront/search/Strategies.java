@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.search.auto.Auto;
 import io.batchfront.search.ppo.Actions;
 import io.batchfront.search.ppo.ReinforcementLearning;
 import io.batchfront.search.space.RandomEdits;
@@ -19,7 +20,8 @@ final class Strategies {
 
     private Strategies() {}
 
-    static Strategy create(SearchSettings settings, SearchContext context) {
+    static Strategy create(Optimization optimization, SearchContext context) {
+        SearchSettings settings = optimization.search();
         return switch (settings.strategy()) {
             case REINFORCEMENT_LEARNING ->
                 new ReinforcementLearning(
@@ -27,7 +29,13 @@ final class Strategies {
                         settings.guided()
                                 ? Actions.heuristics()
                                 : Actions.randomEdits(new RandomEdits(context.survey(), context.dice())));
-            case AUTO, HILL_CLIMBING -> new Climbing(context, moves(settings, context), settings::radius);
+            case AUTO ->
+                new Auto(
+                        context,
+                        optimization.scenario().model().graph(),
+                        optimization.objectives().cost());
+
+            case HILL_CLIMBING -> new Climbing(context, moves(settings, context), settings::radius);
             case SIMULATED_ANNEALING ->
                 new Climbing(
                         context,

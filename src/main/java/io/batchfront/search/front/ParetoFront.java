@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The members that no other beats on both objectives, by rising time and so by falling cost. */
 public final class ParetoFront<T extends Scored> {
@@ -26,17 +27,28 @@ public final class ParetoFront<T extends Scored> {
 
     /** Adds the newcomer unless it is beaten, and drops those that it beats. */
     public boolean add(T newcomer) {
+        return add(newcomer, beaten -> {});
+    }
+
+    /** The same, and hands on whatever is dominated, be it the newcomer or former members. */
+    public boolean add(T newcomer, Consumer<T> dominated) {
         int from = placeOf(newcomer.time());
         if (from > 0) {
             T rival = members.get(from - 1);
-            if (rival.dominates(newcomer) || (rival.covers(newcomer) && preference.compare(newcomer, rival) >= 0)) {
+            if (rival.dominates(newcomer)) {
+                dominated.accept(newcomer);
+                return false;
+            }
+            if (rival.covers(newcomer) && preference.compare(newcomer, rival) >= 0) {
                 return false;
             }
             from -= newcomer.covers(rival) ? 1 : 0;
         }
         int to = from;
-        while (to < members.size() && newcomer.covers(members.get(to))) {
-            to++;
+        for (; to < members.size() && newcomer.covers(members.get(to)); to++) {
+            if (newcomer.dominates(members.get(to))) {
+                dominated.accept(members.get(to));
+            }
         }
         members.subList(from, to).clear();
         members.add(from, newcomer);

@@ -65,7 +65,7 @@ public record Observation(Survey survey, int activity, Rule rule, ActivityDiagno
     }
 
     /** The share of all time that a wait of this length per instance makes up. */
-    public double timeShare(double seconds) {
+    double timeShare(double seconds) {
         return Math.min(1, share(seconds, totals.time()));
     }
 
@@ -78,7 +78,7 @@ public record Observation(Survey survey, int activity, Rule rule, ActivityDiagno
         return totals.cost() > 0 ? share(seen.cost(), totals.cost()) : workShare();
     }
 
-    double frequencyShare() {
+    public double frequencyShare() {
         return share(1, totals.instances());
     }
 

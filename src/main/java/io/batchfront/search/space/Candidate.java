@@ -17,10 +17,6 @@ public record Candidate(Policy policy, double time, double cost, boolean admissi
     public static final Comparator<Candidate> SIMPLEST_FIRST =
             Comparator.comparingInt(candidate -> ConditionKind.count(candidate.policy()));
 
-    public boolean isDiagnosed() {
-        return !evaluation.diagnosis().isEmpty();
-    }
-
     public ActivityDiagnosis diagnosis(int activity) {
         return evaluation.diagnosis().get(activity);
     }

@@ -84,7 +84,7 @@ public final class RandomEdits {
         ConditionGroup group = dice.oneOf(rule.groups());
         Constraints limits = survey.space().constraints(activity);
         ConditionGroup nudged = switch (dice.oneOf(ConditionKind.in(group))) {
-            case MIN_SIZE -> group.withMinSize((int) Math.max(1, moved(group.minSize(), factor)));
+            case MIN_SIZE -> group.withMinSize(Rules.moved(group.minSize(), factor));
             case SINCE_FIRST -> group.withSinceFirst(moved(group.sinceFirst(), factor));
             case SINCE_LAST -> group.withSinceLast(moved(group.sinceLast(), factor));
             case HOURS -> group.withHours(toggled(group.hours(), limits.allowedHours(), factor));
@@ -94,12 +94,7 @@ public final class RandomEdits {
     }
 
     private static Duration moved(Duration wait, double factor) {
-        return Rules.minutes(60 * moved((double) wait.toMinutes(), factor));
-    }
-
-    private static double moved(double value, double factor) {
-        double scaled = Math.rint(value * factor);
-        return factor > 1 ? Math.max(scaled, value + 1) : Math.min(scaled, value - 1);
+        return Rules.minutes(60.0 * Rules.moved(wait.toMinutes(), factor));
     }
 
     /** Takes an hour or day away, or adds one; the only one left moves instead. */

@@ -31,6 +31,13 @@ public final class Rules {
         return Duration.ofMinutes(Math.round(Math.max(1, Math.min(seconds / 60, LONGEST_WAIT_MINUTES))));
     }
 
+    /** The value times the factor, but at least one away from where it was, and at least 1. */
+    public static int moved(long value, double factor) {
+        long scaled = Math.round(value * factor);
+        return (int) Math.max(
+                1, Math.min(Integer.MAX_VALUE, factor > 1 ? Math.max(scaled, value + 1) : Math.min(scaled, value - 1)));
+    }
+
     public static Rule or(Rule rule, ConditionGroup group) {
         List<ConditionGroup> groups = new ArrayList<>(rule.groups());
         groups.add(group);

@@ -12,10 +12,17 @@ import io.batchfront.search.space.Survey;
  *
  * @param start the baseline inside the constraints, with its diagnosis
  * @param front kept by the search; strategies only read it
+ * @param runnersUp the front of all that the front dominates
  * @param scale the baseline's objectives
  */
 public record SearchContext(
-        Survey survey, Candidate start, ParetoFront<Candidate> front, Scale scale, Dice dice, int budget) {
+        Survey survey,
+        Candidate start,
+        ParetoFront<Candidate> front,
+        ParetoFront<Candidate> runnersUp,
+        Scale scale,
+        Dice dice,
+        int budget) {
 
     public PolicySpace space() {
         return survey.space();

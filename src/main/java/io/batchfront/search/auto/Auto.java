@@ -1,0 +1,95 @@
+package io.batchfront.search.auto;
+
+import io.batchfront.model.ProcessGraph;
+import io.batchfront.search.heuristic.Observation;
+import io.batchfront.search.space.Candidate;
+import io.batchfront.search.space.Dice;
+import io.batchfront.search.strategy.Proposals;
+import io.batchfront.search.strategy.SearchContext;
+import io.batchfront.search.strategy.Strategy;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Trial;
+import java.util.List;
+
+/** Seeds the front, then varies its members, choosing how and where by the hypervolume that each choice has gained. */
+public final class Auto implements Strategy {
+    private static final int MOST_SEEDS = 256;
+    private static final int BUDGET_PER_SEED = 4;
+
+    private static final double RUNNER_UP_SHARE = 0.4;
+    /** So many known policies in a row mean that there is nothing new to try. */
+    private static final int MAX_REPEATS = 500;
+
+    private final SearchContext context;
+    private final Variations variations;
+
+    private final Bandit kinds;
+    private final Bandit activities;
+    private int seedsLeft;
+
+    public Auto(SearchContext context, ProcessGraph graph, Kpi cost) {
+        this.context = context;
+        double[] stakes = new double[graph.activities().size()];
+        double[] frequencies = new double[stakes.length];
+        for (Observation at : Observation.of(context.survey(), context.start())) {
+            stakes[at.activity()] = cost == Kpi.COST ? at.costShare() : at.workShare();
+            frequencies[at.activity()] = at.frequencyShare();
+        }
+        List<Integer> batchable = context.space().batchable();
+        this.variations = new Variations(context, stakes, Upstream.order(graph));
+
+        this.kinds =
+                new Bandit(Variations.Kind.ALL.stream().mapToDouble(kind -> 1).toArray());
+        // An activity that never ran in the baseline keeps a small chance.
+        this.activities = new Bandit(batchable.stream()
+                .mapToDouble(activity ->
+                        Math.sqrt(stakes[activity] + 0.02 / batchable.size()) + Math.sqrt(frequencies[activity]) / 2)
+                .toArray());
+        this.seedsLeft = Math.min(MOST_SEEDS, context.budget() / BUDGET_PER_SEED);
+    }
+
+    @Override
+    public void propose(Proposals round) {
+        for (; round.hasRoom() && seedsLeft > 0; seedsLeft--) {
+            round.offer(variations.seed(), Trial.Detail.KPIS, result -> {});
+        }
+        kinds.update();
+        activities.update();
+        Aim aim = new Aim(context);
+        for (int repeats = 0; round.hasRoom() && repeats < MAX_REPEATS; ) {
+            repeats = vary(round, aim) ? 0 : repeats + 1;
+        }
+    }
+
+    /** Under noise the front is partly luck, so those just behind it are as good a start. */
+    private Candidate parent(Aim aim, Dice dice) {
+
+        Candidate member = aim.member(dice);
+        List<Candidate> behind = context.runnersUp().members();
+        if (behind.isEmpty() || !dice.chance(RUNNER_UP_SHARE)) {
+            return member;
+        }
+        int place = context.runnersUp().placeOf(member.time()) - dice.below(2);
+        return behind.get(Math.max(0, Math.min(behind.size() - 1, place)));
+    }
+
+    private boolean vary(Proposals round, Aim aim) {
+        Dice dice = context.dice();
+        Variations.Kind kind = Variations.Kind.ALL.get(kinds.choose(dice));
+        int arm = activities.choose(dice);
+        int activity = context.space().batchable().get(arm);
+        Candidate parent = parent(aim, dice);
+        return round.offer(variations.vary(kind, parent, activity, aim), Trial.Detail.KPIS, result -> {
+            // The root keeps one lucky jump from deciding everything.
+            double reward = Math.sqrt(Gains.of(context, result));
+
+            kinds.reward(kind.ordinal(), reward);
+            if (kind.changesOneActivity()) {
+                activities.reward(arm, reward);
+                if (reward > 0) {
+                    variations.succeeded(activity, result.policy());
+                }
+            }
+        });
+    }
+}

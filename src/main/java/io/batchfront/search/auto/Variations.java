@@ -1,0 +1,142 @@
+package io.batchfront.search.auto;
+
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.space.Candidate;
+import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.PolicySpace;
+import io.batchfront.search.space.RandomEdits;
+import io.batchfront.search.strategy.SearchContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ways in which {@code auto} makes a new policy from a parent. */
+final class Variations {
+    private static final int REMEMBERED_SUCCESSES = 32;
+
+    enum Kind {
+        /** One condition of one rule, a little. */
+        NUDGE,
+        /** Another form of rule, for about the same period or for any. */
+        RESHAPE,
+        /** A bare size threshold. */
+        RESIZE,
+        /** A wait just long enough to gather what arrives together. */
+        FOLLOW,
+        /** A random edit, which reaches forms that no other kind does. */
+        EDIT,
+        DROP,
+        /** One rule from any member. */
+        SWAP,
+        /** All rules, in one direction. */
+        SCALE,
+        /** Some rules up and some down. */
+        SHAKE,
+        /** Half of the rules from a near member. */
+        MIX,
+        /** A change that has just worked elsewhere on the front. */
+        SPREAD,
+        SEED;
+
+        static final List<Kind> ALL = List.of(values());
+
+        boolean changesOneActivity() {
+            return compareTo(SWAP) <= 0;
+        }
+    }
+
+    private record Success(int activity, Policy donor) {}
+
+    private final SearchContext context;
+    private final PolicySpace space;
+    private final Dice dice;
+    private final Shapes shapes;
+    private final Seeds seeds;
+    private final RandomEdits edits;
+    private final List<Success> successes = new ArrayList<>();
+
+    Variations(SearchContext context, double[] stakes, List<Integer> upstream) {
+        this.context = context;
+        this.space = context.space();
+        this.dice = context.dice();
+        this.shapes = new Shapes(context.survey(), stakes.length);
+        this.seeds = new Seeds(context, shapes, stakes, upstream);
+        this.edits = new RandomEdits(context.survey(), dice);
+    }
+
+    Policy seed() {
+        return seeds.next();
+    }
+
+    void succeeded(int activity, Policy policy) {
+        successes.add(new Success(activity, policy));
+        if (successes.size() > REMEMBERED_SUCCESSES) {
+            successes.remove(0);
+        }
+    }
+
+    Policy vary(Kind kind, Candidate parent, int activity, Aim aim) {
+        Policy policy = parent.policy();
+        Rule rule = policy.rule(activity);
+        return switch (kind) {
+            case NUDGE -> space.with(policy, activity, Tuning.nudged(rule, factor(2.5), dice));
+            case RESHAPE -> space.with(policy, activity, reshaped(activity, rule));
+            case RESIZE -> space.with(policy, activity, resized(activity, rule));
+            case FOLLOW -> space.with(policy, activity, following(activity));
+            case EDIT -> edits.edit(policy, activity);
+            case DROP -> space.with(policy, activity, Rule.NONE);
+            case SWAP -> space.mix(policy, aim.member(dice).policy(), each -> each == activity);
+            case SCALE -> scaled(policy, factor(3));
+            case SHAKE -> shaken(policy, factor(2));
+            case MIX ->
+                space.mix(
+                        policy,
+                        aim.neighbour(context.front().placeOf(parent.time()) - 1, dice)
+                                .policy(),
+                        each -> dice.chance(0.5));
+            case SPREAD -> successes.isEmpty() ? policy : spread(policy, dice.oneOf(successes));
+            case SEED -> seed();
+        };
+    }
+
+    private Rule reshaped(int activity, Rule rule) {
+        double longest = context.survey().longestWait(activity);
+        double period = rule.isNone() || dice.chance(0.4)
+                ? dice.logUniform(Shapes.shortestPeriod(context.survey().gap(activity), longest), longest)
+                : shapes.period(activity, rule) * factor(3);
+        return shapes.rule(dice.oneOf(Shapes.Shape.ALL), activity, period);
+    }
+
+    private Rule resized(int activity, Rule rule) {
+        double period = Math.max(context.survey().gap(activity), shapes.period(activity, rule) * factor(4));
+        return shapes.rule(Shapes.Shape.SIZE, activity, period);
+    }
+
+    private Rule following(int activity) {
+        return shapes.rule(
+                Shapes.Shape.WAIT,
+                activity,
+                dice.logUniform(60, Math.max(120, context.survey().gap(activity))));
+    }
+
+    private Policy scaled(Policy policy, double factor) {
+        return space.withEach(policy, each -> Tuning.scaled(policy.rule(each), factor, dice));
+    }
+
+    private Policy shaken(Policy policy, double factor) {
+        return space.withEach(
+                policy,
+                each -> dice.chance(0.3)
+                        ? Tuning.scaled(policy.rule(each), dice.chance(0.5) ? factor : 1 / factor, dice)
+                        : policy.rule(each));
+    }
+
+    private Policy spread(Policy policy, Success success) {
+        return space.mix(policy, success.donor(), each -> each == success.activity());
+    }
+
+    private double factor(double largest) {
+        double factor = dice.logUniform(1.05, largest);
+        return dice.chance(0.5) ? factor : 1 / factor;
+    }
+}

@@ -1,0 +1,57 @@
+package io.batchfront.benchmark;
+
+import io.batchfront.format.InputFile;
+import io.batchfront.format.ModelReader;
+import io.batchfront.model.SimulationModel;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Execution;
+import io.batchfront.policy.Policy;
+import io.batchfront.search.Contender;
+import io.batchfront.search.Objectives;
+import io.batchfront.search.Optimization;
+import io.batchfront.search.SearchSettings;
+import io.batchfront.search.StrategyKind;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.testing.Corpus;
+import java.util.Collections;
+
+/** The corpus models as search problems, with no constraints and no baseline rules. */
+final class CorpusProblems {
+    static final Objectives PAPER = new Objectives(Kpi.WAITING_AND_IDLE_TIME, Kpi.PROCESSING_TIME);
+    static final Objectives DEFAULT = new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.COST);
+
+    private CorpusProblems() {}
+
+    static SimulationModel model(String name) {
+        return ModelReader.read(
+                        InputFile.read(Corpus.path(name + "/model.bpmn")),
+                        InputFile.read(Corpus.path(name + "/parameters.json")))
+                .model();
+    }
+
+    static Optimization of(
+            SimulationModel model,
+            Execution execution,
+            SimulationSettings size,
+            Objectives objectives,
+            SearchSettings search) {
+        int activities = model.activities().size();
+        return new Optimization(
+                Scenario.of(model, BatchOptions.DEFAULT.withExecution(execution), size),
+                Policy.none(activities),
+                Collections.nCopies(activities, Constraints.NONE),
+                objectives,
+                search);
+    }
+
+    static int argument(String[] args, int index, int fallback) {
+        return args.length > index ? Integer.parseInt(args[index]) : fallback;
+    }
+
+    static SearchSettings search(StrategyKind strategy, int budget) {
+        return new Contender(strategy, true, budget).applyTo(SearchSettings.DEFAULT);
+    }
+}

@@ -1,0 +1,143 @@
+package io.batchfront.benchmark;
+
+import io.batchfront.model.SimulationModel;
+import io.batchfront.policy.Execution;
+import io.batchfront.search.Contender;
+import io.batchfront.search.LocalSearch;
+import io.batchfront.search.Optimization;
+import io.batchfront.search.Round;
+import io.batchfront.search.Search;
+import io.batchfront.search.SearchSettings;
+import io.batchfront.search.Searches;
+import io.batchfront.search.StrategyKind;
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a search costs beyond its simulations. Arguments: PART [model [budget]], where PART is {@code threads} (wall time
+ * on two threads and on one), {@code cpu} (each strategy against its bare simulations) or {@code scale} (ten times the
+ * budget; give it a 512 MB heap).
+ */
+public final class SearchSpeedBenchmark {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+    /** One in this many of the budget's trials is run again, bare. */
+    private static final int SAMPLE = 5;
+
+    private SearchSpeedBenchmark() {}
+
+    public static void main(String[] args) {
+        String part = args.length > 0 ? args[0] : "threads";
+        SimulationModel model = CorpusProblems.model(args.length > 1 ? args[1] : "bpic2012");
+        int budget = CorpusProblems.argument(args, 2, part.equals("cpu") ? 3000 : SearchSettings.DEFAULT.budget());
+        wallSeconds(problem(model, SimulationSettings.DEFAULT, auto(300)), 2);
+        switch (part) {
+            case "threads" -> threads(problem(model, SimulationSettings.DEFAULT, auto(budget)));
+            case "cpu" ->
+                Contender.all(budget).stream()
+                        .filter(contender -> contender.guided()
+                                && (contender.strategy().isFromThePaper() || contender.strategy() == StrategyKind.AUTO))
+                        .forEach(contender -> cpu(contender, problem(model, SimulationSettings.DEFAULT, contender)));
+            case "scale" -> scale(model, budget);
+            default -> throw new IllegalArgumentException("expected threads, cpu or scale, but found " + part);
+        }
+    }
+
+    private static void threads(Optimization problem) {
+        double two = wallSeconds(problem, 2);
+        double one = wallSeconds(problem, 1);
+        System.out.printf(
+                Locale.ROOT,
+                "%d policies: %.1f s on two threads, %.1f s on one: %.2fx%n",
+                problem.search().budget(),
+                two,
+                one,
+                one / two);
+    }
+
+    /** With short simulations, so that whatever grows with the budget stands out. */
+    private static void scale(SimulationModel model, int budget) {
+        for (int policies : List.of(budget, 10 * budget)) {
+            Optimization problem = problem(model, SimulationSettings.DEFAULT.withSize(500, 2), auto(policies));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%d policies: %.0f µs each, in a heap of %d MB%n",
+                    policies,
+                    1e6 * wallSeconds(problem, 2) / policies,
+                    Runtime.getRuntime().maxMemory() >> 20);
+        }
+    }
+
+    /** All on this thread, so that its CPU clock tells the parts apart. */
+    private static void cpu(Contender contender, Optimization problem) {
+        Simulator simulator = Simulator.compile(problem.scenario());
+        Search search = Searches.start(problem, simulator);
+        Deque<Round> open = new ArrayDeque<>();
+        long deciding = 0;
+        long exploring = 0;
+        long finishing = 0;
+        long bare = 0;
+        int sampled = 0;
+        int seen = 0;
+        while (!search.isFinished()) {
+            deciding += cpuNanos(() -> Stream.generate(search::ask)
+                    .takeWhile(Optional::isPresent)
+                    .forEach(round -> open.add(round.get())));
+            List<Evaluation> evaluations = new ArrayList<>();
+            for (Trial trial : open.remove().trials()) {
+                long nanos = cpuNanos(() -> evaluations.add(simulator.evaluate(trial)));
+                boolean budgeted = trial.firstReplication() == 0;
+                exploring += budgeted ? nanos : 0;
+                finishing += budgeted ? 0 : nanos;
+                if (budgeted && seen++ % SAMPLE == 0) {
+                    bare += cpuNanos(() ->
+                            simulator.evaluate(new Trial(trial.policy(), 0, trial.replications(), Trial.Detail.KPIS)));
+                    sampled++;
+                }
+            }
+            deciding += cpuNanos(() -> search.tell(evaluations));
+        }
+        double allBare = (double) bare / sampled * seen;
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %d policies: bare simulation %.0f µs each, ask and tell %.0f µs; the search takes %.2fx its bare simulations, or %.2fx with simplification and confirmation%n",
+                contender.name(),
+                seen,
+                allBare / seen / 1000,
+                deciding / 1000.0 / seen,
+                (exploring + deciding) / allBare,
+                (exploring + deciding + finishing) / allBare);
+    }
+
+    private static long cpuNanos(Runnable work) {
+        long before = THREADS.getCurrentThreadCpuTime();
+        work.run();
+        return THREADS.getCurrentThreadCpuTime() - before;
+    }
+
+    private static double wallSeconds(Optimization problem, int threads) {
+        long before = System.nanoTime();
+        LocalSearch.run(
+                problem, Simulator.compile(problem.scenario()), threads, System::nanoTime, () -> false, progress -> {});
+        return (System.nanoTime() - before) / 1e9;
+    }
+
+    private static Contender auto(int budget) {
+        return new Contender(StrategyKind.AUTO, true, budget);
+    }
+
+    private static Optimization problem(SimulationModel model, SimulationSettings size, Contender contender) {
+        return CorpusProblems.of(
+                model, Execution.PARALLEL, size, CorpusProblems.DEFAULT, contender.applyTo(SearchSettings.DEFAULT));
+    }
+}

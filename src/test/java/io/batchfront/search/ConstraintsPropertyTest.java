@@ -1,0 +1,109 @@
+package io.batchfront.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.batchfront.policy.CanonicalRules;
+import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.space.Rules;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+class ConstraintsPropertyTest {
+
+    /** Covers simplification and confirmation too, whose trials are all seen here. */
+    @Property(tries = 90, seed = "1", shrinking = ShrinkingMode.OFF)
+    void noProposedPolicyBreaksTheConstraints(@ForAll @IntRange(max = 8) int contender, @ForAll long luck) {
+        Random random = new Random(luck);
+        Policy baseline = new Policy(List.of(rule(random), rule(random)));
+        Optimization problem = Problems.with(
+                Problems.twoTasks(30, 1, Contender.all(50).get(contender).applyTo(SearchSettings.DEFAULT)),
+                baseline,
+                constraints(random),
+                constraints(random));
+        Simulator simulator = Simulator.compile(problem.scenario());
+
+        Problems.Trace trace = Problems.trace(problem);
+
+        for (Trial trial : trace.trials()) {
+            if (!trial.policy().equals(baseline) && !isEffectOfARule(trial, trace)) {
+                IntStream.range(0, 2)
+                        .forEach(activity -> assertAllowed(
+                                trial.policy().rule(activity),
+                                problem.constraints().get(activity),
+                                baseline.rule(activity)));
+            }
+        }
+        for (Member member : trace.last().front()) {
+            simulator.log(member.policy(), 0, instance -> {
+                Constraints limits =
+                        problem.constraints().get(instance.activity().index());
+                if (limits.batchable() && limits.maxWait() != null) {
+                    assertThat(Duration.between(instance.enabled(), instance.released()))
+                            .isLessThanOrEqualTo(limits.maxWait());
+                }
+            });
+        }
+    }
+
+    /** The last round may measure members without one rule each, which is no proposal. */
+    private static boolean isEffectOfARule(Trial trial, Problems.Trace trace) {
+        return trial.firstReplication() > 1
+                && trial.detail() == Trial.Detail.KPIS
+                && trace.rounds().get(trace.rounds().size() - 1).trials().contains(trial);
+    }
+
+    private static void assertAllowed(Rule rule, Constraints limits, Rule baseline) {
+        if (!limits.batchable()) {
+            assertThat(rule).isEqualTo(baseline);
+            return;
+        }
+        assertThat(rule).isEqualTo(CanonicalRules.of(rule));
+        for (ConditionGroup group : rule.groups()) {
+            assertThat(group.minSize()).isLessThanOrEqualTo(8);
+            if (group.isScheduled()) {
+                assertThat(group.hours() & ~limits.allowedHours()).isZero();
+                assertThat(group.days() & ~limits.allowedDays()).isZero();
+            }
+        }
+        if (limits.maxWait() != null && !rule.isNone()) {
+            assertThat(rule.groups())
+                    .anyMatch(group -> group.equals(Rules.sinceFirst(group.sinceFirst()))
+                            && group.sinceFirst().compareTo(limits.maxWait()) <= 0);
+        }
+    }
+
+    private static Constraints constraints(Random random) {
+        return new Constraints(
+                random.nextInt(5) > 0,
+                random.nextBoolean() ? Duration.ofSeconds(random.nextInt(10_000)) : null,
+                mask(random, ConditionGroup.ANY_HOUR),
+                mask(random, ConditionGroup.ANY_DAY));
+    }
+
+    private static Rule rule(Random random) {
+        return new Rule(Stream.generate(() -> new ConditionGroup(
+                        1 + random.nextInt(10),
+                        Duration.ofSeconds(random.nextInt(2) * random.nextInt(9000)),
+                        Duration.ofSeconds(random.nextInt(2) * random.nextInt(900)),
+                        mask(random, ConditionGroup.ANY_HOUR),
+                        mask(random, ConditionGroup.ANY_DAY)))
+                .limit(random.nextInt(3))
+                .toList());
+    }
+
+    private static int mask(Random random, int all) {
+        return random.nextBoolean() ? all : 1 + random.nextInt(all);
+    }
+}

@@ -1,0 +1,116 @@
+package io.batchfront.search;
+
+import static io.batchfront.search.Problems.settings;
+import static io.batchfront.search.Problems.trace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.batchfront.model.SimulationModel;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.space.Candidate;
+import io.batchfront.search.space.Rules;
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import io.batchfront.testing.Processes;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FinishingTest {
+
+    @Test
+    void reportsMeansAndIntervalsFromReplicationsThatChoseNothing() {
+        Optimization problem = Problems.twoTasks(80, 1, settings(StrategyKind.AUTO, 100));
+        Simulator simulator = Simulator.compile(problem.scenario());
+
+        Problems.Trace trace = trace(problem);
+
+        Trial confirmation =
+                trace.rounds().get(trace.rounds().size() - 2).trials().get(0);
+        assertThat(trace.rounds().subList(0, trace.rounds().size() - 2))
+                .flatExtracting(Round::trials)
+                .allMatch(trial -> trial.firstReplication() + trial.replications() <= confirmation.firstReplication());
+        assertThat(Stream.concat(
+                        trace.last().front().stream(), Stream.of(trace.last().baseline())))
+                .allSatisfy(member -> {
+                    Evaluation fresh = simulator.evaluate(
+                            new Trial(member.policy(), confirmation.firstReplication(), 10, Trial.Detail.KPIS));
+                    assertThat(member.time()).isEqualTo(fresh.estimate(Kpi.CASE_CYCLE_TIME));
+                    assertThat(member.cost()).isEqualTo(fresh.estimate(Kpi.COST));
+                });
+    }
+
+    @Test
+    void dropsWhatChangesNothingAndKeepsWhatPays() {
+        Rule cluttered = Rule.of(
+                Rules.size(4).withSinceFirst(Duration.ofMinutes(1)),
+                Rules.sinceLast(Duration.ofDays(2)).withMinSize(2),
+                Rules.size(3).withDays(1 << 6));
+        Policy baseline = new Policy(List.of(cluttered, Rule.of(Rules.size(2))));
+
+        Progress last = trace(Problems.with(steady(), baseline, Constraints.NONE, Constraints.NONE))
+                .last();
+
+        // Four that end together reach the next task together, and a batch there saves nothing.
+        assertThat(last.front())
+                .extracting(Member::policy)
+                .containsExactly(new Policy(List.of(Rule.of(Rules.size(4)), Rule.NONE)));
+    }
+
+    @Test
+    void aRulesEffectIsTheDifferenceThatItAloneMakes() {
+        Policy baseline = Policy.none(2).with(0, Rule.of(Rules.size(4)));
+
+        Member member = trace(Problems.with(steady(), baseline, Constraints.NONE, Constraints.NONE))
+                .last()
+                .front()
+                .get(0);
+
+        // Four hourly cases wait 3, 2, 1 and 0 hours, and share one run's 40 + 1 over two instances each.
+        assertThat(member.effects()).singleElement().satisfies(effect -> {
+            assertThat(effect.activity()).isZero();
+            assertThat(effect.time()).isCloseTo(1.5 * 3600, within(1e-6));
+            assertThat(effect.cost()).isCloseTo((41.0 / 4 - 41) / 2, within(1e-9));
+        });
+    }
+
+    @Test
+    void membersWarningsAreSummedUpByKind() {
+        List<Candidate> front = Stream.of("The run is 6% short", "The run is 9% short", "Tokens are left in 3%")
+                .map(warning -> new Candidate(Policy.none(1), 1, 1, true, warned(warning)))
+                .toList();
+
+        assertThat(SearchWarnings.ofFront(warned("Tokens are left in 2%"), front))
+                .containsExactly("Under 2 of the front's 3 policies, for example: The run is 9% short");
+    }
+
+    private static Evaluation warned(String warning) {
+        return new Evaluation(List.of(), List.of(), List.of(warning));
+    }
+
+    /** A case every hour, a run of one minute that costs 40, and a second task of no length. Only the baseline is tried. */
+    private static Optimization steady() {
+        SimulationModel model = Processes.process()
+                .task("Run", Processes.fixed(60))
+                .task("File", Processes.fixed(0))
+                .path("start", "Run", "File", "end")
+                .build();
+        return new Optimization(
+                new Scenario(
+                        model,
+                        List.of(BatchOptions.DEFAULT.withFixedCost(40), BatchOptions.DEFAULT),
+                        SimulationSettings.DEFAULT.withSize(40, 2)),
+                Policy.none(2),
+                List.of(Constraints.NONE, Constraints.NONE),
+                new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.COST),
+                settings(StrategyKind.AUTO, 1));
+    }
+}
