@@ -25,25 +25,26 @@ final class Calibration {
 
     private static final double STRETCH = 1.1;
     private static final int MOST_STRETCHES = 4;
+    private static final double FAR_TOO_SHORT = 0.7;
 
     /** A smaller gain, as a share of the mean span, may be luck. */
     private static final double LEAST_GAIN = 0.01;
 
     /** @param error the distance between simulated and real spans, as a share of the mean real span */
-    record Result(DiscoveredModel model, double error, boolean tooSlow) {
+    record Result(DiscoveredModel model, double error, double meanSpan) {
         boolean beats(Result other) {
             return error < other.error - LEAST_GAIN;
         }
     }
 
     private final Draft draft;
-    private final SortedMap<Link, Timer> timers;
+
     private final SimulationSettings settings;
     private final Sample spans;
 
     Calibration(Draft draft) {
         this.draft = draft;
-        timers = draft.timers();
+
         settings = SimulatedLogs.like(draft.reading().log());
         spans = draft.reading().log().spans();
     }
@@ -52,16 +53,26 @@ final class Calibration {
         return simulate(draft.with(draft.timers()));
     }
 
+    /** Real people may have been busier than a log shows. Where simulated queues fall far short, timers stand in for them. */
     Result tune() {
+        Result usual = tune(draft.timers());
+        if (usual.meanSpan() >= FAR_TOO_SHORT * spans.mean()) {
+            return usual;
+        }
+        Result padded = tune(draft.timersEverywhere());
+        return padded.beats(usual) ? padded : usual;
+    }
+
+    private Result tune(SortedMap<Link, Timer> timers) {
         for (int round = 0; round < ROUNDS && !timers.isEmpty(); round++) {
-            leaveRoom(draft.reading().structure().replay(simulate(draft.with(timers))));
+            leaveRoom(timers, draft.reading().structure().replay(simulate(draft.with(timers))));
         }
         // Rare paths and overlapping work are lost to every link; one factor on all timers makes up for them.
-        Result best = judge();
-        double factor = best.tooSlow() ? 1 / STRETCH : STRETCH;
+        Result best = judge(timers);
+        double factor = best.meanSpan() > spans.mean() ? 1 / STRETCH : STRETCH;
         for (int stretch = 0; stretch < MOST_STRETCHES && !timers.isEmpty(); stretch++) {
-            timers.replaceAll((link, timer) -> timer.withMean(timer.delay().mean() * factor));
-            Result next = judge();
+            timers.replaceAll((link, timer) -> timer.withMean(timer.mean() * factor));
+            Result next = judge(timers);
             if (!next.beats(best)) {
                 break;
             }
@@ -70,7 +81,7 @@ final class Calibration {
         return best;
     }
 
-    private void leaveRoom(Replay simulated) {
+    private void leaveRoom(SortedMap<Link, Timer> timers, Replay simulated) {
         ToDoubleFunction<Step> wait = step -> (step.start() - step.enabled()) / 1000.0;
         Map<Integer, Double> atActivity = new HashMap<>();
         simulated
@@ -85,11 +96,10 @@ final class Calibration {
         });
     }
 
-    private Result judge() {
+    private Result judge(SortedMap<Link, Timer> timers) {
         DiscoveredModel model = draft.with(timers);
         Sample simulated = simulate(model).spans();
-        return new Result(
-                model, spans.distanceTo(simulated) / Math.max(1, spans.mean()), simulated.mean() > spans.mean());
+        return new Result(model, spans.distanceTo(simulated) / Math.max(1, spans.mean()), simulated.mean());
     }
 
     private EventLog simulate(DiscoveredModel model) {

@@ -29,15 +29,24 @@ public final class Discovery {
     private final EventLog log;
     private final double noise;
     private final boolean findBatching;
-    private final Limits limits;
+
     private final Rota rota;
 
     private Discovery(EventLog log, double noise, boolean findBatching, Limits limits) {
         this.log = log;
         this.noise = noise;
         this.findBatching = findBatching && !log.hasDatesOnly();
-        this.limits = limits;
-        rota = Rota.of(new Structure(log, block -> false).replay(log));
+        Replay plain = Structure.sequential(log).replay(log);
+        int mostPaths = limits.nodes() / NODES_PER_PATH;
+        if (plain.counts().size() > mostPaths) {
+            throw new InputException(List.of(Limits.exceeded(
+                    "",
+                    "nodes",
+                    mostPaths,
+                    "different paths between activities",
+                    plain.counts().size())));
+        }
+        rota = Rota.of(plain);
     }
 
     /**
@@ -71,15 +80,6 @@ public final class Discovery {
 
     private Draft draft(Structure structure) {
         Replay replay = structure.replay(log);
-        int mostPaths = limits.nodes() / NODES_PER_PATH;
-        if (replay.counts().size() > mostPaths) {
-            throw new InputException(List.of(Limits.exceeded(
-                    "",
-                    "nodes",
-                    mostPaths,
-                    "different paths between activities",
-                    replay.counts().size())));
-        }
         EventLog timed = log;
         if (!log.instances().allMatch(Instance::startKnown)) {
             timed = StartEstimator.complete(log, replay, rota);

@@ -63,11 +63,19 @@ final class Draft {
         return new TreeMap<>(timers);
     }
 
+    /** The same, and one on every other link on which cases wait. */
+    SortedMap<Link, Timer> timersEverywhere() {
+        SortedMap<Link, Timer> all = Timer.forWholeGaps(reading.log(), reading.replay());
+        all.keySet().retainAll(reading.routing().probabilities().keySet());
+        all.putAll(timers);
+        return all;
+    }
+
     DiscoveredModel with(SortedMap<Link, Timer> tuned) {
         Map<Link, Distribution> delays = new TreeMap<>();
         tuned.forEach((link, timer) -> {
-            if (timer.delay().mean() > 0) {
-                delays.put(link, timer.delay().distribution());
+            if (timer.mean() > 0) {
+                delays.put(link, timer.delay());
             }
         });
         EventLog log = reading.log();

@@ -9,6 +9,7 @@ import io.batchfront.discovery.flow.Structure;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.Idleness;
+import io.batchfront.model.Distribution;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,12 +17,13 @@ import java.util.TreeMap;
 /**
  * The part of the wait on one link that neither resources nor batching explain.
  *
- * @param delay in seconds, as are the others
+ * @param shape of the delay, whatever its mean
+ * @param mean in seconds, as are the others
  * @param gap the log's mean time from the end of the previous work to the start of the next
  * @param longest the mean delay if it had always lasted until the start
  * @param tolerance by how much a simulated gap may differ from the log's by chance
  */
-record Timer(Fit delay, double gap, double longest, double tolerance) {
+record Timer(Fit shape, double mean, double gap, double longest, double tolerance) {
     /** Of the link's own gap, and of all the time that cases spend in the process. */
     private static final double LEAST_SHARE_OF_GAP = 0.1;
 
@@ -54,6 +56,21 @@ record Timer(Fit delay, double gap, double longest, double tolerance) {
         return timers;
     }
 
+    /** For every link on which cases lose time, a timer that takes all of it. */
+    static SortedMap<Link, Timer> forWholeGaps(EventLog log, Replay replay) {
+        double spans = log.spans().sum();
+        SortedMap<Link, Timer> timers = new TreeMap<>();
+        replay.byLink().forEach((link, steps) -> {
+            Sample gaps = Sample.of(steps, step -> (step.start() - step.ready()) / 1000.0);
+            if (gaps.sum() > LEAST_SHARE_OF_SPANS * spans) {
+                timers.put(
+                        link,
+                        new Timer(Fit.of(gaps), gaps.mean(), gaps.mean(), gaps.mean(), CLOSE_ENOUGH * gaps.mean()));
+            }
+        });
+        return timers;
+    }
+
     private static Bounds bounds(Step step, Idleness idleness, Batching batching) {
         long logged = step.enabled() - step.ready();
         long released = batching.released(step);
@@ -68,8 +85,10 @@ record Timer(Fit delay, double gap, double longest, double tolerance) {
                 delays.stream().filter(delay -> delay.least() == delay.most()).mapToDouble(Bounds::least));
         double usual = exact.size() > 0 ? exact.median() : fallback;
         Sample waits = Sample.of(delays, delay -> delay.gap() - delay.nearest(usual));
+        Fit fit = Fit.of(Sample.of(delays, delay -> delay.nearest(usual)));
         return new Timer(
-                Fit.of(Sample.of(delays, delay -> delay.nearest(usual))),
+                fit,
+                fit.mean(),
                 gap,
                 Sample.of(delays, Bounds::most).mean(),
                 2 * waits.standardError() + CLOSE_ENOUGH * gap);
@@ -77,11 +96,15 @@ record Timer(Fit delay, double gap, double longest, double tolerance) {
 
     /** The timer that, with this mean wait for a resource after it, gives the log's gap. */
     Timer leavingRoomFor(double wait) {
-        boolean close = Math.abs(delay.mean() + wait - gap) <= tolerance;
+        boolean close = Math.abs(mean + wait - gap) <= tolerance;
         return close ? this : withMean(Math.max(0, Math.min(longest, gap - wait)));
     }
 
-    Timer withMean(double mean) {
-        return new Timer(delay.withMean(mean), gap, longest, tolerance);
+    Timer withMean(double value) {
+        return new Timer(shape, value, gap, longest, tolerance);
+    }
+
+    Distribution delay() {
+        return shape.withMean(mean).distribution();
     }
 }

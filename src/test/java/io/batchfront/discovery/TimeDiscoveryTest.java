@@ -132,6 +132,17 @@ class TimeDiscoveryTest {
     }
 
     @Test
+    void aBacklogThatTheModelWouldNotBuildUpIsStillWaitedFor() {
+        Logs logs = new Logs();
+        for (int id = 0; id < 200; id++) {
+            logs.row(id, "Ask", "Ann", 60L * id, 60L * id + 5).row(id, "File", "Bob", 60L * (id + 10), 60L * (id + 11));
+        }
+        DiscoveredFiles files = Logs.discover(logs.csv());
+        assertThat(files.fidelity(Allocation.LONGEST_IDLE).modelSpans().mean())
+                .isCloseTo(11 * 3600, withinPercentage(5));
+    }
+
+    @Test
     void withEndsOnlyStartsFollowFromEnablementAndPreviousWork() {
         String csv = Logs.withoutEnablement(Logs.simulated(askAndFile(fixed(0)), 600))
                 .replaceFirst("start_time", "hidden");

@@ -28,6 +28,11 @@ public final class Structure {
         root = region(all, log.traces().stream().map(Trace::instances).toList());
     }
 
+    /** One without parallel blocks. */
+    public static Structure sequential(EventLog log) {
+        return new Structure(log.with(List.of()), block -> false);
+    }
+
     private Region region(BitSet activities, List<List<Instance>> traces) {
         List<Region.Block> blocks = new ArrayList<>();
         for (ParallelBlocks.Found found : ParallelBlocks.find(activities, traces, allowed)) {

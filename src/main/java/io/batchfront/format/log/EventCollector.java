@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,10 +17,6 @@ import java.util.stream.Stream;
 
 /** Turns rows into events, within the limits. */
 final class EventCollector implements Consumer<LogRows.Row> {
-    /** The heap that discovery needs for an event and for a name, with some to spare. */
-    private static final int BYTES_PER_EVENT = 220;
-
-    private static final int BYTES_PER_NAME = 150;
     private static final int LONGEST_NAME = 1000;
 
     /** Each activity may bring about this many gateways, timers and flows. */
@@ -38,7 +33,7 @@ final class EventCollector implements Consumer<LogRows.Row> {
     private final Set<String> activities = new HashSet<>();
     private final SkippedRows oddEnablements = new SkippedRows();
     private final SkippedRows roundedCases = new SkippedRows();
-    private long heapLeft = Runtime.getRuntime().maxMemory() / 4 * 3;
+    private final HeapBudget heap = new HeapBudget();
 
     EventCollector(LogClock clock, SkippedRows skipped, Limits limits) {
         this.clock = clock;
@@ -112,7 +107,7 @@ final class EventCollector implements Consumer<LogRows.Row> {
                 && ROUNDED_NUMBER.matcher(event.caseId()).matches()) {
             roundedCases.add(event.line(), "a case id that a spreadsheet has rounded", event.caseId());
         }
-        spend(BYTES_PER_EVENT, event.line());
+        heap.readEvent(event.line());
         events.add(event);
     }
 
@@ -125,22 +120,10 @@ final class EventCollector implements Consumer<LogRows.Row> {
                         "expected at most " + LONGEST_NAME + " characters in the " + column.key()
                                 + " column, but found " + text.length());
             }
-            spend(BYTES_PER_NAME + 4L * text.length(), row.line());
+            heap.readName(text, row.line());
             return Activity.tidy(UNPRINTABLE
                     .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                     .replaceAll(" "));
         });
-    }
-
-    private void spend(long bytes, long line) {
-        heapLeft -= bytes;
-        if (heapLeft < 0) {
-            throw new InputException(
-                    "line " + line,
-                    String.format(
-                            Locale.ROOT,
-                            "expected a log that fits in memory, but found more than %,d events; give Java more (-Xmx), or use fewer cases",
-                            events.size()));
-        }
     }
 }

@@ -3,6 +3,7 @@ package io.batchfront.format.log;
 import io.batchfront.discovery.log.Instance;
 import io.batchfront.discovery.log.Sample;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -20,6 +21,8 @@ final class LogCleaner {
     /** Systems write 1970-01-01 and the like for a time that they do not know. */
     private static final long FAR = Duration.ofDays(20 * 365).toMillis();
 
+    private static final int AT_EDGE_PER_EXCEPTION = 4;
+
     private LogCleaner() {}
 
     static void dropStrayDates(List<LogEvent> events, SkippedRows skipped) {
@@ -33,7 +36,7 @@ final class LogCleaner {
         events.removeIf(misdated);
     }
 
-    /** Drops activities called "Start" or the like that never take time and only ever open or close a case. Returns their names. */
+    /** Drops activities called "Start" or the like that never take time and nearly always open or close a case. Returns their names. */
     static SortedSet<String> dropBoundaries(List<LogEvent> events) {
         SortedSet<String> names = events.stream()
                 .map(LogEvent::activity)
@@ -48,13 +51,16 @@ final class LogCleaner {
         Map<String, Long> lastStart = events.stream()
                 .collect(Collectors.toMap(
                         LogEvent::caseId, event -> event.hasLength() ? event.start() : event.end(), Math::max));
+        Map<String, Integer> votes = new HashMap<>();
         for (LogEvent event : events) {
             boolean inside = event.end() > firstEnd.getOrDefault(event.caseId(), 0L)
                     && event.end() < lastStart.getOrDefault(event.caseId(), 0L);
-            if (event.hasLength() || inside) {
+            if (event.hasLength()) {
                 names.remove(event.activity());
             }
+            votes.merge(event.activity(), inside ? -AT_EDGE_PER_EXCEPTION : 1, Integer::sum);
         }
+        names.removeIf(name -> votes.getOrDefault(name, 0) < 0);
         events.removeIf(event -> names.contains(event.activity()));
         return names;
     }

@@ -70,6 +70,7 @@ public final class LogReader {
         List<LogEvent> instances = instances(rows, clock, limits);
         // Some tools fill the start column of a log that has only ends with those ends.
         boolean endsOnly = instances.stream().noneMatch(LogEvent::hasLength);
+        new HeapBudget().checkDiscovery(instances.size(), endsOnly);
         noteGaps(instances, endsOnly);
         LogBuilder builder = new LogBuilder();
         for (LogEvent one : instances) {
