@@ -41,7 +41,7 @@ final class DatabaseAddress {
         String authority = uri.getRawAuthority();
         if (!String.valueOf(uri.getScheme()).matches("postgres(ql)?")
                 || authority == null
-                || uri.getRawPath().length() < 2) {
+                || !uri.getRawPath().matches("/[^/@]+")) {
             throw refusal("expected " + FORM);
         }
         Map<String, String> parameters = parameters(uri.getRawQuery());

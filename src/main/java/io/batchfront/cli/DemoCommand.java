@@ -81,6 +81,7 @@ final class DemoCommand extends Subcommand {
         ServiceConfig.set("quarkus.log.console.level", System.getenv("BATCHFRONT_DEBUG") == null ? "OFF" : "ALL");
         ServiceConfig.set("batchfront.worker.threads", common.threads());
         ServiceConfig.set("batchfront.worker.drain-time", "0s");
+        ServiceConfig.set("batchfront.shutdown-deadline", "5m");
         ServiceConfig.set("batchfront.coordinator.update-interval", "500ms");
     }
 }

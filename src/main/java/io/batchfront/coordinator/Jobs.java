@@ -103,12 +103,27 @@ class Jobs {
             SearchRun.Recorder recorder = (status, progress, rounds) -> save(
                     FrontUpdate.of(id, latest.sequence() + 1, status, plan.optimization(), progress, plan.warnings()),
                     rounds);
-            try (var dispatcher = new Dispatcher(
-                    workers.open(id, request.trace(), model), chunking, rules, metrics, System::nanoTime)) {
+            WorkerLink link = workers.open(id, request.trace(), model);
+            try (var dispatcher = new Dispatcher(link, chunking, rules, metrics, System::nanoTime)) {
                 ScenarioRef ref = ScenarioRef.of(scenario, model.id());
                 new SearchRun(plan, ref, journal, dispatcher, recorder, settings.updateInterval(), System::nanoTime)
                         .run();
+            } catch (InterruptedException | ChunkFailedException e) {
+                // After a takeover, the new owner needs the very same chunks.
+                if (e instanceof ChunkFailedException || isOver()) {
+                    link.withdraw();
+                }
+                throw e;
             }
+        }
+
+        private boolean isOver() throws InterruptedException {
+            return Waiting.once(catalogue
+                    .position(claim.id())
+                    .map(position ->
+                            position.isEmpty() || position.get().status().isFinal())
+                    .onFailure()
+                    .recoverWithItem(false));
         }
 
         private void save(FrontUpdate update, @Nullable Checkpoint rounds) throws InterruptedException {

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 
 /**
@@ -27,7 +28,7 @@ class Supervisor {
     private static final int RENEWALS_PER_LEASE = 5;
     private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(3);
 
-    private record Running(Stage stage, Thread thread) {}
+    private record Running(Stage stage, Thread thread, AtomicBoolean stopped) {}
 
     private final Leases leases;
     private final Catalogue catalogue;
@@ -87,7 +88,7 @@ class Supervisor {
         }
         Set<Claim> held = Waiting.persistently("renew leases", leases.extend(before.keySet(), settings.lease()));
         before.forEach((claim, job) -> {
-            if (!held.contains(claim)) {
+            if (!held.contains(claim) && job.stopped().compareAndSet(false, true)) {
                 job.thread().interrupt();
             }
         });
@@ -100,7 +101,7 @@ class Supervisor {
         }
         for (Claim claim : Waiting.persistently("look for requests", leases.claim(stage, room, settings.lease()))) {
             Thread thread = threads.newThread(() -> work(claim));
-            running.put(claim, new Running(stage, thread));
+            running.put(claim, new Running(stage, thread, new AtomicBoolean()));
             thread.start();
         }
     }

@@ -13,6 +13,9 @@ interface WorkerLink extends AutoCloseable {
     /** A worker could not find the model, so the next chunk must be preceded by it. */
     void modelMissing();
 
+    /** Tells the workers not to bother with the chunks that they have been sent. */
+    void withdraw();
+
     /** The next message on the results topic that has this search's key, or null if none comes in time. */
     byte @Nullable [] receive(long nanos) throws InterruptedException;
 

@@ -7,6 +7,7 @@ import io.batchfront.contract.internal.ModelPart;
 import io.batchfront.contract.internal.PackedModel;
 import io.batchfront.contract.internal.kafka.Broker;
 import io.batchfront.contract.internal.kafka.EventType;
+import io.batchfront.contract.internal.kafka.KafkaText;
 import io.batchfront.contract.internal.kafka.Topics;
 import io.batchfront.contract.internal.kafka.Trace;
 import io.smallrye.mutiny.Uni;
@@ -132,6 +133,16 @@ class WorkerLinks {
         public void modelMissing() {
             published.computeIfPresent(
                     model.id(), (id, copy) -> System.nanoTime() - copy.atNanos() < REPUBLISH_GAP_NANOS ? copy : null);
+        }
+
+        @Override
+        public void withdraw() {
+            for (int each = 0; each < partitions; each++) {
+                var tombstone = new ProducerRecord<byte[], byte[]>(
+                        topics.evaluations(), each, KafkaText.bytes(requestId), null);
+                // If it is lost, some work is done in vain.
+                channel.sendMessage(trace.carry(tombstone)).subscribe().with(sent -> {}, failure -> {});
+            }
         }
 
         @Override

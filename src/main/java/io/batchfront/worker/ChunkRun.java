@@ -10,6 +10,7 @@ import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
 import io.batchfront.worker.SimulatorCache.Compiled;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -22,9 +23,10 @@ final class ChunkRun {
     private final Chunk chunk;
     private final WorkerMetrics metrics;
     private final CompletableFuture<ChunkResult> result = new CompletableFuture<>();
-    private final AtomicInteger finishedTrials = new AtomicInteger();
+    private final AtomicInteger unfinishedParts = new AtomicInteger();
     private final AtomicLong busyNanos = new AtomicLong();
     private volatile boolean begun;
+    private volatile boolean withdrawn;
 
     ChunkRun(String requestId, Chunk chunk, WorkerMetrics metrics) {
         this.requestId = requestId;
@@ -70,31 +72,66 @@ final class ChunkRun {
         result.cancel(false);
     }
 
+    /** Abandons a chunk that nobody else should take up either. */
+    void withdraw() {
+        withdrawn = true;
+        abandon();
+    }
+
+    boolean isWithdrawn() {
+        return withdrawn;
+    }
+
+    String requestId() {
+        return requestId;
+    }
+
     private void schedule(List<Trial> trials, Compiled compiled, FairScheduler scheduler) {
-        Evaluation[] evaluations = new Evaluation[trials.size()];
-        for (int i = 0; i < trials.size(); i++) {
-            int index = i;
-            Trial trial = trials.get(index);
-            long cost = (long) (trial.replications() * (compiled.simulator().instancesPerReplication() + 1.0));
-            scheduler.submit(requestId, cost, () -> evaluate(compiled, trial, evaluations, index));
+        double instances = compiled.simulator().instancesPerReplication();
+        List<List<Trial>> parts =
+                trials.stream().map(trial -> TrialParts.split(trial, instances)).toList();
+        List<Evaluation[]> results =
+                parts.stream().map(ofTrial -> new Evaluation[ofTrial.size()]).toList();
+        unfinishedParts.set(parts.stream().mapToInt(List::size).sum());
+        for (int trial = 0; trial < parts.size(); trial++) {
+            Evaluation[] ofTrial = results.get(trial);
+            for (int i = 0; i < ofTrial.length; i++) {
+                int index = i;
+                Trial part = parts.get(trial).get(index);
+                scheduler.submit(
+                        requestId,
+                        (long) (part.replications() * (instances + 1)),
+                        () -> guarded(() -> {
+                            ofTrial[index] = evaluate(compiled, part);
+                            if (unfinishedParts.decrementAndGet() == 0) {
+                                finish(
+                                        results.stream()
+                                                .map(Arrays::asList)
+                                                .map(TrialParts::join)
+                                                .toList(),
+                                        compiled.cases());
+                            }
+                        }));
+            }
         }
     }
 
-    private void evaluate(Compiled compiled, Trial trial, Evaluation[] evaluations, int index) {
-        if (result.isDone()) {
-            return;
-        }
-        begun = true;
+    private void guarded(Runnable step) {
         try {
-            long start = System.nanoTime();
-            evaluations[index] = compiled.simulator().evaluate(trial);
-            busyNanos.addAndGet(System.nanoTime() - start);
-            if (finishedTrials.incrementAndGet() == evaluations.length) {
-                finish(List.of(evaluations), compiled.cases());
+            if (!result.isDone()) {
+                step.run();
             }
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             fail(e);
         }
+    }
+
+    private Evaluation evaluate(Compiled compiled, Trial trial) {
+        begun = true;
+        long start = System.nanoTime();
+        Evaluation evaluation = compiled.simulator().evaluate(trial);
+        busyNanos.addAndGet(System.nanoTime() - start);
+        return evaluation;
     }
 
     private void finish(List<Evaluation> evaluations, int cases) {

@@ -80,6 +80,10 @@ class Worker {
         IncomingKafkaRecordMetadata<?, ?> record =
                 message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
         String requestId = KafkaText.text((byte[]) record.getKey());
+        if (message.getPayload() == null) {
+            withdraw(requestId, record.getPartition());
+            return message.ack();
+        }
         Chunk chunk = read(message.getPayload(), record);
         if (requestId == null || chunk == null) {
             return message.ack();
@@ -92,7 +96,12 @@ class Worker {
         run.result()
                 .thenCompose(result -> answer(requestId, result, Trace.of(record.getHeaders())))
                 .thenCompose(sent -> message.ack())
-                .whenComplete((done, abandoned) -> held.remove(key));
+                .whenComplete((done, abandoned) -> {
+                    held.remove(key);
+                    if (run.isWithdrawn()) {
+                        message.ack();
+                    }
+                });
         run.start(simulators, scheduler);
         return held.room();
     }
@@ -110,9 +119,16 @@ class Worker {
         held.from(partition -> true).forEach(ChunkRun::abandon);
     }
 
-    private static @Nullable Chunk read(byte @Nullable [] value, IncomingKafkaRecordMetadata<?, ?> record) {
+    /** A message without a value says that its request is over, and that the chunks before it are not needed. */
+    private void withdraw(@Nullable String requestId, int partition) {
+        held.from(from -> from == partition).stream()
+                .filter(run -> run.requestId().equals(requestId))
+                .forEach(ChunkRun::withdraw);
+    }
+
+    private static @Nullable Chunk read(byte[] value, IncomingKafkaRecordMetadata<?, ?> record) {
         try {
-            return Chunk.read(value == null ? new byte[0] : value);
+            return Chunk.read(value);
         } catch (MalformedEventException e) {
             LOG.warnf(
                     "Skipped offset %d of partition %d, which is no chunk: %s",

@@ -5,6 +5,6 @@ public final class DatabaseException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     DatabaseException(Throwable cause) {
-        super("the database is not available: " + cause, cause);
+        super("a transaction did not complete: " + cause, cause);
     }
 }

@@ -14,8 +14,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -151,6 +155,29 @@ public final class Cluster implements AutoCloseable {
 
     public FrontUpdate awaitFinal(String id) {
         return awaitUpdate(id, update -> update.status().isFinal());
+    }
+
+    /** The ids of the members of the workers' group that have been given partitions. */
+    public Set<String> workers() {
+        String group = name + "-workers";
+        try (Admin admin = Admin.create(client)) {
+            return unchecked(() ->
+                            admin.describeConsumerGroups(List.of(group)).all().get())
+                    .get(group)
+                    .members()
+                    .stream()
+                    .filter(member -> !member.assignment().topicPartitions().isEmpty())
+                    .map(MemberDescription::consumerId)
+                    .collect(Collectors.toSet());
+        }
+    }
+
+    public void execute(String sql) {
+        unchecked(() -> {
+            try (Connection connection = servers.connect(name)) {
+                return connection.createStatement().execute(sql);
+            }
+        });
     }
 
     /** Runs a query that gives one number. */

@@ -38,6 +38,11 @@ public final class Requests {
         return request;
     }
 
+    /** A search of some seconds, which leaves time to disturb it. */
+    public static ObjectNode lengthy(String id) {
+        return laboratory(id, 4000);
+    }
+
     /** The final update of the same search in this process, with no broker and no database. */
     public static FrontUpdate undisturbed(JsonNode json) {
         OptimizationRequest request = OptimizationRequest.read(json);

@@ -51,6 +51,11 @@ public final class Servers implements AutoCloseable {
         return shared;
     }
 
+    /** With a database that writes through to the disk, as in production. */
+    public static Servers durable() {
+        return unchecked(() -> new Servers(Map.of(), Map.of()));
+    }
+
     public String brokerAddress() {
         return Ports.LOOPBACK + ":" + brokerPort;
     }

@@ -1,0 +1,46 @@
+package io.batchfront.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+class FairSchedulerTest {
+    @Test
+    void cheapTasksOfOneRequestPassTheBacklogOfAnother() throws InterruptedException {
+        FairScheduler scheduler = new FairScheduler(1);
+        CompletableFuture<Void> allQueued = new CompletableFuture<>();
+        CountDownLatch done = new CountDownLatch(14);
+        StringBuffer order = new StringBuffer();
+        scheduler.submit("large", 0, allQueued::join);
+        for (String request : "LLLLssssssssss".split("")) {
+            scheduler.submit(request, request.equals("L") ? 100 : 20, () -> {
+                order.append(request);
+                done.countDown();
+            });
+        }
+
+        allQueued.complete(null);
+
+        assertThat(done.await(1, TimeUnit.MINUTES)).isTrue();
+        assertThat(order).hasToString("LsssssLsssssLL");
+    }
+
+    @Test
+    void oneRequestUsesAllThreads() throws Exception {
+        FairScheduler scheduler = new FairScheduler(3);
+        CountDownLatch begun = new CountDownLatch(3);
+        CompletableFuture<Void> end = new CompletableFuture<>();
+        for (int i = 0; i < 3; i++) {
+            scheduler.submit("only", 1, () -> {
+                begun.countDown();
+                end.join();
+            });
+        }
+
+        assertThat(begun.await(1, TimeUnit.MINUTES)).isTrue();
+        end.complete(null);
+    }
+}
