@@ -7,16 +7,18 @@ import java.util.Objects;
 
 /**
  * How much is simulated after the budget is spent. It grows with the work done before, so that a short search, or one
- * cut short by its time limit, has a short ending. The search, simplification and confirmation never share replications.
+ * cut short by its time limit, has a short ending. No two stages share replications.
  *
  * @param members the policies to simplify and confirm
  * @param replications as many as the search had for each policy
+ * @param screeningReplications to weed out runners-up before the costly stages; 0 for no screening
  * @param probeReplications for each removal that simplification tries
  * @param passes the most times that a policy is simplified
  */
 record FinishingPlan(
         List<Policy> members,
         int replications,
+        int screeningReplications,
         int probeReplications,
         int passes,
         int confirmationReplications,
@@ -41,12 +43,19 @@ record FinishingPlan(
             double perMember = confirmations + 2.0 * replications + 2 * conditions / members.size();
             int affordable = (int) Math.max(FEWEST_MEMBERS, Math.min(MAX_MEMBERS, allowance / perMember));
             return new FinishingPlan(
-                    exploration.finalists(affordable), replications, 1, 1, confirmations, Math.min(2, confirmations));
+                    exploration.finalists(affordable),
+                    replications,
+                    0,
+                    1,
+                    1,
+                    confirmations,
+                    Math.min(2, confirmations));
         }
         int probes = (int) Math.max(1, Math.min(replications, allowance / (1.5 * conditions + 1)));
         return new FinishingPlan(
                 members,
                 replications,
+                members.size() > exploration.front().size() ? Math.max(FEWEST_CONFIRMATIONS, 2 * replications) : 0,
                 probes,
                 PASSES,
                 confirmations,
@@ -59,6 +68,10 @@ record FinishingPlan(
                 Math.max(
                         FEWEST_CONFIRMATIONS,
                         (hurried ? 1 : 4) * optimization.scenario().settings().replications()));
+    }
+
+    int firstScreeningReplication() {
+        return firstConfirmation(replications) + confirmationReplications;
     }
 
     int firstSimplificationReplication() {

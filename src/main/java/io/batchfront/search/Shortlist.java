@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * The front and the two layers behind it. Where simulations are noisy, a few lucky policies hide many as good, so these
- * runners-up go to the confirmation too.
+ * runners-up get a second look too.
  */
 final class Shortlist {
     private static final int LAYERS = 3;

@@ -3,6 +3,7 @@ package io.batchfront.search;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.Scored;
+import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
@@ -30,7 +31,7 @@ final class Simplification {
     private final Objectives objectives;
     private final FinishingPlan plan;
     private final Point extent;
-    private final List<Draft> drafts;
+    private final List<Draft> drafts = new ArrayList<>();
     private final Function<List<Policy>, Step> confirmation;
     private int passesLeft;
 
@@ -60,9 +61,6 @@ final class Simplification {
         this.plan = plan;
         this.confirmation = confirmation;
         this.passesLeft = plan.passes();
-        this.drafts = plan.members().stream()
-                .map(policy -> new Draft(policy, space.batchable()))
-                .toList();
         int last = front.size() - 1;
         this.extent = last < 1
                 ? new Point(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
@@ -76,7 +74,28 @@ final class Simplification {
         passesLeft = 0;
     }
 
-    Step probe() {
+    /** Screens the finalists if the plan says so, and simplifies those that hold up. */
+    Step begin() {
+        if (plan.screeningReplications() == 0) {
+            return simplify(plan.members());
+        }
+        Experiment screening =
+                new Experiment(plan.firstScreeningReplication(), plan.screeningReplications(), Trial.Detail.KPIS);
+        plan.members().forEach(screening::add);
+        return new Step(
+                Progress.Phase.SIMPLIFYING,
+                screening,
+                () -> simplify(Confirmation.survivors(plan.members(), screening, objectives).stream()
+                        .map(Candidate::policy)
+                        .toList()));
+    }
+
+    private Step simplify(List<Policy> members) {
+        members.forEach(policy -> drafts.add(new Draft(policy, space.batchable())));
+        return probe();
+    }
+
+    private Step probe() {
         Experiment probes = experiment(plan.probeReplications());
         for (Draft draft : drafts) {
             draft.removals = draft.openActivities.stream()

@@ -51,7 +51,7 @@ final class StagedSearch implements Search {
         Confirmation confirmation = new Confirmation(optimization, exploration.space(), plan, done -> result = done);
         simplification = new Simplification(
                 exploration.space(), optimization.objectives(), plan, exploration.front(), confirmation::confirm);
-        advanceTo(simplification.probe());
+        advanceTo(simplification.begin());
     }
 
     /** Skips steps that have nothing to simulate. */

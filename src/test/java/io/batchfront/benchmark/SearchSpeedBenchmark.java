@@ -39,7 +39,7 @@ public final class SearchSpeedBenchmark {
     public static void main(String[] args) {
         String part = args.length > 0 ? args[0] : "threads";
         SimulationModel model = CorpusProblems.model(args.length > 1 ? args[1] : "bpic2012");
-        int budget = CorpusProblems.argument(args, 2, part.equals("cpu") ? 3000 : SearchSettings.DEFAULT.budget());
+        int budget = CorpusProblems.argument(args, 2, SearchSettings.DEFAULT.budget());
         wallSeconds(problem(model, SimulationSettings.DEFAULT, auto(300)), 2);
         switch (part) {
             case "threads" -> threads(problem(model, SimulationSettings.DEFAULT, auto(budget)));

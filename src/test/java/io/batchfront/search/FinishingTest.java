@@ -10,6 +10,7 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.search.front.Point;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Evaluation;
@@ -21,6 +22,7 @@ import io.batchfront.simulation.Trial;
 import io.batchfront.testing.Processes;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +39,8 @@ class FinishingTest {
                 trace.rounds().get(trace.rounds().size() - 2).trials().get(0);
         assertThat(trace.rounds().subList(0, trace.rounds().size() - 2))
                 .flatExtracting(Round::trials)
-                .allMatch(trial -> trial.firstReplication() + trial.replications() <= confirmation.firstReplication());
+                .allMatch(trial -> trial.firstReplication() + trial.replications() <= confirmation.firstReplication()
+                        || trial.firstReplication() >= confirmation.firstReplication() + confirmation.replications());
         assertThat(Stream.concat(
                         trace.last().front().stream(), Stream.of(trace.last().baseline())))
                 .allSatisfy(member -> {
@@ -46,6 +49,27 @@ class FinishingTest {
                     assertThat(member.time()).isEqualTo(fresh.estimate(Kpi.CASE_CYCLE_TIME));
                     assertThat(member.cost()).isEqualTo(fresh.estimate(Kpi.COST));
                 });
+    }
+
+    @Test
+    void runnersUpFillASmallFront() {
+        Shortlist shortlist = new Shortlist();
+        List<Point> points = List.of(
+                new Point(2, 5), new Point(9, 9), new Point(5, 2), new Point(1, 1), new Point(1, 1), new Point(10, 10));
+        List<Policy> policies = IntStream.range(0, points.size())
+                .mapToObj(index -> new Policy(List.of(Rule.of(Rules.size(2 + index)))))
+                .toList();
+        IntStream.range(0, points.size())
+                .forEach(index -> shortlist.add(new Candidate(
+                        policies.get(index),
+                        points.get(index).time(),
+                        points.get(index).cost(),
+                        true,
+                        warned(""))));
+
+        assertThat(shortlist.policies(100, 0)).containsExactly(policies.get(3));
+        assertThat(shortlist.policies(100, 100))
+                .containsExactly(policies.get(3), policies.get(0), policies.get(2), policies.get(1));
     }
 
     @Test
