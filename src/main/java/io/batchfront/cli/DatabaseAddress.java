@@ -61,6 +61,22 @@ final class DatabaseAddress {
         return new DatabaseAddress(authority.substring(at + 1) + uri.getRawPath(), parameters);
     }
 
+    /**
+     * The addresses to try, in order. The reactive driver must not be left to fall back from TLS by itself: it would
+     * leave a half-open connection behind each time, and those hold up the server's shutdown for a minute.
+     */
+    List<DatabaseAddress> candidates() {
+        return mode().equals("prefer") || mode().equals("allow")
+                ? List.of(withMode("require"), withMode("disable"))
+                : List.of(this);
+    }
+
+    private DatabaseAddress withMode(String mode) {
+        Map<String, String> changed = new HashMap<>(parameters);
+        changed.put("sslmode", mode);
+        return new DatabaseAddress(location, changed);
+    }
+
     /** HOST:PORT/DATABASE. */
     String location() {
         return location;

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.clients.admin.Admin;
@@ -20,6 +21,9 @@ import org.eclipse.microprofile.config.Config;
 /** Tries the broker and the database before anything depends on them, so that a wrong address gets one clear line. */
 final class Reachability {
     private static final int PATIENCE_SECONDS = 10;
+
+    /** The server has no TLS, or no rule that lets this user in with it. */
+    private static final Set<String> TLS_REFUSED = Set.of("08004", "28000");
 
     private Reachability() {}
 
@@ -45,17 +49,23 @@ final class Reachability {
         }
     }
 
-    static void requireDatabase(DatabaseAddress address) {
+    /** Gives the address with its use of TLS settled. */
+    static DatabaseAddress requireDatabase(DatabaseAddress address) {
         Properties properties = address.credentials();
         properties.put("loginTimeout", Integer.toString(PATIENCE_SECONDS));
-        try {
-            DriverManager.getConnection(address.jdbcUrl(), properties).close();
-        } catch (SQLException e) {
-            throw new CommandFailure(
-                    "cannot use PostgreSQL at " + address.location() + ": "
-                            + Activity.tidy(String.valueOf(e.getMessage())),
-                    e);
+        String cause = "";
+        for (DatabaseAddress candidate : address.candidates()) {
+            try {
+                DriverManager.getConnection(candidate.jdbcUrl(), properties).close();
+                return candidate;
+            } catch (SQLException e) {
+                cause = Activity.tidy(String.valueOf(e.getMessage()));
+                if (!TLS_REFUSED.contains(String.valueOf(e.getSQLState()))) {
+                    break;
+                }
+            }
         }
+        throw new CommandFailure("cannot use PostgreSQL at " + address.location() + ": " + cause);
     }
 
     static String oneLine(Throwable failure) {

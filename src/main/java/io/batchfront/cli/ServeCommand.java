@@ -112,10 +112,9 @@ final class ServeCommand extends Subcommand {
             } else {
                 Reachability.requireBroker(config);
             }
-            ownDatabase.ifPresent(given -> {
-                Reachability.requireDatabase(given);
-                given.settings().forEach(ServiceConfig::set);
-            });
+            ownDatabase
+                    .map(Reachability::requireDatabase)
+                    .ifPresent(reached -> reached.settings().forEach(ServiceConfig::set));
             serve(embedBroker, embedDatabase, stop);
         } catch (IOException | CommandFailure e) {
             if (!stop.get()) {

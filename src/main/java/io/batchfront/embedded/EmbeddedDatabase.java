@@ -59,7 +59,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     public String url() {
-        return "postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres";
+        return "postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres?sslmode=disable";
     }
 
     public String password() throws IOException {
@@ -69,7 +69,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
     @Override
     public void close() throws IOException {
         if (isRunning()) {
-            programs.run("pg_ctl", "stop", "-D", data.toString(), "-m", "fast", "-w");
+            try {
+                programs.run("pg_ctl", "stop", "-D", data.toString(), "-m", "fast", "-w", "-t", "10");
+            } catch (IOException stuck) {
+                // This loses nothing: the next start recovers from the log.
+                if (isRunning()) {
+                    programs.run("pg_ctl", "stop", "-D", data.toString(), "-m", "immediate", "-w");
+                }
+            }
         }
         // After a crash, the number in it may have become another process's.
         Files.deleteIfExists(data.resolve("postmaster.pid"));
