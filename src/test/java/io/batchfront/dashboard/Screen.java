@@ -46,6 +46,10 @@ record Screen(Page page) {
         return Integer.parseInt(chart().getAttribute("aria-valuenow"));
     }
 
+    int frontSize() {
+        return Integer.parseInt(chart().getAttribute("aria-valuemax"));
+    }
+
     List<String> batchedActivities() {
         return page.locator(".rules li strong").allTextContents();
     }

@@ -1,0 +1,201 @@
+package io.batchfront.dashboard;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
+import io.batchfront.cli.Run;
+import io.batchfront.contract.FrontMember;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.JsonDocuments;
+import io.batchfront.testing.service.Cluster;
+import io.batchfront.testing.service.Requests;
+import io.batchfront.testing.service.ServiceProcess;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The dashboard of the packaged service, with authentication on. */
+class DashboardIT {
+
+    private static final String SUBMITTER = "submitter-token-of-this-test-0123456789";
+    private static final String READER = "reader-token-of-this-test-0123456789";
+    private static final String ENDLESS = "200000";
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private static Cluster cluster;
+    private static ServiceProcess service;
+
+    @BeforeAll
+    static void serve() {
+        cluster = new Cluster()
+                .with("BATCHFRONT_AUTH_SUBMITTER_TOKENS", SUBMITTER)
+                .with("BATCHFRONT_AUTH_READER_TOKENS", READER)
+                .with("BATCHFRONT_COORDINATOR_UPDATE_INTERVAL", "200ms");
+        service = cluster.serve("all").awaitReady();
+    }
+
+    @AfterAll
+    static void stop() {
+        cluster.close();
+    }
+
+    @Test
+    void theExampleIsUploadedAndAPolicyFromItsFrontSimulates(@TempDir Path folder) {
+        ExampleFiles files = ExampleFiles.ORIGINAL;
+        Screen screen = signIn(service.url("/"), SUBMITTER);
+        screen.text("New optimization").click();
+        screen.page().setInputFiles("input[type=file]", files.all());
+        assertThat(screen.field("Cost per batch, Courier trip")).hasValue("24");
+        screen.field("Longest wait, Courier trip").fill("2 h");
+        fillEffort(screen, ENDLESS);
+        start(screen, "Uploaded / example?");
+
+        // The budget is out of reach, so the front is seen to change on any machine.
+        String first = screen.page().locator(".policies tbody").textContent();
+        screen.page().waitForCondition(() -> screen.frontSize() >= 15);
+        assertThat(screen.page().locator(".policies tbody")).not().hasText(first);
+        assertThat(screen.status()).hasText("Searching");
+        screen.button("Cancel").click();
+        assertThat(screen.status()).hasText("Cancelled");
+        assertThat(screen.text("Not confirmed")).isVisible();
+
+        List<FrontMember> front = cluster.awaitFinal("Uploaded / example?").front();
+        screen.clickSlowestPoint();
+        assertThat(screen.policyTitle()).hasText("Policy %d of %1$d".formatted(front.size()));
+
+        Path policy = screen.download("Policy as settings", folder);
+        JsonNode settings = JsonDocuments.read(InputFile.read(policy));
+        FrontMember chosen = front.get(front.size() - 1);
+        assertThat(settings.get("policy")).isEqualTo(chosen.policy());
+        assertThat(settings.at("/batching/activities/Courier trip/maxWait").asText())
+                .isEqualTo("PT2H");
+        JsonNode simulated = Run.of("simulate", files.bpmn(), files.parameters(), "--settings", policy, "--json")
+                .succeeded()
+                .json();
+        assertThat(simulated.at("/kpis/cost/mean").asDouble()).isEqualTo(chosen.cost());
+
+        Run.of("simulate", files.bpmn(), screen.download("Prosimos parameters", folder), "--cases", 100)
+                .succeeded();
+        assertThat(screen.download("Front as CSV", folder)).content().hasLineCount(1 + front.size());
+        Screen report = new Screen(
+                CHROMIUM.open(screen.download("Report", folder).toUri().toString()));
+        assertThat(report.policyTitle()).containsText("of " + front.size());
+    }
+
+    @Test
+    void errorsStandBesideTheirFieldsAndLabelsStayText(@TempDir Path folder) throws IOException {
+        ExampleFiles files = ExampleFiles.withHostileLabels(folder);
+        Screen screen = signIn(service.url("/#/new"), SUBMITTER);
+        screen.page().setInputFiles("input[type=file]", files.bpmn());
+        assertThat(screen.text("The process could not be read")).isVisible();
+        screen.page().setInputFiles("input[type=file]", new Path[] {files.parameters(), files.settings()});
+
+        Locator size = screen.field("Largest batch, " + ExampleFiles.MARKUP);
+        size.fill("<i>lots</i>");
+        fillEffort(screen, "-1");
+        start(screen, ExampleFiles.MARKUP);
+        assertThat(size).hasAccessibleDescription(Pattern.compile("expected .*<i>lots</i>"));
+        assertThat(size).isFocused();
+        assertThat(screen.field("Policies to try")).hasAccessibleDescription(Pattern.compile("expected .*-1"));
+
+        size.fill("20");
+        screen.field("Policies to try").fill("100");
+        screen.button("Start optimization").click();
+        assertThat(screen.status()).hasText("Completed");
+        assertThat(screen.text("Confirmed on fresh simulations")).isVisible();
+        screen.chart().press("End");
+        assertThat(screen.batchedActivities()).contains(ExampleFiles.MARKUP, ExampleFiles.FORMULA);
+        assertThat(screen.page().locator("h1")).hasText(ExampleFiles.MARKUP);
+        assertThat(screen.page().locator("#injected, img, i")).hasCount(0);
+
+        screen.text("Adjust and run again").click();
+        assertThat(size).hasValue("20");
+        screen.field("Cost per batch, " + ExampleFiles.FORMULA).fill("25");
+        start(screen, ExampleFiles.MARKUP);
+        assertThat(screen.field("Name"))
+                .hasAccessibleDescription(Pattern.compile("Another optimization has this name"));
+        screen.page().setViewportSize(360, 740);
+        screen.page().waitForCondition(() -> !screen.scrollsSideways());
+    }
+
+    @Test
+    void aRunOutlivesADroppedConnectionAndALostTokenAndIsCancelled() throws IOException {
+        try (Relay relay = new Relay(service.port())) {
+            Screen screen = signIn(relay.url() + "#/new?example", SUBMITTER);
+            fillEffort(screen, ENDLESS);
+            start(screen, "interrupted");
+            assertThat(screen.chart()).isVisible();
+
+            relay.cut();
+            assertThat(screen.text("Reconnecting")).isVisible();
+            Locator progress = screen.page().locator(".progress-line");
+            String beforeTheCut = progress.textContent();
+            relay.mend();
+            assertThat(screen.text("Reconnecting")).isHidden();
+            assertThat(progress).not().hasText(beforeTheCut);
+
+            screen.page().evaluate("sessionStorage.clear()");
+            screen.button("Cancel").click();
+            enter(screen, SUBMITTER);
+            assertThat(screen.status()).hasText("Cancelled");
+
+            screen.page().onceDialog(Dialog::accept);
+            screen.button("Delete").click();
+            assertThat(screen.page().locator("h1")).hasText("Optimizations");
+            screen.page().goBack();
+            assertThat(screen.text("There is no optimization of this name")).isVisible();
+        }
+    }
+
+    @Test
+    void aReaderSeesWhyARequestWasRejectedAndCanStartNone() {
+        cluster.send(Requests.laboratory("misspelt", 10).put("serach", 1));
+        Screen screen = signIn(service.url("/"), "not-the-token");
+        assertThat(screen.text("This token was not accepted")).isVisible();
+        enter(screen, READER);
+
+        screen.text("misspelt").click();
+        assertThat(screen.status()).hasText("Rejected");
+        assertThat(screen.page().locator(".notice.error")).containsText("serach");
+        assertThat(screen.button("Delete")).hasCount(0);
+        screen.page().navigate(service.url("/#/new"));
+        assertThat(screen.text("You may not start optimizations")).isVisible();
+
+        screen.button("Sign out").click();
+        assertThat(screen.field("Token")).isVisible();
+    }
+
+    private static Screen signIn(String url, String token) {
+        Screen screen = new Screen(CHROMIUM.open(url));
+        enter(screen, token);
+        return screen;
+    }
+
+    private static void enter(Screen screen, String token) {
+        screen.field("Token").fill(token);
+        screen.button("Sign in").click();
+    }
+
+    private static void fillEffort(Screen screen, String budget) {
+        screen.text("Search and simulation settings").click();
+        screen.field("Policies to try").fill(budget);
+        screen.field("Cases per simulation").fill("300");
+        screen.field("Replications").fill("2");
+    }
+
+    private static void start(Screen screen, String name) {
+        screen.field("Name").fill(name);
+        screen.button("Start optimization").click();
+    }
+}
