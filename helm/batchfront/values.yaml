@@ -21,7 +21,7 @@ kafka:
     # PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512.
     mechanism: SCRAM-SHA-512
     username: batchfront
-    # The Secret of a Strimzi KafkaUser fits as it is. The password may hold no " or \.
+    # The Secret of a Strimzi KafkaUser fits as it is. The password may not hold ", \, ${ or $$.
     existingSecret: batchfront-kafka
     passwordKey: password
   tls:

@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -77,12 +76,12 @@ public final class MemoryBenchmark {
     }
 
     private static void report(String when, ServiceProcess coordinator, ServiceProcess worker) throws IOException {
-        System.out.printf(
-                Locale.ROOT,
-                "%s: coordinator %d MiB, worker %d MiB%n",
-                when,
-                peakMebibytes(coordinator),
-                peakMebibytes(worker));
+        System.out.println(when + ": coordinator " + memory(coordinator) + "; worker " + memory(worker));
+    }
+
+    private static String memory(ServiceProcess process) throws IOException {
+        long heap = Math.round(process.metric("jvm_memory_committed_bytes{area=\"heap\"}")) >> 20;
+        return peakMebibytes(process) + " MiB resident, with a heap of " + heap + " MiB";
     }
 
     private static long peakMebibytes(ServiceProcess process) throws IOException {

@@ -83,7 +83,8 @@ class RenderedChartIT {
                         assertThat(pod.terminate())
                                 .as("drained within the grace period")
                                 .isTrue();
-                        assertThat(pod.log()).doesNotContain(secrets.values().toArray(String[]::new));
+                        assertThat(pod.log())
+                                .doesNotContain(TOKEN, SecureBroker.PASSWORD, database.password(), "PRIVATE KEY");
                         assertThat(pod.log().lines()).isNotEmpty().allMatch(line -> line.startsWith("{"));
                     }
                 }
