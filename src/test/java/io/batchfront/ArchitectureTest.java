@@ -71,8 +71,7 @@ class ArchitectureTest {
                                 "java.util..",
                                 "java.time..",
                                 "java.math..",
-                                "org.jspecify..",
-                                "org.apache.commons.statistics..")
+                                "org.jspecify..")
                         .or(DescribedPredicate.describe("are arrays", JavaClass::isArray)))
                 .check(MAIN);
     }

@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             DiscoverCommand.class,
             InitCommand.class,
+            CompareCommand.class,
             ServeCommand.class,
             SubmitCommand.class,
             CompletionCommand.class,
