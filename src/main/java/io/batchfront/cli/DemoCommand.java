@@ -51,6 +51,7 @@ final class DemoCommand extends Subcommand {
                 return;
             }
             ServiceConfig.use(servers);
+            ServiceConfig.set("quarkus.vertx.cache-directory", servers.scratch());
             terminal().note("Starting a coordinator and a worker");
             try (RunningService service = RunningService.start()) {
                 destination.deliver(

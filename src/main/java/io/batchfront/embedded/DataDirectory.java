@@ -57,6 +57,10 @@ public final class DataDirectory implements AutoCloseable {
         return path.resolve("postgresql");
     }
 
+    Path scratch() {
+        return path.resolve("scratch");
+    }
+
     boolean isTemporary() {
         return temporary;
     }

@@ -2,6 +2,7 @@ package io.batchfront.embedded;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -57,6 +58,11 @@ public final class EmbeddedServers implements AutoCloseable {
             throw new IOException(
                     "this build has no embedded Kafka or PostgreSQL; use 'serve' with --kafka and --database");
         }
+    }
+
+    /** For other files that should go when a temporary directory does. */
+    public Path scratch() {
+        return directory.scratch();
     }
 
     public Optional<EmbeddedBroker> broker() {

@@ -39,7 +39,7 @@ class TracingIT {
                             "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT",
                             "http://" + Ports.LOOPBACK + ":"
                                     + collector.getAddress().getPort())
-                    .with("QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "200")
+                    .with("QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "200ms")
                     .serve("all")
                     .awaitReady();
             var record = new ProducerRecord<>(
