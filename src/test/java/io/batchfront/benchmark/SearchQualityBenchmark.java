@@ -46,7 +46,7 @@ public final class SearchQualityBenchmark {
 
     public static void main(String[] args) {
         SimulationSettings size = SimulationSettings.DEFAULT.withSize(
-                CorpusProblems.argument(args, 0, 300), CorpusProblems.argument(args, 1, 2));
+                CorpusProblems.argument(args, 0, 1000), CorpusProblems.argument(args, 1, 2));
         int threads = CorpusProblems.argument(args, 3, Runtime.getRuntime().availableProcessors());
         SearchQualityBenchmark benchmark = new SearchQualityBenchmark(CorpusProblems.argument(args, 2, 1000));
         System.out.println("| setting | " + benchmark.cells(contender -> contender.name() + " " + contender.budget()));

@@ -152,7 +152,9 @@ public final class TokenGame {
         } else {
             marking[input.place]++;
         }
-        if (marking[input.place] > 1 || ++marking[input.counter] < input.operand) {
+        // Only its first token marks an input.
+        marking[input.counter] += (marking[input.place] - 2) >>> 31;
+        if (marking[input.counter] < input.operand) {
             return null;
         }
         int stillMarked = 0;
@@ -164,11 +166,8 @@ public final class TokenGame {
         return input.next[0];
     }
 
-    private static @Nullable Step inclusiveJoin(Tokens tokens, Step input) {
-        tokens.atJoins++;
-        tokens.occupy(input.place);
-        tokens.waitingJoins[input.operand >>> 6] |= 1L << input.operand;
-        tokens.markedInputs[input.operand] |= 1L << (input.place - input.firstInput);
+    private @Nullable Step inclusiveJoin(Tokens tokens, Step input) {
+        flow.inclusiveJoins[input.operand].receive(tokens, input.place);
         return null;
     }
 
@@ -176,11 +175,9 @@ public final class TokenGame {
     private @Nullable Step fireInclusiveJoin(Tokens tokens) {
         for (int word = 0; word < tokens.waitingJoins.length; word++) {
             for (long bits = tokens.waitingJoins[word]; bits != 0; bits &= bits - 1) {
-                int number = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                InclusiveJoin join = flow.inclusiveJoins[number];
-                if (join.canFire(tokens.markedInputs[number], tokens.occupied)) {
-                    tokens.takeFromMarkedInputs(number, join.firstInput.place);
-                    return join.firstInput.next[0];
+                InclusiveJoin join = flow.inclusiveJoins[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+                if (join.canFire(tokens)) {
+                    return join.fire(tokens);
                 }
             }
         }

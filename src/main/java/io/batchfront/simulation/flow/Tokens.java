@@ -13,6 +13,9 @@ public final class Tokens {
     /** Per inclusive join, one bit per input that holds a token. */
     final long[] markedInputs;
 
+    /** Per waiting inclusive join, as many words as {@link #occupied}: the places whose tokens it waits for. */
+    final long[] awaited;
+
     final int slot;
     long luck;
     int atJoins;
@@ -26,6 +29,7 @@ public final class Tokens {
         occupied = new long[flow.inclusiveJoins.length == 0 ? 0 : words(flow.nodeOfPlace.length)];
         waitingJoins = new long[words(flow.inclusiveJoins.length)];
         markedInputs = new long[flow.inclusiveJoins.length];
+        awaited = new long[flow.inclusiveJoins.length * occupied.length];
     }
 
     public int slot() {
@@ -58,26 +62,11 @@ public final class Tokens {
     /** Takes a token from there, and returns how many are left. */
     int vacate(int place) {
         int left = --marking[place];
-        if (left == 0) {
-            occupied[place >>> 6] &= ~(1L << place);
-        }
+        occupied[place >>> 6] &= ~((long) ((left - 1) >>> 31) << place);
         return left;
     }
 
-    /** Takes one token from each marked input of an inclusive join. */
-    void takeFromMarkedInputs(int join, int firstPlace) {
-        atJoins -= Long.bitCount(markedInputs[join]);
-        for (long bits = markedInputs[join]; bits != 0; bits &= bits - 1) {
-            if (vacate(firstPlace + Long.numberOfTrailingZeros(bits)) == 0) {
-                markedInputs[join] &= ~Long.lowestOneBit(bits);
-            }
-        }
-        if (markedInputs[join] == 0) {
-            waitingJoins[join >>> 6] &= ~(1L << join);
-        }
-    }
-
-    private static int words(int bits) {
+    static int words(int bits) {
         return (bits + Long.SIZE - 1) / Long.SIZE;
     }
 }

@@ -1,8 +1,13 @@
 package io.batchfront.simulation.random;
 
+import java.util.Arrays;
+
 /** A weighted choice among a few outcomes. Without any positive weight, all are equally likely. */
 public final class Weights {
     private static final int SCAN_LIMIT = 16;
+
+    /** Most choices have no more thresholds. They are padded to this many, so that all take the same path. */
+    private static final int FEW = 3;
 
     /** The 53-bit draw at which each outcome but the first begins. */
     private final long[] thresholds;
@@ -12,9 +17,10 @@ public final class Weights {
         for (double weight : weights) {
             total += weight;
         }
-        thresholds = new long[Math.max(0, weights.length - 1)];
+        thresholds = new long[Math.max(FEW, weights.length - 1)];
+        Arrays.fill(thresholds, Long.MAX_VALUE);
         double sum = 0;
-        for (int i = 0; i < thresholds.length; i++) {
+        for (int i = 0; i < weights.length - 1; i++) {
             sum += weights[i];
             thresholds[i] = (long) ((total > 0 ? sum / total : (i + 1.0) / weights.length) * 0x1p53);
         }
@@ -22,6 +28,9 @@ public final class Weights {
 
     public int pick(long luck) {
         long draw = luck >>> 11;
+        if (thresholds.length == FEW) {
+            return passed(0, draw) + passed(1, draw) + passed(2, draw);
+        }
         int low = 0;
         int high = thresholds.length;
         while (high - low > SCAN_LIMIT) {
@@ -32,11 +41,15 @@ public final class Weights {
                 high = middle;
             }
         }
-        // Counting has no branch that the processor could guess wrong.
         int outcome = low;
         for (int i = low; i < high; i++) {
-            outcome += (int) ((thresholds[i] - 1 - draw) >>> 63);
+            outcome += passed(i, draw);
         }
         return outcome;
+    }
+
+    /** 1 or 0, without a branch that the processor could guess wrong. */
+    private int passed(int threshold, long draw) {
+        return (int) ((thresholds[threshold] - 1 - draw) >>> 63);
     }
 }
