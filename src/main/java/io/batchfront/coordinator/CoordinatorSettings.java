@@ -21,7 +21,7 @@ interface CoordinatorSettings {
     @WithDefault("1s")
     Duration updateInterval();
 
-    @WithDefault("75ms")
+    @WithDefault("100ms")
     Duration chunkTime();
 
     @WithDefault("64")

@@ -36,7 +36,7 @@ final class SearchRun {
     private final Journal journal;
     private final Dispatcher dispatcher;
     private final Recorder recorder;
-    private final long updateNanos;
+    private final UpdatePace pace;
     private final LongSupplier clock;
     private final Queue<OpenRound> open = new ArrayDeque<>();
     private final Queue<OpenRound> undispatched = new ArrayDeque<>();
@@ -58,7 +58,7 @@ final class SearchRun {
         this.journal = journal;
         this.dispatcher = dispatcher;
         this.recorder = recorder;
-        updateNanos = updateInterval.toNanos();
+        pace = new UpdatePace(updateInterval);
         clock = nanoClock;
     }
 
@@ -132,8 +132,9 @@ final class SearchRun {
     }
 
     private void record(FrontUpdate.Status status) throws InterruptedException {
-        recorder.record(status, search.progress(), journal.unsaved());
+        Progress progress = search.progress();
+        recorder.record(status, progress, journal.unsaved());
         journal.saved();
-        updateDueAt = clock.getAsLong() + updateNanos;
+        updateDueAt = clock.getAsLong() + pace.nanosAfter(progress.front());
     }
 }

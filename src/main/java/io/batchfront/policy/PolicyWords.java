@@ -116,8 +116,12 @@ public final class PolicyWords {
             runs.remove(0);
         }
         return listed(runs.stream()
-                .map(run -> String.format(Locale.ROOT, "from %02d:00 to %02d:00", run.begin(), run.end()))
+                .map(run -> "from " + clock(run.begin()) + " to " + clock(run.end()))
                 .toList());
+    }
+
+    private static String clock(int hour) {
+        return (hour < 10 ? "0" : "") + hour + ":00";
     }
 
     private record Run(int begin, int end) {}

@@ -23,6 +23,10 @@ import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Servers;
 import io.batchfront.testing.service.ServiceProcess;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +42,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * Arguments: {@code overhead}, {@code workers} or {@code burst}, and for the first two a number of measured runs.
  */
 public final class ServiceBenchmark {
-    private static final List<String> JVM = List.of("-Xmx512m");
+    private static final List<String> JVM = List.of("-Xmx512m", "-XX:-UseDynamicNumberOfCompilerThreads");
     private static final int BUDGET = SearchSettings.DEFAULT.budget();
     private static final int BURST = 200;
 
-    private record Run(double seconds, double coordinatorCpu, double workerCpu, double chunksInFlight) {}
+    private record Run(
+            double seconds, double coordinatorCpu, double compilerCpu, double workerCpu, double chunksInFlight) {}
 
     private final Cluster cluster;
     private int requests;
@@ -76,13 +81,14 @@ public final class ServiceBenchmark {
             Run run = search(academic(seed), coordinator, worker);
             double local = inProcess(academic(seed));
             print(
-                    "through Kafka %.1f s, in process %.1f s: %.2f times; CPU per policy: coordinator %.0f us, worker %.0f us: %.1f%%; %.1f chunks in flight",
+                    "through Kafka %.1f s, in process %.1f s: %.2f times; CPU per policy: coordinator %.0f us, worker %.0f us: %.1f%%, or %.1f%% without the coordinator's JIT compilers; %.1f chunks in flight",
                     run.seconds(),
                     local,
                     run.seconds() / local,
                     1e6 * run.coordinatorCpu() / BUDGET,
                     1e6 * run.workerCpu() / BUDGET,
                     100 * run.coordinatorCpu() / run.workerCpu(),
+                    100 * (run.coordinatorCpu() - run.compilerCpu()) / run.workerCpu(),
                     run.chunksInFlight());
         }
     }
@@ -131,19 +137,22 @@ public final class ServiceBenchmark {
                 mostHeap[0] / (1 << 20));
     }
 
-    /** The coordinator does so little per policy that its JIT compiler needs many of them, so these are cheap ones. */
+    /** The coordinator does so little that its code warms slowly, so cheap searches in narrow rounds come first. */
     private void warmUp(ServiceProcess coordinator, List<ServiceProcess> workers) {
         Eventually.that("all workers", () -> cluster.workers().size() == workers.size());
         for (int seed = 1; seed <= 4; seed++) {
             ObjectNode request = academic(-seed);
             request.withObject("/simulation").put("cases", 50);
+            request.withObject("/search").put("roundSize", 4);
             search(request, coordinator, workers);
         }
+        search(academic(0), coordinator, workers);
     }
 
     private Run search(ObjectNode request, ServiceProcess coordinator, List<ServiceProcess> workers) {
         String id = request.path("id").asText();
         double coordinatorBefore = cpu(List.of(coordinator));
+        double compilersBefore = compilerCpu(coordinator);
         double workersBefore = cpu(workers);
         long start = System.currentTimeMillis();
         cluster.send(request);
@@ -151,6 +160,7 @@ public final class ServiceBenchmark {
         return new Run(
                 (end - start) / 1e3,
                 cpu(List.of(coordinator)) - coordinatorBefore,
+                compilerCpu(coordinator) - compilersBefore,
                 cpu(workers) - workersBefore,
                 chunksInFlight(id, end - start));
     }
@@ -219,6 +229,31 @@ public final class ServiceBenchmark {
                 .mapToDouble(process ->
                         process.handle().info().totalCpuDuration().orElseThrow().toNanos() / 1e9)
                 .sum();
+    }
+
+    /** Of the JIT's threads, as Linux counts it. They fall idle in a process that has run for long. */
+    private static double compilerCpu(ServiceProcess process) {
+        try (Stream<Path> threads =
+                Files.list(Path.of("/proc/" + process.handle().pid() + "/task"))) {
+            double nanos = 0;
+            for (Path thread : threads.toList()) {
+                if (readIfAlive(thread.resolve("comm")).contains("CompilerThre")) {
+                    nanos += Double.parseDouble(
+                            readIfAlive(thread.resolve("schedstat")).split(" ")[0]);
+                }
+            }
+            return nanos / 1e9;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String readIfAlive(Path ofThread) {
+        try {
+            return Files.readString(ofThread);
+        } catch (IOException ended) {
+            return "0";
+        }
     }
 
     private static void print(String format, Object... values) {
