@@ -3,7 +3,6 @@ package io.batchfront.format.log;
 import io.batchfront.discovery.DiscoveredModel;
 import io.batchfront.discovery.Discovery;
 import io.batchfront.format.ConfiguredLimits;
-import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.ParametersWriter;
 import io.batchfront.format.PolicyExport;
@@ -14,10 +13,6 @@ import io.batchfront.model.Limits;
 /** From an event log to model files. */
 public final class LogModels {
     private LogModels() {}
-
-    public static boolean isLog(InputFile file) {
-        return file.kind() == FileKind.EVENT_LOG;
-    }
 
     /** Deterministic, and bound by the processor for up to some seconds: not for an event loop. */
     public static DiscoveredFiles discover(InputFile file, LogOptions options) {

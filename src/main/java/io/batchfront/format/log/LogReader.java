@@ -84,6 +84,8 @@ public final class LogReader {
         }
         instances.clear();
         EventLog log = builder.build(clock.commonestOffset());
+        warnings.addAll(SuspectNames.warnings("activities", log.activities()));
+        warnings.addAll(SuspectNames.warnings("resources", log.resources()));
         if (log.hasDatesOnly()) {
             warnings.add(
                     "its dates have no time of day, so calendars, durations and batches cannot be told; only whole days can be trusted");

@@ -11,10 +11,12 @@ import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvLogTest {
     private static final String HEADER = "case_id,activity,resource,start_time,end_time";
@@ -175,5 +177,27 @@ class CsvLogTest {
                         .put("noise", 2)
                         .set("columns", options.toJson().objectNode().put("activty", "A"))))
                 .hasMessageContainingAll("columns.activty", "did you mean 'activity'", "noise: expected a share");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Проверка", "GBK, 检查订单", "windows-31j, 検査ガコゲク", "x-windows-949, 주문확인"})
+    void anotherCodePageGetsAWarning(String charset, String name) {
+        String text = CSV.replace("Prüfen", name).replace("Zoë", "Zoe");
+
+        assertThat(read(text).warnings()).isEmpty();
+        assertThat(read(text.getBytes(Charset.forName(charset)), Limits.DEFAULT).warnings())
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .contains("its activities have names such as", "save it as UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ZOË", "Zoë.", "Ｚｏë", "Z oë"})
+    void namesThatAreNearlyTheSameStayApartWithAWarning(String twin) {
+        LogReader.Result result = read(CSV.replace("Bob", twin));
+
+        assertThat(result.log().resources()).containsExactlyInAnyOrder("Zoë", twin);
+        assertThat(result.warnings())
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .contains("'Zoë'", "'" + twin + "'", "kept apart");
     }
 }
