@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that simulates. */
 final class CommonOptions {
-    private static final int MOST_THREADS = 1024;
+    static final int MOST_THREADS = 1024;
 
     @Option(
             names = "--settings",

@@ -10,10 +10,8 @@ import io.batchfront.format.log.LogOptions;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.simulation.Allocation;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +100,7 @@ final class DiscoverCommand extends Subcommand {
     /** These files get edited, so one that differs may hold somebody's work. */
     private void replace(OutputFile file, String content) throws IOException {
         Path path = file.name();
-        if (Files.isRegularFile(path)
-                && !Arrays.equals(Files.readAllBytes(path), content.getBytes(StandardCharsets.UTF_8))) {
+        if (file.differsFrom(content)) {
             Path backup = Path.of(path + ".bak");
             for (int number = 2; Files.exists(backup); number++) {
                 backup = Path.of(path + "." + number + ".bak");

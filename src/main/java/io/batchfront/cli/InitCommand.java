@@ -7,10 +7,7 @@ import io.batchfront.format.JsonDocuments;
 import io.batchfront.format.Placeholders;
 import io.batchfront.model.InputException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,9 +72,7 @@ final class InitCommand extends Subcommand {
     private OutputFile claim(OutputFiles files, String name, String content) throws IOException {
         Path path = folder.resolve(name);
         OutputFile file = files.claim("--out", path);
-        if (!force
-                && Files.isRegularFile(path)
-                && !Arrays.equals(Files.readAllBytes(path), content.getBytes(StandardCharsets.UTF_8))) {
+        if (!force && file.differsFrom(content)) {
             throw new InputException(
                     path.toString(),
                     "exists and may hold your edits; choose another --out, or replace it with --force");

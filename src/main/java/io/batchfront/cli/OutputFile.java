@@ -3,6 +3,7 @@ package io.batchfront.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -31,6 +33,12 @@ final class OutputFile {
     /** The path as the user gave it. */
     Path name() {
         return name;
+    }
+
+    /** Whether writing this text would replace other content. */
+    boolean differsFrom(String text) throws IOException {
+        return Files.isRegularFile(target)
+                && !Arrays.equals(Files.readAllBytes(target), text.getBytes(StandardCharsets.UTF_8));
     }
 
     void write(String text) {

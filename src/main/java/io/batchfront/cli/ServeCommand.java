@@ -36,7 +36,6 @@ final class ServeCommand extends Subcommand {
     private static final String HOST = "quarkus.http.host";
     private static final String PORT = "quarkus.http.port";
     private static final int LAST_PORT = 65_535;
-    private static final int MOST_THREADS = 1024;
 
     enum Role {
         ALL,
@@ -152,7 +151,8 @@ final class ServeCommand extends Subcommand {
         ServiceConfig.set("batchfront.auth.open", open ? true : null);
         ServiceConfig.set("batchfront.worker.threads", threads);
         Config config = ServiceConfig.read();
-        Optional<Integer> unused = number(config, "batchfront.worker.threads", "--threads", 1, MOST_THREADS);
+        Optional<Integer> unused =
+                number(config, "batchfront.worker.threads", "--threads", 1, CommonOptions.MOST_THREADS);
         return config;
     }
 

@@ -140,10 +140,6 @@ public record FrontUpdate(
         return next(newSequence, Status.CANCELLED, Phase.FINISHED, null);
     }
 
-    public FrontUpdate withSequence(long newSequence) {
-        return next(newSequence, status, phase, error);
-    }
-
     /** A member of the front, or the baseline. */
     public Optional<FrontMember> member(String id) {
         return Stream.concat(front.stream(), Stream.ofNullable(baseline))

@@ -23,10 +23,6 @@ public record BatchOptions(
         return new BatchOptions(value, factor, maxSize, fixedCost, costPerInstance, durationScale, setupTime);
     }
 
-    public BatchOptions withFactor(double value) {
-        return new BatchOptions(execution, value, maxSize, fixedCost, costPerInstance, durationScale, setupTime);
-    }
-
     public BatchOptions withMaxSize(int value) {
         return new BatchOptions(execution, factor, value, fixedCost, costPerInstance, durationScale, setupTime);
     }
