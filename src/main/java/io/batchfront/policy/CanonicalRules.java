@@ -16,6 +16,9 @@ public final class CanonicalRules {
             .thenComparingInt(ConditionGroup::days)
             .thenComparingInt(ConditionGroup::hours);
 
+    /** A group for every hour of the week. Joining more could take long. */
+    private static final int MOST_JOINED = 7 * 24;
+
     private CanonicalRules() {}
 
     /** Rounds waits to the minute, joins schedules, drops what is implied and sorts. "Always" is no rule. */
@@ -28,6 +31,16 @@ public final class CanonicalRules {
             groups.sort(ORDER);
         } while (absorbOne(groups));
         return groups.isEmpty() || groups.get(0).equals(ConditionGroup.ALWAYS) ? Rule.NONE : new Rule(groups);
+    }
+
+    /** The same rule in fewer groups, with its waits and its order left as they are. */
+    static List<ConditionGroup> joined(Rule rule) {
+        List<ConditionGroup> groups = new ArrayList<>(rule.groups());
+        boolean shrunk = groups.size() <= MOST_JOINED;
+        while (shrunk) {
+            shrunk = absorbOne(groups);
+        }
+        return groups;
     }
 
     /** Whether {@code weaker} holds whenever {@code stronger} does. */

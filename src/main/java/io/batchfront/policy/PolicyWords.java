@@ -35,7 +35,7 @@ public final class PolicyWords {
         }
         List<String> alternatives = new ArrayList<>();
         boolean saidWhen = false;
-        for (ConditionGroup group : rule.groups()) {
+        for (ConditionGroup group : CanonicalRules.joined(rule)) {
             String pool = poolConditions(group);
             if (group.isScheduled()) {
                 alternatives.add(schedule(group) + (pool.isEmpty() ? "" : " if " + pool));

@@ -31,6 +31,14 @@ class PolicyWordsTest {
     }
 
     @Test
+    void aScheduleThatIsGivenDayByDayIsSaidOnce() {
+        ConditionGroup morning = ALWAYS.withHours(1 << 7).withSinceFirst(Duration.ofSeconds(90));
+
+        assertThat(words(morning.withDays(1), morning.withDays(2), morning.withDays(4)))
+                .isEqualTo("start on Mondays to Wednesdays from 07:00 to 08:00 if the oldest has waited 1 min 30 s");
+    }
+
+    @Test
     void waitsAreExactAndMeasurementsRounded() {
         assertThat(PolicyWords.duration(Duration.parse("P1DT2H30M1.5S"))).isEqualTo("1 d 2 h 30 min 1.5 s");
         assertThat(PolicyWords.duration(Duration.ZERO)).isEqualTo("0 s");
