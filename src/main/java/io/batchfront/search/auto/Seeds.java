@@ -3,6 +3,7 @@ package io.batchfront.search.auto;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.Rules;
 import io.batchfront.search.space.Survey;
 import io.batchfront.search.strategy.SearchContext;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.function.IntToDoubleFunction;
 /** Simple policies across the whole range, from hardly any batching to the largest batches. */
 final class Seeds {
     private static final double GOLDEN = 0.6180339887498949;
+    private static final int EVEN_EVERY = 3;
+    private static final int MOST_EVEN = 24;
 
     private final SearchContext context;
     private final Survey survey;
@@ -22,9 +25,11 @@ final class Seeds {
     private final double usualLot;
     private final double shortest;
     private final double longest;
+    private int asked;
+    private int evenMade;
     private int made;
 
-    /** {@code stakes} holds each activity's share of the baseline's cost; one without any gets no rule here. */
+    /** {@code stakes} holds each activity's share of the baseline's cost; one without any gets no shaped rule. */
     Seeds(SearchContext context, Shapes shapes, double[] stakes, List<Integer> upstream) {
         this.context = context;
         this.survey = context.survey();
@@ -38,8 +43,20 @@ final class Seeds {
         this.shortest = Shapes.shortestPeriod(typical(survey::gap), longest);
     }
 
-    /** Every prefix of the sequence covers the shapes and the range of periods evenly. */
     Policy next() {
+        boolean even = asked++ % EVEN_EVERY == 0 && evenMade < MOST_EVEN;
+        return even ? evenSizes() : shaped();
+    }
+
+    /** One size for all, which keeps a batch together from one activity to the next at no further wait. */
+    private Policy evenSizes() {
+        int largest = upstream.stream().mapToInt(survey::largestSize).max().orElse(2);
+        int size = (int) Math.round(2 * StrictMath.pow(largest / 2.0, 1 - (evenMade++ * GOLDEN) % 1));
+        return context.space().withEach(context.start().policy(), activity -> Rule.of(Rules.size(size)));
+    }
+
+    /** Every prefix of the sequence covers the shapes and the range of periods evenly. */
+    private Policy shaped() {
         Shapes.Shape shape = Shapes.Shape.ALL.get(made % Shapes.Shape.ALL.size());
         double period = shortest * StrictMath.pow(longest / shortest, (made++ * GOLDEN + 0.5) % 1);
         IntFunction<Rule> rules = dice.chance(0.5) ? few(shape, period) : all(shape, period);
