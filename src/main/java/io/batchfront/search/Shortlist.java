@@ -14,11 +14,17 @@ import java.util.stream.Stream;
  */
 final class Shortlist {
     private static final int LAYERS = 3;
+    private static final int FIRST_REMEMBERED = 32;
 
     private final List<ParetoFront<Candidate>> layers = Stream.generate(
                     () -> new ParetoFront<>(Candidate.SIMPLEST_FIRST))
             .limit(LAYERS)
             .toList();
+
+    /** The front after each doubling of the policies tried. The layers may all descend from one lucky policy. */
+    private final List<List<Candidate>> earlierFronts = new ArrayList<>();
+
+    private int added;
 
     ParetoFront<Candidate> front() {
         return layers.get(0);
@@ -30,6 +36,9 @@ final class Shortlist {
 
     void add(Candidate candidate) {
         add(candidate, 0);
+        if (++added >= FIRST_REMEMBERED && Integer.bitCount(added) == 1) {
+            earlierFronts.add(Fronts.thin(front().members(), FinishingPlan.MAX_MEMBERS));
+        }
     }
 
     private void add(Candidate candidate, int layer) {
@@ -38,15 +47,20 @@ final class Shortlist {
         }
     }
 
-    /** Up to {@code limit} of the front, filled up to {@code wanted} with runners-up. */
+    /** Up to {@code limit} of the front, filled up to {@code wanted} with earlier members and runners-up. */
     List<Policy> policies(int limit, int wanted) {
         List<Candidate> chosen = new ArrayList<>(Fronts.thin(front().members(), limit));
-        for (ParetoFront<Candidate> layer : layers.subList(1, LAYERS)) {
-            int room = Math.min(limit, wanted) - chosen.size();
-            if (room > 1) {
-                chosen.addAll(Fronts.thin(layer.members(), room));
-            }
-        }
+        int places = Math.min(limit, wanted);
+        int perEarlierFront = (places - chosen.size()) * 2 / 3 / Math.max(1, earlierFronts.size());
+        earlierFronts.forEach(members -> fill(chosen, members, perEarlierFront));
+        layers.subList(1, LAYERS).forEach(layer -> fill(chosen, layer.members(), places - chosen.size()));
         return chosen.stream().map(Candidate::policy).toList();
+    }
+
+    private static void fill(List<Candidate> chosen, List<Candidate> front, int room) {
+        if (room > 1) {
+            chosen.addAll(Fronts.thin(
+                    front.stream().filter(member -> !chosen.contains(member)).toList(), room));
+        }
     }
 }

@@ -73,6 +73,19 @@ class FinishingTest {
     }
 
     @Test
+    void anEarlierMemberGetsASecondLookHoweverFarItHasFallenBehind() {
+        Shortlist shortlist = new Shortlist();
+        for (int size = 2; size <= 41; size++) {
+            shortlist.add(new Candidate(
+                    new Policy(List.of(Rule.of(Rules.size(size)))), 100 - size, 100 - size, true, warned("")));
+        }
+
+        assertThat(shortlist.policies(100, 100))
+                .extracting(policy -> Rules.threshold(policy.rule(0)))
+                .containsExactly(41, 33, 40, 39);
+    }
+
+    @Test
     void dropsWhatChangesNothingAndKeepsWhatPays() {
         Rule cluttered = Rule.of(
                 Rules.size(4).withSinceFirst(Duration.ofMinutes(1)),
