@@ -4,7 +4,7 @@ import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpis;
 
 /**
- * The end of a run flushes every pool for free, which real life never does. A policy that leans on this looks better
+ * The end of a run flushes every pool for free, and brings a lull of any length, which real life never does. A policy that leans on this looks better
  * than it is, so all strategies alike may not put it on the front.
  */
 final class FinalRelease {
@@ -16,7 +16,7 @@ final class FinalRelease {
     static double share(Evaluation evaluation) {
         double sum = 0;
         for (Kpis kpis : evaluation.replications()) {
-            sum += kpis.finalReleaseShare();
+            sum += Math.max(kpis.finalReleaseShare(), kpis.lastLullShare());
         }
         return sum / evaluation.replications().size();
     }

@@ -4,6 +4,7 @@ package io.batchfront.simulation;
  * The result of one replication.
  *
  * @param finalReleaseShare the share of instances that left their pool only because the run was ending
+ * @param lastLullShare the most instances, per case, that one pool held at the last arrival and then released on a lull
  */
 public record Kpis(
         double caseCycleTime,
@@ -15,7 +16,8 @@ public record Kpis(
         double cost,
         double meanBatchSize,
         double instancesPerCase,
-        double finalReleaseShare) {
+        double finalReleaseShare,
+        double lastLullShare) {
 
     /** A larger share at the final release means that the run is too short for its policy. */
     public static final double MAX_FINAL_RELEASE_SHARE = 0.05;

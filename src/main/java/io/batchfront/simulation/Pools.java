@@ -25,6 +25,9 @@ final class Pools {
         int oldest;
         int newest;
         long due;
+
+        /** What it held at the last arrival, until that is released. */
+        int heldAtEnd;
     }
 
     private final Pool[] pools;
@@ -34,6 +37,7 @@ final class Pools {
     private final long[] armed;
 
     private long nextDue;
+    private int heldForLastLull;
 
     Pools(List<BatchTerms> terms, Slots<Instance> instances, Outlet outlet) {
         this.instances = instances;
@@ -55,14 +59,27 @@ final class Pools {
                 pool.rule = rule.isNone() ? null : new ReleaseRule(rule);
             }
             pool.size = 0;
+            pool.heldAtEnd = 0;
             pool.due = Clock.NEVER;
         }
+        heldForLastLull = 0;
         Arrays.fill(armed, 0);
         nextDue = Clock.NEVER;
     }
 
     long nextDue() {
         return nextDue;
+    }
+
+    void lastCaseArrived() {
+        for (Pool pool : pools) {
+            pool.heldAtEnd = pool.size;
+        }
+    }
+
+    /** The most instances that waited in one pool for the lull after the last arrival. */
+    int heldForLastLull() {
+        return heldForLastLull;
     }
 
     /** Adds a newly enabled instance, unless its activity has no rule. */
@@ -85,6 +102,9 @@ final class Pools {
                 Pool pool = pools[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
                 if (pool.due <= now) {
                     armed[word] &= ~Long.lowestOneBit(bits);
+                    if (pool.heldAtEnd > 0) {
+                        noteLastLull(pool, now);
+                    }
                     release(pool, now);
                 } else {
                     earliest = Math.min(earliest, pool.due);
@@ -126,6 +146,14 @@ final class Pools {
             }
         }
         return withdrawn;
+    }
+
+    private void noteLastLull(Pool pool, long now) {
+        // Without a lull, the newest would have come just now.
+        if (pool.rule != null && pool.rule.due(pool.size, instances.get(pool.oldest).enabled, now, now) > now) {
+            heldForLastLull = Math.max(heldForLastLull, pool.heldAtEnd);
+        }
+        pool.heldAtEnd = 0;
     }
 
     private long dueAfterWithdrawal(Pool pool, long now) {

@@ -61,6 +61,7 @@ final class Run implements TokenGame.Waits {
         if (watcher != null) {
             watcher.runEnded(now);
         }
+        tally.heldForLastLull = pools.heldForLastLull();
         return tally.kpis(arrivals.number());
     }
 
@@ -124,8 +125,11 @@ final class Run implements TokenGame.Waits {
         tokenGame.start(arrived.tokens, arrivals.luck());
         endIfDone(arrived);
         arrivals.advance();
-        if (observer != null && arrivals.time() == Clock.NEVER) {
-            observer.lastCaseArrived(now);
+        if (arrivals.time() == Clock.NEVER) {
+            pools.lastCaseArrived();
+            if (observer != null) {
+                observer.lastCaseArrived(now);
+            }
         }
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
     /** Raised whenever any result changes by a bit, so that results of two versions are never mixed in one search. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final int PILOT_CASES = 200;
     private static final int PILOT_ARRIVALS = 10_000;

@@ -5,6 +5,7 @@ final class Tally {
     long instances;
     long batches;
     long finallyReleased;
+    int heldForLastLull;
     double waiting;
     double idle;
     double work;
@@ -19,6 +20,7 @@ final class Tally {
         instances = 0;
         batches = 0;
         finallyReleased = 0;
+        heldForLastLull = 0;
         waiting = 0;
         idle = 0;
         work = 0;
@@ -49,7 +51,8 @@ final class Tally {
                 ratio(cost, n),
                 ratio(n, (double) batches),
                 ratio(n, cases),
-                ratio((double) finallyReleased, n));
+                ratio((double) finallyReleased, n),
+                ratio(heldForLastLull, cases));
     }
 
     /** 0 where there is nothing to divide by. */

@@ -146,7 +146,7 @@ class SearchRunTest {
                 .allMatch(cut -> cut.id().trials() == 4);
         assertThat(new Chunking(1, Duration.ofHours(1)).cut(trials, round))
                 .hasSize(20)
-                .allMatch(cut -> cut.id().trials() * 80_000 < Topics.MAX_MESSAGE_BYTES);
+                .allMatch(cut -> cut.id().trials() * 88_000 < Topics.MAX_MESSAGE_BYTES);
     }
 
     private void crash(int afterUpdates) {

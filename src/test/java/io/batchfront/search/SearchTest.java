@@ -16,11 +16,13 @@ import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
 import io.batchfront.testing.Processes;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,6 +205,22 @@ class SearchTest {
                 .extracting(member -> Rules.threshold(member.policy().rule(0)))
                 .contains(3, 5)
                 .doesNotContain(4, 6, 8);
+    }
+
+    @Test
+    void aLullThatComesOnlyWhenTheArrivalsEndCountsAsTheFinalRelease() {
+        Simulator simulator = Simulator.compile(
+                twoTasks(200, 1, settings(StrategyKind.AUTO, 1)).scenario());
+        ToDoubleFunction<Rule> share = rule -> FinalRelease.share(
+                simulator.evaluate(new Trial(Policy.none(2).with(0, rule), 0, 1, Trial.Detail.KPIS)));
+        ConditionGroup aDay = Rules.sinceLast(Duration.ofDays(1));
+
+        assertThat(share.applyAsDouble(Rule.of(aDay))).isEqualTo(1);
+        assertThat(share.applyAsDouble(Rule.of(aDay, Rules.size(7))))
+                .as("200 = 28 × 7 + 4")
+                .isEqualTo(4.0 / 200);
+        assertThat(share.applyAsDouble(Rule.of(aDay, Rules.sinceFirst(Duration.ofHours(5)))))
+                .isZero();
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Coordinators trust that one {@link Simulator#VERSION} means one result, on every machine and Java version. */
 class VersionTest {
-    private static final Map<Integer, Long> FINGERPRINTS = Map.of(1, 665612215240177572L);
+    private static final Map<Integer, Long> FINGERPRINTS = Map.of(2, 665612215240177572L);
 
     @Test
     void resultsChangeOnlyWithTheVersion() {

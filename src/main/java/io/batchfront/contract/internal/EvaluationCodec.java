@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Evaluations as bytes, one after the other: the results of a round's chunks, joined, are those of the round. */
 public final class EvaluationCodec {
-    private static final int REPLICATION_BYTES = 80;
+    private static final int REPLICATION_BYTES = 88;
     private static final int DIAGNOSIS_BYTES = 82;
     private static final int WARNINGS_BYTES = 16_000;
 
@@ -62,13 +62,14 @@ public final class EvaluationCodec {
                 .real(kpis.cost())
                 .real(kpis.meanBatchSize())
                 .real(kpis.instancesPerCase())
-                .real(kpis.finalReleaseShare());
+                .real(kpis.finalReleaseShare())
+                .real(kpis.lastLullShare());
     }
 
     private static Kpis readKpis(BinaryReader in) {
         return new Kpis(
                 in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(),
-                in.real());
+                in.real(), in.real());
     }
 
     private static void writeDiagnosis(BinaryWriter out, ActivityDiagnosis activity) {

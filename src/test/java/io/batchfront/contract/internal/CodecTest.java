@@ -155,7 +155,7 @@ class CodecTest {
                 Float.NaN,
                 peak,
                 new ActivityDiagnosis.Peak(130, 1));
-        Kpis kpis = new Kpis(0.1, Double.MIN_VALUE, -0.0, 4, 5, 6, 7, 8, Double.POSITIVE_INFINITY, Double.NaN);
+        Kpis kpis = new Kpis(0.1, Double.MIN_VALUE, -0.0, 4, 5, 6, 7, 8, Double.POSITIVE_INFINITY, Double.NaN, 0.25);
         Evaluation diagnosed = new Evaluation(List.of(kpis, kpis), List.of(activity, activity), List.of());
         List<Evaluation> evaluations =
                 List.of(diagnosed, new Evaluation(List.of(kpis), List.of(), List.of("\u00fcberlastet")));
@@ -188,7 +188,7 @@ class CodecTest {
 
     @Test
     void damagedResultsFailInOneWayOnly() {
-        Kpis kpis = new Kpis(1, 2, 3, 4, 5, 6, 7, 8, 9, 0);
+        Kpis kpis = new Kpis(1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0);
         byte[] body = EvaluationCodec.write(List.of(new Evaluation(List.of(kpis), List.of(), List.of("a warning"))));
         byte[] whole = new ChunkResult(
                         new ChunkId(new Digest(1, 2), 0, 1), 0, Version.CURRENT, ChunkResult.Outcome.EVALUATED, body)

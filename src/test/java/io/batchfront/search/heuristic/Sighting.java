@@ -54,7 +54,7 @@ final class Sighting {
     }
 
     Candidate candidate() {
-        Kpis kpis = new Kpis(1, 1, 1, 1, 1, 1, 1, 1, 1, 0);
+        Kpis kpis = new Kpis(1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0);
         return new Candidate(
                 policy(),
                 1,
