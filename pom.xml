@@ -350,6 +350,7 @@
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <batchfront.version>${project.version}</batchfront.version>
             <native.image.path>${project.build.directory}/${project.build.finalName}-runner</native.image.path>
+            <build.output.directory>${project.build.directory}</build.output.directory>
             <quarkus.test.env.BATCHFRONT_ROLE>worker</quarkus.test.env.BATCHFRONT_ROLE>
             <quarkus.test.integration-test-profile>worker</quarkus.test.integration-test-profile>
             <quarkus.test.wait-time>PT3M</quarkus.test.wait-time>
@@ -500,7 +501,7 @@
         <embedded.scope>provided</embedded.scope>
         <jvm-only.scope>provided</jvm-only.scope>
         <assembly.skipAssembly>true</assembly.skipAssembly>
-        <classes.prefix>native-</classes.prefix>
+        <classes.prefix>native/</classes.prefix>
         <quarkus.native.enabled>true</quarkus.native.enabled>
         <quarkus.package.main-class>worker</quarkus.package.main-class>
         <quarkus.profile>worker</quarkus.profile>
