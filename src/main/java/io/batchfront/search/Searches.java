@@ -5,7 +5,7 @@ import io.batchfront.simulation.Simulator;
 /** The way into this package. */
 public final class Searches {
     /** Raised whenever the same optimization would lead to other rounds, since stored results then fit no replay. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 5;
 
     private Searches() {}
 

@@ -33,8 +33,8 @@ final class Strategies {
                 new Auto(
                         context,
                         optimization.scenario().model().graph(),
+                        optimization.objectives().time(),
                         optimization.objectives().cost());
-
             case HILL_CLIMBING -> new Climbing(context, moves(settings, context), settings::radius);
             case SIMULATED_ANNEALING ->
                 new Climbing(

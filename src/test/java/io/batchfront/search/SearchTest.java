@@ -137,6 +137,14 @@ class SearchTest {
     }
 
     @Test
+    void autoAsksForDiagnosesOnlyEarlyOn() {
+        List<Trial> trials = trace(problem(1100)).trials().subList(1, 1100);
+
+        assertThat(trials.subList(0, 1024)).extracting(Trial::detail).containsOnly(Trial.Detail.DIAGNOSIS);
+        assertThat(trials.subList(1024, 1099)).extracting(Trial::detail).containsOnly(Trial.Detail.KPIS);
+    }
+
+    @Test
     void keepsTwoRoundsInFlight() {
         Optimization problem = problem(10_000);
         Simulator simulator = Simulator.compile(problem.scenario());

@@ -1,6 +1,7 @@
 package io.batchfront.search.auto;
 
 import io.batchfront.model.ProcessGraph;
+import io.batchfront.policy.Policy;
 import io.batchfront.search.heuristic.Observation;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.Dice;
@@ -10,11 +11,14 @@ import io.batchfront.search.strategy.Strategy;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Trial;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Seeds the front, then varies its members, choosing how and where by the hypervolume that each choice has gained. */
 public final class Auto implements Strategy {
     private static final int MOST_SEEDS = 256;
     private static final int BUDGET_PER_SEED = 4;
+    /** Diagnoses pay most early on, and make a result several times as large to send and to store. */
+    private static final int MOST_DIAGNOSED = 1024;
 
     private static final double RUNNER_UP_SHARE = 0.4;
     /** So many known policies in a row mean that there is nothing new to try. */
@@ -22,12 +26,13 @@ public final class Auto implements Strategy {
 
     private final SearchContext context;
     private final Variations variations;
-
+    private final Donors donors;
     private final Bandit kinds;
     private final Bandit activities;
     private int seedsLeft;
+    private int offered;
 
-    public Auto(SearchContext context, ProcessGraph graph, Kpi cost) {
+    public Auto(SearchContext context, ProcessGraph graph, Kpi time, Kpi cost) {
         this.context = context;
         double[] stakes = new double[graph.activities().size()];
         double[] frequencies = new double[stakes.length];
@@ -36,10 +41,11 @@ public final class Auto implements Strategy {
             frequencies[at.activity()] = at.frequencyShare();
         }
         List<Integer> batchable = context.space().batchable();
-        this.variations = new Variations(context, stakes, Upstream.order(graph));
-
-        this.kinds =
-                new Bandit(Variations.Kind.ALL.stream().mapToDouble(kind -> 1).toArray());
+        this.donors = new Donors(context, time, cost);
+        this.variations = new Variations(context, stakes, Upstream.order(graph), donors);
+        this.kinds = new Bandit(Variations.Kind.ALL.stream()
+                .mapToDouble(Variations.Kind::promise)
+                .toArray());
         // An activity that never ran in the baseline keeps a small chance.
         this.activities = new Bandit(batchable.stream()
                 .mapToDouble(activity ->
@@ -51,7 +57,7 @@ public final class Auto implements Strategy {
     @Override
     public void propose(Proposals round) {
         for (; round.hasRoom() && seedsLeft > 0; seedsLeft--) {
-            round.offer(variations.seed(), Trial.Detail.KPIS, result -> {});
+            offer(round, variations.seed(), result -> {});
         }
         kinds.update();
         activities.update();
@@ -63,7 +69,6 @@ public final class Auto implements Strategy {
 
     /** Under noise the front is partly luck, so those just behind it are as good a start. */
     private Candidate parent(Aim aim, Dice dice) {
-
         Candidate member = aim.member(dice);
         List<Candidate> behind = context.runnersUp().members();
         if (behind.isEmpty() || !dice.chance(RUNNER_UP_SHARE)) {
@@ -79,10 +84,9 @@ public final class Auto implements Strategy {
         int arm = activities.choose(dice);
         int activity = context.space().batchable().get(arm);
         Candidate parent = parent(aim, dice);
-        return round.offer(variations.vary(kind, parent, activity, aim), Trial.Detail.KPIS, result -> {
+        return offer(round, variations.vary(kind, parent, activity, aim), result -> {
             // The root keeps one lucky jump from deciding everything.
             double reward = Math.sqrt(Gains.of(context, result));
-
             kinds.reward(kind.ordinal(), reward);
             if (kind.changesOneActivity()) {
                 activities.reward(arm, reward);
@@ -91,5 +95,12 @@ public final class Auto implements Strategy {
                 }
             }
         });
+    }
+
+    private boolean offer(Proposals round, Policy policy, Consumer<Candidate> answer) {
+        Trial.Detail detail = offered < MOST_DIAGNOSED ? Trial.Detail.DIAGNOSIS : Trial.Detail.KPIS;
+        boolean taken = round.offer(policy, detail, answer.andThen(donors::add));
+        offered += taken ? 1 : 0;
+        return taken;
     }
 }

@@ -47,7 +47,6 @@ final class Bandit {
             allPulls += pulls[arm];
         }
         for (int arm = 0; arm < rewards.length && allRewards > 0; arm++) {
-
             double relative = rewards[arm] * allPulls / allRewards;
             weights[arm] =
                     (relative + PRIOR_PULLS * priors[arm]) / (pulls[arm] + PRIOR_PULLS) + EXPLORATION * priors[arm];

@@ -36,12 +36,23 @@ final class Variations {
         MIX,
         /** A change that has just worked elsewhere on the front. */
         SPREAD,
-        SEED;
+        SEED,
+        /** For every activity, the rule that has done best for it. */
+        COMPOSE,
+        /** The same for some of them. */
+        COMPOSE_PARTLY,
+        /** The same for one. */
+        GRAFT;
 
         static final List<Kind> ALL = List.of(values());
 
         boolean changesOneActivity() {
             return compareTo(SWAP) <= 0;
+        }
+
+        /** The kinds that read diagnoses are better than a guess from the start. */
+        double promise() {
+            return compareTo(COMPOSE) >= 0 ? 2 : 1;
         }
     }
 
@@ -53,15 +64,17 @@ final class Variations {
     private final Shapes shapes;
     private final Seeds seeds;
     private final RandomEdits edits;
+    private final Donors donors;
     private final List<Success> successes = new ArrayList<>();
 
-    Variations(SearchContext context, double[] stakes, List<Integer> upstream) {
+    Variations(SearchContext context, double[] stakes, List<Integer> upstream, Donors donors) {
         this.context = context;
         this.space = context.space();
         this.dice = context.dice();
         this.shapes = new Shapes(context.survey(), stakes.length);
         this.seeds = new Seeds(context, shapes, stakes, upstream);
         this.edits = new RandomEdits(context.survey(), dice);
+        this.donors = donors;
     }
 
     Policy seed() {
@@ -96,6 +109,9 @@ final class Variations {
                         each -> dice.chance(0.5));
             case SPREAD -> successes.isEmpty() ? policy : spread(policy, dice.oneOf(successes));
             case SEED -> seed();
+            case COMPOSE -> donors.composed(parent, 1);
+            case COMPOSE_PARTLY -> donors.composed(parent, 0.4);
+            case GRAFT -> donors.grafted(parent);
         };
     }
 
