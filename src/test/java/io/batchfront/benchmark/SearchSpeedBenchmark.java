@@ -16,8 +16,10 @@ import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Trial;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +35,8 @@ public final class SearchSpeedBenchmark {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     /** One in this many of the budget's trials is run again, bare. */
     private static final int SAMPLE = 5;
+
+    private static final int PAIRS = 7;
 
     private SearchSpeedBenchmark() {}
 
@@ -53,16 +57,34 @@ public final class SearchSpeedBenchmark {
         }
     }
 
+    /** The first search shares its cores with the JIT compiler, so it is left out of the ratio. */
     private static void threads(Optimization problem) {
-        double two = wallSeconds(problem, 2);
-        double one = wallSeconds(problem, 1);
         System.out.printf(
                 Locale.ROOT,
-                "%d policies: %.1f s on two threads, %.1f s on one: %.2fx%n",
+                "%d policies: %.1f s on two threads the first time%n",
                 problem.search().budget(),
-                two,
-                one,
-                one / two);
+                wallSeconds(problem, 2));
+        double[] ratios = new double[PAIRS];
+        for (int pair = 0; pair < PAIRS; pair++) {
+            Duration before = processCpu();
+            double two = wallSeconds(problem, 2);
+            double busy = processCpu().minus(before).toMillis() / 1e3 / two;
+            double one = wallSeconds(problem, 1);
+            ratios[pair] = one / two;
+            System.out.printf(
+                    Locale.ROOT,
+                    "%.1f s on two threads, with %.2f cores busy, and %.1f s on one: %.2fx%n",
+                    two,
+                    busy,
+                    one,
+                    ratios[pair]);
+        }
+        Arrays.sort(ratios);
+        System.out.printf(Locale.ROOT, "median: %.2fx%n", ratios[PAIRS / 2]);
+    }
+
+    private static Duration processCpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     }
 
     /** With short simulations, so that whatever grows with the budget stands out. */
