@@ -1,5 +1,9 @@
 package io.batchfront.cli;
 
+import io.batchfront.cli.command.RootCommand;
+import io.batchfront.cli.terminal.CommandFailure;
+import io.batchfront.cli.terminal.Faults;
+import io.batchfront.cli.terminal.Terminal;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import picocli.CommandLine;
 

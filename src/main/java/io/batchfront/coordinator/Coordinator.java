@@ -1,8 +1,11 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.contract.internal.kafka.Daemons;
-import io.batchfront.contract.internal.kafka.KafkaText;
+import io.batchfront.coordinator.dispatch.WorkerLinks;
+import io.batchfront.coordinator.intake.RequestIntake;
+import io.batchfront.coordinator.run.Supervisor;
 import io.batchfront.coordinator.store.Retention;
+import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.KafkaText;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
@@ -18,9 +21,9 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Connects the coordinator's parts to their topics and to the life of the process, if the process has that role. */
 @Singleton
-class Coordinator {
+public class Coordinator {
     static final String REQUESTS = "coordinator-requests";
-    static final String RESULTS = "coordinator-results";
+    public static final String RESULTS = "coordinator-results";
 
     private static final long LONGEST_SWEEP_PAUSE_MILLIS = 60_000;
 

@@ -1,6 +1,6 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.contract.FrontUpdate;
+import io.batchfront.api.FrontUpdate;
 import io.batchfront.coordinator.store.Catalogue;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** {@code docs/operations.md} describes each metric. All exist from the start, so that a first event shows as a rise. */
 @ApplicationScoped
-class CoordinatorMetrics {
-    enum Outcome {
+public class CoordinatorMetrics {
+    public enum Outcome {
         ACCEPTED,
         DUPLICATE,
         CONFLICT,
@@ -25,7 +25,7 @@ class CoordinatorMetrics {
         REJECTED
     }
 
-    enum Resend {
+    public enum Resend {
         TIMEOUT,
         FAILURE,
         MODEL_MISSING,
@@ -42,7 +42,7 @@ class CoordinatorMetrics {
     private final AtomicLong outstanding = new AtomicLong();
     private final AtomicLong unpublished = new AtomicLong();
 
-    CoordinatorMetrics(MeterRegistry registry) {
+    public CoordinatorMetrics(MeterRegistry registry) {
         for (Outcome outcome : Outcome.values()) {
             requests.put(
                     outcome,
@@ -72,23 +72,23 @@ class CoordinatorMetrics {
                 .register(registry);
     }
 
-    void request(Outcome outcome) {
+    public void request(Outcome outcome) {
         Objects.requireNonNull(requests.get(outcome)).increment();
     }
 
-    void finished(FrontUpdate.Status status) {
+    public void finished(FrontUpdate.Status status) {
         request(Outcome.valueOf(status.name()));
     }
 
-    void resent(Resend reason) {
+    public void resent(Resend reason) {
         Objects.requireNonNull(resends.get(reason)).increment();
     }
 
-    void resultDropped() {
+    public void resultDropped() {
         droppedResults.increment();
     }
 
-    void deadLetter() {
+    public void deadLetter() {
         deadLetters.increment();
     }
 
@@ -96,15 +96,15 @@ class CoordinatorMetrics {
         publishedUpdates.increment();
     }
 
-    void outstandingChanged(int by) {
+    public void outstandingChanged(int by) {
         outstanding.addAndGet(by);
     }
 
-    void running(int searches) {
+    public void running(int searches) {
         running.set(searches);
     }
 
-    void backlog(Catalogue.Backlog backlog) {
+    public void backlog(Catalogue.Backlog backlog) {
         waiting.set(backlog.waiting());
         unpublished.set(backlog.unpublished());
     }

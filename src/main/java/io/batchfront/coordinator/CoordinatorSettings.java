@@ -6,7 +6,7 @@ import java.time.Duration;
 
 /** {@code docs/operations.md} describes each setting. */
 @ConfigMapping(prefix = "batchfront.coordinator")
-interface CoordinatorSettings {
+public interface CoordinatorSettings {
     boolean enabled();
 
     @WithDefault("16")

@@ -1,17 +1,18 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.OptimizationPage;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.Settings;
-import io.batchfront.contract.StoredModel;
-import io.batchfront.contract.internal.kafka.Topics;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.OptimizationPage;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.StoredModel;
+import io.batchfront.coordinator.intake.Admission;
 import io.batchfront.coordinator.store.Catalogue;
 import io.batchfront.coordinator.store.Database;
 import io.batchfront.coordinator.store.ModelStore;
 import io.batchfront.coordinator.store.RequestStore;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.Topics;
+import io.batchfront.messaging.TraceContext;
+import io.batchfront.settings.Settings;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -60,7 +61,7 @@ public class OptimizationService {
         return Uni.createFrom()
                 .item(request::contentHash)
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .chain(hash -> admission.submit(request, hash, Trace.parse(traceparent), arrival -> {
+                .chain(hash -> admission.submit(request, hash, TraceContext.parse(traceparent), arrival -> {
                     byte[] copy = Json.bytes(request.toJson());
                     return copy.length <= Topics.MAX_MESSAGE_BYTES ? arrival.withCopy(copy) : arrival;
                 }))

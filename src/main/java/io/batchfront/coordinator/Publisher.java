@@ -1,10 +1,10 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.contract.internal.kafka.DeadLetterHeaders;
-import io.batchfront.contract.internal.kafka.EventType;
-import io.batchfront.contract.internal.kafka.KafkaText;
-import io.batchfront.contract.internal.kafka.Topics;
 import io.batchfront.coordinator.store.Outbox;
+import io.batchfront.messaging.DeadLetterHeaders;
+import io.batchfront.messaging.EventType;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Topics;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,7 +19,7 @@ import org.jboss.logging.Logger;
 
 /** Moves events from the outbox to their topics. */
 @ApplicationScoped
-class Publisher {
+public class Publisher {
     static final String CHANNEL = "coordinator-events";
 
     private static final Logger LOG = Logger.getLogger(Publisher.class);
@@ -43,7 +43,7 @@ class Publisher {
     }
 
     /** Whether a request on the topic is our copy of one that came by HTTP. To take it again could undo a deletion. */
-    static boolean isCopy(Headers headers) {
+    public static boolean isCopy(Headers headers) {
         return EventType.FROM_COORDINATOR.equals(KafkaText.header(headers, "ce_source"))
                 && KafkaText.header(headers, DeadLetterHeaders.REASON) == null;
     }

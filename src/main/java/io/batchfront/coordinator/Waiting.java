@@ -6,7 +6,7 @@ import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
 
 /** How the coordinator's own threads wait for the database and the broker. An interrupt is the signal to stop. */
-final class Waiting {
+public final class Waiting {
     private static final Logger LOG = Logger.getLogger(Waiting.class);
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 2000;
@@ -14,7 +14,7 @@ final class Waiting {
 
     private Waiting() {}
 
-    static <T> T once(Uni<T> step) throws InterruptedException {
+    public static <T> T once(Uni<T> step) throws InterruptedException {
         try {
             return step.subscribeAsCompletionStage().get();
         } catch (ExecutionException e) {
@@ -23,7 +23,7 @@ final class Waiting {
     }
 
     /** Tries until it works, so the step must be safe to repeat. */
-    static <T> T persistently(String purpose, Uni<T> step) throws InterruptedException {
+    public static <T> T persistently(String purpose, Uni<T> step) throws InterruptedException {
         long pause = FIRST_PAUSE_MILLIS;
         for (int attempt = 0; ; attempt++) {
             try {

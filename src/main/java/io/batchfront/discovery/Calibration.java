@@ -2,7 +2,7 @@ package io.batchfront.discovery;
 
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
-import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.simulation.Scenario;
@@ -27,7 +27,7 @@ final class Calibration {
     private static final int MOST_STRETCHES = 4;
     private static final double FAR_TOO_SHORT = 0.7;
 
-    /** A smaller gain, as a share of the mean span, may be luck. */
+    /** A smaller gain, as a share of the mean span, may be noise. */
     private static final double LEAST_GAIN = 0.01;
 
     /** @param error the distance between simulated and real spans, as a share of the mean real span */
@@ -82,13 +82,13 @@ final class Calibration {
     }
 
     private void leaveRoom(SortedMap<Link, Timer> timers, Replay simulated) {
-        ToDoubleFunction<Step> wait = step -> (step.start() - step.enabled()) / 1000.0;
+        ToDoubleFunction<ReplayedInstance> wait = step -> (step.start() - step.enabled()) / 1000.0;
         Map<Integer, Double> atActivity = new HashMap<>();
         simulated
                 .byActivity()
                 .forEach((activity, steps) ->
                         atActivity.put(activity, Sample.of(steps, wait).mean()));
-        Map<Link, List<Step>> byLink = simulated.byLink();
+        Map<Link, List<ReplayedInstance>> byLink = simulated.byLink();
         timers.replaceAll((link, timer) -> {
             Sample own = Sample.of(byLink.getOrDefault(link, List.of()), wait);
             return timer.leavingRoomFor(

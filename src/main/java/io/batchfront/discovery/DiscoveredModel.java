@@ -1,6 +1,6 @@
 package io.batchfront.discovery;
 
-import io.batchfront.discovery.batching.Practice;
+import io.batchfront.discovery.batching.ObservedBatching;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
@@ -20,14 +20,14 @@ import java.util.List;
 public record DiscoveredModel(
         SimulationModel model,
         EventLog log,
-        List<Practice> practices,
+        List<ObservedBatching> practices,
         int parallelBlocks,
         int pathsLeftOut,
         int pooledResources) {
 
     public Policy baseline() {
         Policy policy = Policy.none(model.activities().size());
-        for (Practice practice : practices) {
+        for (ObservedBatching practice : practices) {
             policy = policy.with(practice.activity(), practice.rule());
         }
         return policy;

@@ -5,8 +5,8 @@ import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Routing;
 import io.batchfront.discovery.flow.Structure;
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
-import io.batchfront.discovery.staff.Rota;
+import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.discovery.staff.StartEstimator;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
@@ -30,7 +30,7 @@ public final class Discovery {
     private final double noise;
     private final boolean findBatching;
 
-    private final Rota rota;
+    private final ShiftPlan shifts;
 
     private Discovery(EventLog log, double noise, boolean findBatching, Limits limits) {
         this.log = log;
@@ -46,7 +46,7 @@ public final class Discovery {
                     "different paths between activities",
                     plain.counts().size())));
         }
-        rota = Rota.of(plain);
+        shifts = ShiftPlan.of(plain);
     }
 
     /**
@@ -81,15 +81,15 @@ public final class Discovery {
     private Draft draft(Structure structure) {
         Replay replay = structure.replay(log);
         EventLog timed = log;
-        if (!log.instances().allMatch(Instance::startKnown)) {
-            timed = StartEstimator.complete(log, replay, rota);
+        if (!log.instances().allMatch(LoggedInstance::startKnown)) {
+            timed = StartEstimator.complete(log, replay, shifts);
             replay = structure.replay(timed);
         }
         Routing routing = Routing.of(structure, replay.counts(), log.traces().size(), noise);
         return new Draft(
                 new Draft.Reading(
-                        timed, structure, replay, routing, ArrivalFit.of(timed, rota.anyWork()), findBatching),
-                rota);
+                        timed, structure, replay, routing, ArrivalFit.of(timed, shifts.anyWork()), findBatching),
+                shifts);
     }
 
     /**
@@ -98,10 +98,10 @@ public final class Discovery {
      */
     private DiscoveredModel calibrated(Draft draft) {
         Calibration.Result own = new Calibration(draft).tune();
-        if (own.error() <= GOOD_ENOUGH || !rota.hasIrregulars()) {
+        if (own.error() <= GOOD_ENOUGH || !shifts.hasIrregulars()) {
             return own.model();
         }
-        Calibration.Result shared = new Calibration(new Draft(draft.reading(), rota.withIrregularsSharing())).tune();
+        Calibration.Result shared = new Calibration(new Draft(draft.reading(), shifts.withIrregularsSharing())).tune();
         return (shared.beats(own) ? shared : own).model();
     }
 }

@@ -1,19 +1,19 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.batching.Batching;
-import io.batchfront.discovery.flow.ControlFlow;
+import io.batchfront.discovery.flow.DiscoveredFlow;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Routing;
 import io.batchfront.discovery.flow.Structure;
 import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.staff.DiscoveredResources;
 import io.batchfront.discovery.staff.Idleness;
-import io.batchfront.discovery.staff.Rota;
-import io.batchfront.discovery.staff.Workforce;
+import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.model.Arrivals;
-import io.batchfront.model.Attributes;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.attribute.Attributes;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -25,9 +25,9 @@ final class Draft {
     private static final int LOOP_HEADROOM = 20;
 
     private final Reading reading;
-    private final Rota rota;
+    private final ShiftPlan shifts;
     private final Batching batching;
-    private final Workforce workforce;
+    private final DiscoveredResources workforce;
     private final SortedMap<Link, Timer> timers;
 
     /**
@@ -43,13 +43,13 @@ final class Draft {
             Arrivals arrivals,
             boolean findBatching) {}
 
-    Draft(Reading reading, Rota rota) {
+    Draft(Reading reading, ShiftPlan shifts) {
         this.reading = reading;
-        this.rota = rota;
+        this.shifts = shifts;
         Replay replay = reading.replay();
-        Idleness idleness = new Idleness(replay, rota);
-        batching = new Batching(reading.findBatching() ? replay.byActivity().values() : List.of(), rota, idleness);
-        workforce = Workforce.of(reading.log(), replay, rota, batching.durations());
+        Idleness idleness = new Idleness(replay, shifts);
+        batching = new Batching(reading.findBatching() ? replay.byActivity().values() : List.of(), shifts, idleness);
+        workforce = DiscoveredResources.of(reading.log(), replay, shifts, batching.durations());
         timers = Timer.find(reading.log(), reading.structure(), replay, idleness, batching);
         timers.keySet().retainAll(reading.routing().probabilities().keySet());
     }
@@ -79,7 +79,7 @@ final class Draft {
             }
         });
         EventLog log = reading.log();
-        ControlFlow flow = new ControlFlow(log.activities(), reading.structure(), reading.routing(), delays);
+        DiscoveredFlow flow = new DiscoveredFlow(log.activities(), reading.structure(), reading.routing(), delays);
         int longestCase = log.traces().stream()
                 .mapToInt(trace -> trace.instances().size())
                 .max()
@@ -95,7 +95,7 @@ final class Draft {
                 List.of(),
                 Math.max(SimulationModel.DEFAULT_GATEWAY_EXECUTION_LIMIT, LOOP_HEADROOM * longestCase));
         int pooled = (int) IntStream.range(0, log.resources().size())
-                .filter(resource -> !rota.isNamed(resource))
+                .filter(resource -> !shifts.isNamed(resource))
                 .count();
         return new DiscoveredModel(
                 model,

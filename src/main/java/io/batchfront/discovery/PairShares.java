@@ -1,7 +1,7 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.log.Trace;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ final class PairShares {
         pairs = log.size() - log.traces().size();
         for (Trace trace : log.traces()) {
             List<String> names = trace.instances().stream()
-                    .sorted(Instance.BY_TIME)
+                    .sorted(LoggedInstance.BY_TIME)
                     .map(instance -> log.activities().get(instance.activity()))
                     .toList();
             for (int next = 1; next < names.size(); next++) {

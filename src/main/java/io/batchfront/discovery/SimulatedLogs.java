@@ -1,7 +1,7 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Trace;
 import io.batchfront.model.Activity;
 import io.batchfront.policy.Policy;
@@ -45,20 +45,20 @@ public final class SimulatedLogs {
                 time -> EventLog.wallClock(time.toInstant().toEpochMilli(), offset);
         List<EventLog> logs = new ArrayList<>();
         for (int replication = 0; replication < scenario.settings().replications(); replication++) {
-            SortedMap<Integer, List<Instance>> cases = new TreeMap<>();
+            SortedMap<Integer, List<LoggedInstance>> cases = new TreeMap<>();
             simulator.log(
                     policy,
                     replication,
                     row -> cases.computeIfAbsent(row.caseId(), id -> new ArrayList<>())
-                            .add(new Instance(
+                            .add(new LoggedInstance(
                                     row.caseId(),
                                     row.activity().index(),
-                                    Instance.NOBODY,
+                                    LoggedInstance.NOBODY,
                                     clock.applyAsLong(row.enabled()),
                                     clock.applyAsLong(row.started()),
                                     clock.applyAsLong(row.ended()),
                                     true)));
-            cases.values().forEach(instances -> instances.sort(Instance.BY_TIME));
+            cases.values().forEach(instances -> instances.sort(LoggedInstance.BY_TIME));
             logs.add(new EventLog(
                     activities,
                     List.of(),

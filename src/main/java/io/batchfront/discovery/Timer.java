@@ -4,7 +4,7 @@ import io.batchfront.discovery.batching.Batching;
 import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
-import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.flow.Structure;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
@@ -71,7 +71,7 @@ record Timer(Fit shape, double mean, double gap, double longest, double toleranc
         return timers;
     }
 
-    private static Bounds bounds(Step step, Idleness idleness, Batching batching) {
+    private static Bounds bounds(ReplayedInstance step, Idleness idleness, Batching batching) {
         long logged = step.enabled() - step.ready();
         long released = batching.released(step);
         long idleUntil = Math.max(released, idleness.lastBefore(step.instance()));

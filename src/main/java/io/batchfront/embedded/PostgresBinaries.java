@@ -1,6 +1,6 @@
 package io.batchfront.embedded;
 
-import io.batchfront.contract.internal.Digest;
+import io.batchfront.protocol.Digest;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;

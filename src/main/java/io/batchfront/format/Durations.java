@@ -2,7 +2,7 @@ package io.batchfront.format;
 
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;

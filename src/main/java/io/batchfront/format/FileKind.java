@@ -40,7 +40,7 @@ public enum FileKind {
         return JSON_START.matcher(text).lookingAt() || isNamedYaml(name) ? JSON : EVENT_LOG;
     }
 
-    static boolean isNamedYaml(String name) {
+    public static boolean isNamedYaml(String name) {
         return YAML_NAME.matcher(name).find();
     }
 }

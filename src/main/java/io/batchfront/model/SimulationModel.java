@@ -1,5 +1,7 @@
 package io.batchfront.model;
 
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.PriorityRule;
 import java.util.List;
 import java.util.Map;
 

@@ -2,10 +2,10 @@ package io.batchfront.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Json;
+import io.batchfront.format.json.Json;
 import io.batchfront.policy.PolicyWords;
-import io.batchfront.search.Comparison;
-import io.batchfront.search.Contender;
+import io.batchfront.search.compare.Comparison;
+import io.batchfront.search.compare.Contender;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,14 +53,14 @@ public final class ComparisonReport {
                     Numbers.percent(mean.contribution()),
                     PolicyWords.seconds(mean.cycleTimeGain()));
         }
-        String seeds = comparison.heats().stream()
-                .map(heat -> Long.toString(heat.seed()))
+        String seeds = comparison.seedResults().stream()
+                .map(seedResult -> Long.toString(seedResult.seed()))
                 .collect(Collectors.joining(", "));
         return "%s against %s; %s %s; fronts simulated again on %d fresh replications.\n\n%s\n%s"
                 .formatted(
                         comparison.objectives().time().key(),
                         comparison.objectives().cost().key(),
-                        comparison.heats().size() == 1 ? "seed" : "means over seeds",
+                        comparison.seedResults().size() == 1 ? "seed" : "means over seeds",
                         seeds,
                         comparison.replications(),
                         table.render(width),
@@ -73,11 +73,11 @@ public final class ComparisonReport {
         List<String> header = new ArrayList<>(List.of("strategy", "guided", "budget", "seed"));
         header.addAll(columns(comparison.mean(comparison.contenders().get(0))).keySet());
         List<List<Object>> rows = new ArrayList<>();
-        for (Comparison.Heat heat : comparison.heats()) {
-            for (Comparison.Run run : heat.runs()) {
+        for (Comparison.SeedResult seedResult : comparison.seedResults()) {
+            for (Comparison.Run run : seedResult.runs()) {
                 Contender contender = run.contender();
                 List<Object> row = new ArrayList<>(
-                        List.of(contender.strategy().key(), contender.guided(), contender.budget(), heat.seed()));
+                        List.of(contender.strategy().key(), contender.guided(), contender.budget(), seedResult.seed()));
                 row.addAll(columns(run.indicators()).values());
                 rows.add(row);
             }
@@ -102,13 +102,13 @@ public final class ComparisonReport {
                                     .ci95());
         }
         ArrayNode seeds = root.putArray("seeds");
-        for (Comparison.Heat heat : comparison.heats()) {
-            ObjectNode seed = seeds.addObject().put("seed", heat.seed());
-            seed.set("baseline", Json.tree(heat.baseline()));
-            seed.set("referencePoint", Json.tree(heat.referencePoint()));
-            seed.set("referenceFront", Json.tree(heat.reference()));
+        for (Comparison.SeedResult seedResult : comparison.seedResults()) {
+            ObjectNode seed = seeds.addObject().put("seed", seedResult.seed());
+            seed.set("baseline", Json.tree(seedResult.baseline()));
+            seed.set("referencePoint", Json.tree(seedResult.referencePoint()));
+            seed.set("referenceFront", Json.tree(seedResult.reference()));
             ArrayNode runs = seed.putArray("runs");
-            for (Comparison.Run run : heat.runs()) {
+            for (Comparison.Run run : seedResult.runs()) {
                 describe(runs.addObject(), run.contender(), run.indicators()).set("front", Json.tree(run.front()));
             }
         }

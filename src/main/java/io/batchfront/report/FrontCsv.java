@@ -1,8 +1,8 @@
 package io.batchfront.report;
 
-import io.batchfront.contract.FrontMember;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.format.json.Json;
 import io.batchfront.simulation.Kpi;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.batchfront.report;
 
-import io.batchfront.contract.FrontMember;
-import io.batchfront.contract.FrontMember.RuleSummary;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.FrontUpdate.ObjectiveNames;
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontMember.RuleSummary;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.FrontUpdate.ObjectiveNames;
 import io.batchfront.simulation.Kpi;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,14 +2,14 @@ package io.batchfront.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.Settings;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.ModelSource;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.json.Json;
 import io.batchfront.format.layout.BpmnWriter;
 import io.batchfront.model.ProcessGraph;
+import io.batchfront.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

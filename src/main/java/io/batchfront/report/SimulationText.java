@@ -7,7 +7,7 @@ import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.SimulationReport.ActivityFigures;
-import io.batchfront.simulation.SimulationReport.PoolFigures;
+import io.batchfront.simulation.SimulationReport.TeamFigures;
 import io.batchfront.simulation.SimulationSettings;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class SimulationText {
                 policy(policy, report.activities(), width),
                 kpis(report.kpis(), settings.replications() > 1).render(width),
                 activities(report.activities()).render(width),
-                pools(report.pools(), width, complete));
+                pools(report.teams(), width, complete));
     }
 
     private static String policy(Policy policy, List<ActivityFigures> activities, int width) {
@@ -99,12 +99,12 @@ public final class SimulationText {
         return table;
     }
 
-    private static String pools(List<PoolFigures> pools, int width, boolean complete) {
+    private static String pools(List<TeamFigures> pools, int width, boolean complete) {
         TextTable table =
                 new TextTable().left("Resource pool").right("Resources").right("Utilisation");
         int shown = complete ? pools.size() : Math.min(MOST_POOLS, pools.size());
         pools.stream()
-                .sorted(Comparator.comparingDouble(PoolFigures::utilisation).reversed())
+                .sorted(Comparator.comparingDouble(TeamFigures::utilisation).reversed())
                 .limit(shown)
                 .forEach(pool ->
                         table.row(pool.name(), Numbers.count(pool.resources()), Numbers.percent(pool.utilisation())));

@@ -1,6 +1,6 @@
 package io.batchfront.report;
 
-import io.batchfront.contract.FrontMember;
+import io.batchfront.api.FrontMember;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;

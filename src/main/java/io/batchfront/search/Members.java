@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns simulated policies into what a search reports. */
-final class Members {
+public final class Members {
 
     private Members() {}
 
     /** Without intervals: the replications that a policy was chosen on flatter it. */
-    static Member provisional(Policy policy, Evaluation evaluation, Objectives objectives, boolean suggested) {
+    public static Member provisional(Policy policy, Evaluation evaluation, Objectives objectives, boolean suggested) {
         Point point = objectives.of(evaluation);
         return new Member(
                 policy,
@@ -27,7 +27,7 @@ final class Members {
                 suggested);
     }
 
-    static Member confirmed(
+    public static Member confirmed(
             Policy policy,
             Evaluation evaluation,
             Objectives objectives,

@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a user must know about a search, said once. */
-final class SearchWarnings {
+public final class SearchWarnings {
     /** Warnings of one kind differ only in the names and figures that follow their first words. */
     private static final Pattern OPENING = Pattern.compile("(\\S+ \\S+ \\S+).*", Pattern.DOTALL);
 
     private SearchWarnings() {}
 
-    static List<String> ofSetUp(Optimization optimization, PolicySpace space) {
+    public static List<String> ofSetUp(Optimization optimization, PolicySpace space) {
         List<String> warnings = new ArrayList<>();
         if (space.batchable().isEmpty()) {
             warnings.add("No activity is batchable, so the front holds only the baseline.");
@@ -44,7 +44,7 @@ final class SearchWarnings {
     }
 
     /** One line for each kind of warning that members have and the baseline has not. */
-    static List<String> ofFront(Evaluation baseline, List<Candidate> front) {
+    public static List<String> ofFront(Evaluation baseline, List<Candidate> front) {
         Map<String, List<String>> byKind = new LinkedHashMap<>();
         for (Candidate member : front) {
             for (String warning : member.evaluation().warnings()) {

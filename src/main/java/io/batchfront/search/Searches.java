@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.search.explore.Exploration;
 import io.batchfront.simulation.Simulator;
 
 /** The way into this package. */

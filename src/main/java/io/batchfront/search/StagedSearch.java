@@ -1,5 +1,10 @@
 package io.batchfront.search;
 
+import io.batchfront.search.explore.Exploration;
+import io.batchfront.search.finish.Confirmation;
+import io.batchfront.search.finish.FinishingPlan;
+import io.batchfront.search.finish.FinishingStep;
+import io.batchfront.search.finish.Simplification;
 import io.batchfront.simulation.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +22,7 @@ final class StagedSearch implements Search {
     private boolean hurried;
     private boolean stepIsOpen;
     private @Nullable Simplification simplification;
-    private @Nullable Step step;
+    private @Nullable FinishingStep step;
     private Confirmation.@Nullable Result result;
 
     StagedSearch(Optimization optimization, Exploration exploration) {
@@ -55,7 +60,7 @@ final class StagedSearch implements Search {
     }
 
     /** Skips steps that have nothing to simulate. */
-    private void advanceTo(@Nullable Step next) {
+    private void advanceTo(@Nullable FinishingStep next) {
         stepIsOpen = false;
         step = next;
         while (step != null && step.experiment().isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** One policy over all replications, in the detail that a person wants. Times are in seconds. */
 public record SimulationReport(
-        Map<Kpi, Estimate> kpis, List<ActivityFigures> activities, List<PoolFigures> pools, List<String> warnings) {
+        Map<Kpi, Estimate> kpis, List<ActivityFigures> activities, List<TeamFigures> teams, List<String> warnings) {
 
     /**
      * Means per instance, over the replications in which the activity ran.
@@ -24,6 +24,6 @@ public record SimulationReport(
             double meanBatchSize,
             double cost) {}
 
-    /** A resource pool; its utilisation is its working time over its open time during the run. */
-    public record PoolFigures(String name, int resources, double utilisation) {}
+    /** A team; its utilisation is its working time over its open time during the run. */
+    public record TeamFigures(String name, int resources, double utilisation) {}
 }

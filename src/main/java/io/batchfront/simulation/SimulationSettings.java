@@ -3,7 +3,7 @@ package io.batchfront.simulation;
 import java.time.OffsetDateTime;
 
 /**
- * The size and the luck of a simulation.
+ * The size and the seed of a simulation.
  *
  * @param start its offset is the one in which hours, weekdays and calendars are read
  */

@@ -1,6 +1,18 @@
 package io.batchfront.simulation;
 
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.engine.ArrivalStream;
+import io.batchfront.simulation.engine.Clock;
+import io.batchfront.simulation.engine.CompiledModel;
+import io.batchfront.simulation.engine.Observer;
+import io.batchfront.simulation.engine.Run;
+import io.batchfront.simulation.observer.Diagnoser;
+import io.batchfront.simulation.observer.LogFeed;
+import io.batchfront.simulation.observer.Reports;
+import io.batchfront.simulation.observer.RunWarnings;
+import io.batchfront.simulation.observer.StaffingTable;
+import io.batchfront.simulation.observer.Totals;
+import io.batchfront.simulation.observer.WarningEvidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,14 +37,14 @@ public final class Simulator {
     private static final int PILOT_ARRIVALS = 10_000;
 
     private final CompiledModel model;
-    private final Rosters rosters;
+    private final StaffingTable staffingTable;
     private final double instancesPerCase;
     /** Runs keep their arrays, so that a warm one allocates next to nothing. */
     private final Queue<Run> idleRuns = new ConcurrentLinkedQueue<>();
 
     private Simulator(CompiledModel model) {
         this.model = model;
-        this.rosters = new Rosters(model.workforce());
+        this.staffingTable = new StaffingTable(model.workforce());
         Policy none = Policy.none(model.activities().size());
         int cases = Math.min(PILOT_CASES, model.settings().cases());
         this.instancesPerCase = new Run(model, cases).simulate(none, 0, null).instancesPerCase();
@@ -57,7 +69,7 @@ public final class Simulator {
         int cases = model.settings().cases();
         int drawn = Math.min(PILOT_ARRIVALS, cases);
         ArrivalStream arrivals = new ArrivalStream(model, drawn);
-        arrivals.reset(model.luckOf(0));
+        arrivals.reset(model.replicationKey(0));
         long first = arrivals.time();
         while (arrivals.number() < drawn - 1) {
             arrivals.advance();
@@ -66,27 +78,27 @@ public final class Simulator {
     }
 
     public Staffing staffing(int activity) {
-        return rosters.staffing(activity);
+        return staffingTable.staffing(activity);
     }
 
     /** Runs the trial's replications on the calling thread. */
     public Evaluation evaluate(Trial trial) {
-        Diagnoser diagnoser = trial.detail() == Trial.Detail.KPIS ? null : new Diagnoser(model, rosters);
-        List<Watch> watches = new ArrayList<>();
+        Diagnoser diagnoser = trial.detail() == Trial.Detail.KPIS ? null : new Diagnoser(model, staffingTable);
+        List<WarningEvidence> allEvidence = new ArrayList<>();
         List<Kpis> replications = new ArrayList<>(trial.replications());
         for (int i = 0; i < trial.replications(); i++) {
             Observer observer = i == 0 ? diagnoser : null;
             if (trial.detail() == Trial.Detail.WARNINGS) {
-                Watch watch = new Watch(model);
-                watches.add(watch);
-                observer = observer == null ? watch : observer.and(watch);
+                WarningEvidence evidence = new WarningEvidence(model);
+                allEvidence.add(evidence);
+                observer = observer == null ? evidence : observer.and(evidence);
             }
             replications.add(simulate(trial.policy(), trial.firstReplication() + i, observer));
         }
         return new Evaluation(
                 List.copyOf(replications),
                 diagnoser == null ? List.of() : diagnoser.diagnosis(),
-                watches.isEmpty() ? List.of() : Warnings.of(model, watches, replications));
+                allEvidence.isEmpty() ? List.of() : RunWarnings.of(model, allEvidence, replications));
     }
 
     /** Runs the scenario's replications side by side on the executor. */
@@ -113,9 +125,9 @@ public final class Simulator {
     }
 
     private Reports.Replication observe(Policy policy, int replication) {
-        Ledger ledger = new Ledger(model);
-        Watch watch = new Watch(model);
-        return new Reports.Replication(simulate(policy, replication, ledger.and(watch)), ledger, watch);
+        Totals totals = new Totals(model);
+        WarningEvidence evidence = new WarningEvidence(model);
+        return new Reports.Replication(simulate(policy, replication, totals.and(evidence)), totals, evidence);
     }
 
     private Kpis simulate(Policy policy, int replication, @Nullable Observer observer) {

@@ -3,7 +3,7 @@ package io.batchfront.simulation;
 import io.batchfront.policy.Policy;
 
 /**
- * One policy to simulate. Replications with the same number have the same luck under every policy.
+ * One policy to simulate. Replications with the same number have common random numbers under every policy.
  *
  * @param replications how many to run, numbered from {@code firstReplication} on
  */

@@ -1,11 +1,11 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.Chunk;
-import io.batchfront.contract.internal.ChunkResult;
-import io.batchfront.contract.internal.ChunkResult.Outcome;
-import io.batchfront.contract.internal.Version;
-import io.batchfront.contract.internal.kafka.Topics;
+import io.batchfront.messaging.Topics;
 import io.batchfront.model.InputException;
+import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkResult;
+import io.batchfront.protocol.ChunkResult.Outcome;
+import io.batchfront.protocol.ProtocolVersion;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
 import io.batchfront.worker.SimulatorCache.Compiled;
@@ -41,8 +41,10 @@ final class ChunkRun {
 
     @SuppressWarnings("FutureReturnValueIgnored")
     void start(SimulatorCache simulators, FairScheduler scheduler) {
-        if (!chunk.version().equals(Version.CURRENT)) {
-            refuse(Outcome.OTHER_VERSION, "expected version " + Version.CURRENT + ", but found " + chunk.version());
+        if (!chunk.version().equals(ProtocolVersion.CURRENT)) {
+            refuse(
+                    Outcome.OTHER_VERSION,
+                    "expected version " + ProtocolVersion.CURRENT + ", but found " + chunk.version());
             return;
         }
         try {

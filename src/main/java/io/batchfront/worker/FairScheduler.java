@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.kafka.Daemons;
+import io.batchfront.messaging.Daemons;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.ChunkId;
+import io.batchfront.protocol.ChunkId;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.Digest;
-import io.batchfront.contract.internal.ModelPart;
-import io.batchfront.contract.internal.PackedModel;
-import io.batchfront.contract.internal.kafka.KafkaText;
-import io.batchfront.contract.internal.kafka.Topics;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Topics;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.protocol.Digest;
+import io.batchfront.protocol.ModelPart;
+import io.batchfront.protocol.PackedModel;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.Digest;
-import io.batchfront.contract.internal.ScenarioRef;
-import io.batchfront.contract.internal.kafka.Daemons;
+import io.batchfront.messaging.Daemons;
+import io.batchfront.protocol.Digest;
+import io.batchfront.protocol.ScenarioRef;
 import io.batchfront.simulation.Simulator;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.Chunk;
-import io.batchfront.contract.internal.ChunkResult;
-import io.batchfront.contract.internal.MalformedEventException;
-import io.batchfront.contract.internal.Version;
-import io.batchfront.contract.internal.kafka.ClientSettings;
-import io.batchfront.contract.internal.kafka.EventType;
-import io.batchfront.contract.internal.kafka.KafkaText;
-import io.batchfront.contract.internal.kafka.RequestLog;
-import io.batchfront.contract.internal.kafka.Topics;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.messaging.ClientSettings;
+import io.batchfront.messaging.EventType;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.RequestLog;
+import io.batchfront.messaging.Topics;
+import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkResult;
+import io.batchfront.protocol.MalformedEventException;
+import io.batchfront.protocol.ProtocolVersion;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
@@ -68,7 +68,7 @@ class Worker {
     }
 
     void announce() {
-        LOG.infof("Worker of version %s, simulating on %d thread(s)", Version.CURRENT, threads);
+        LOG.infof("Worker of version %s, simulating on %d thread(s)", ProtocolVersion.CURRENT, threads);
     }
 
     /** Completes when the next chunk may come, which is long before this one is answered. */
@@ -94,7 +94,7 @@ class Worker {
             return message.ack();
         }
         run.result()
-                .thenCompose(result -> answer(requestId, result, Trace.of(record.getHeaders())))
+                .thenCompose(result -> answer(requestId, result, TraceContext.of(record.getHeaders())))
                 .thenCompose(sent -> message.ack())
                 .whenComplete((done, abandoned) -> {
                     held.remove(key);
@@ -138,7 +138,7 @@ class Worker {
     }
 
     /** Waits out a broker that is away. A result that it refuses is given up: the coordinator sends the chunk again. */
-    private CompletionStage<Void> answer(String requestId, ChunkResult result, Trace trace) {
+    private CompletionStage<Void> answer(String requestId, ChunkResult result, TraceContext trace) {
         metrics.chunks(result.outcome()).increment();
         if (result.outcome() != ChunkResult.Outcome.EVALUATED) {
             warn(requestId, trace, "Did not evaluate a chunk: " + result.cause());
@@ -159,7 +159,7 @@ class Worker {
                 .subscribeAsCompletionStage();
     }
 
-    private static void warn(String requestId, Trace trace, String text) {
+    private static void warn(String requestId, TraceContext trace, String text) {
         try (RequestLog context = RequestLog.open(requestId, trace)) {
             LOG.warnf("Request %s: %s", requestId, text);
         }

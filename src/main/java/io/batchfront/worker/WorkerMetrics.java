@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.contract.internal.ChunkResult;
+import io.batchfront.protocol.ChunkResult;
 import io.batchfront.simulation.Evaluation;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;

@@ -1,7 +1,7 @@
 package io.batchfront.benchmark;
 
 import io.batchfront.policy.Execution;
-import io.batchfront.search.LocalSearch;
+import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Member;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.Optimization;
@@ -58,7 +58,7 @@ public final class ConfirmationBenchmark {
         Progress[] explored = new Progress[1];
         // A clock that leaps makes the listener hear of every round.
         AtomicLong seconds = new AtomicLong();
-        Progress last = LocalSearch.run(
+        Progress last = InProcessSearch.run(
                 problem,
                 simulator,
                 threads,

@@ -2,12 +2,12 @@ package io.batchfront.benchmark;
 
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.Execution;
-import io.batchfront.search.Comparison;
-import io.batchfront.search.Comparisons;
-import io.batchfront.search.Contender;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.StrategyKind;
+import io.batchfront.search.compare.Comparison;
+import io.batchfront.search.compare.Comparisons;
+import io.batchfront.search.compare.Contender;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.ReferenceFront;
@@ -125,21 +125,21 @@ public final class SearchQualityBenchmark {
     /** The paper's comparison: three strategies' fronts joined, against the union of the six variants alone. */
     private static double joint(
             Comparison comparison, boolean guided, BiFunction<ReferenceFront, List<Point>, Double> indicator) {
-        return comparison.heats().stream()
-                .mapToDouble(heat -> {
-                    Point baseline = heat.baseline();
+        return comparison.seedResults().stream()
+                .mapToDouble(seedResult -> {
+                    Point baseline = seedResult.baseline();
                     ReferenceFront reference = new ReferenceFront(
-                            List.of(joined(heat, true), joined(heat, false)),
+                            List.of(joined(seedResult, true), joined(seedResult, false)),
                             baseline,
                             new Scale(baseline.time(), baseline.cost()));
-                    return indicator.apply(reference, joined(heat, guided));
+                    return indicator.apply(reference, joined(seedResult, guided));
                 })
                 .average()
                 .orElseThrow();
     }
 
-    private static List<Point> joined(Comparison.Heat heat, boolean guided) {
-        return ParetoFront.of(heat.runs().stream()
+    private static List<Point> joined(Comparison.SeedResult seedResult, boolean guided) {
+        return ParetoFront.of(seedResult.runs().stream()
                 .filter(run -> run.contender().strategy().isFromThePaper()
                         && run.contender().guided() == guided)
                 .flatMap(run -> run.front().stream())

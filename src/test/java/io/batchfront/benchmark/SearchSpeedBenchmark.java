@@ -2,14 +2,14 @@ package io.batchfront.benchmark;
 
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.Execution;
-import io.batchfront.search.Contender;
-import io.batchfront.search.LocalSearch;
+import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Round;
 import io.batchfront.search.Search;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.Searches;
 import io.batchfront.search.StrategyKind;
+import io.batchfront.search.compare.Contender;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.simulation.Simulator;
@@ -149,7 +149,7 @@ public final class SearchSpeedBenchmark {
 
     private static double wallSeconds(Optimization problem, int threads) {
         long before = System.nanoTime();
-        LocalSearch.run(
+        InProcessSearch.run(
                 problem, Simulator.compile(problem.scenario()), threads, System::nanoTime, () -> false, progress -> {});
         return (System.nanoTime() - before) / 1e9;
     }

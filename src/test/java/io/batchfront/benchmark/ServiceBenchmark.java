@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.internal.Chunk;
-import io.batchfront.contract.internal.ChunkId;
-import io.batchfront.contract.internal.ChunkResult;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.ModelSource;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.PreparedModel;
 import io.batchfront.format.InputFile;
-import io.batchfront.search.LocalSearch;
+import io.batchfront.format.json.Json;
+import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkResult;
+import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
+import io.batchfront.settings.Optimizations;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.testing.Corpus;
 import io.batchfront.testing.service.Cluster;
@@ -198,7 +198,7 @@ public final class ServiceBenchmark {
         OptimizationRequest request = OptimizationRequest.read(json);
         Optimization optimization = Optimizations.resolve(
                 PreparedModel.of(request.model(), request.settings()).loaded(), request.settings());
-        LocalSearch.run(
+        InProcessSearch.run(
                 optimization,
                 Simulator.compile(optimization.scenario()),
                 Runtime.getRuntime().availableProcessors(),

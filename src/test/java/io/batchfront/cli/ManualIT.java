@@ -3,8 +3,10 @@ package io.batchfront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.batchfront.cli.command.RootCommand;
+import io.batchfront.cli.terminal.Terminal;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.JsonDocuments;
+import io.batchfront.format.json.JsonDocuments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.JsonDocuments;
+import io.batchfront.format.json.JsonDocuments;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

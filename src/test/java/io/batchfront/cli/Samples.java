@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** Small inputs for the commands. */
-final class Samples {
+public final class Samples {
     static final Path WORKED = Path.of("src/test/resources/worked-examples");
 
     /** One task, "Test", of 30 min, with one resource at 60 an hour, and a case every 10 min. */
@@ -30,7 +30,7 @@ final class Samples {
 
     private Samples() {}
 
-    static Path write(Path file, String text) {
+    public static Path write(Path file, String text) {
         try {
             Files.createDirectories(file.getParent());
             return Files.writeString(file, text);

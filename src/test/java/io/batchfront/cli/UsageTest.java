@@ -2,6 +2,8 @@ package io.batchfront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.batchfront.cli.command.RootCommand;
+import io.batchfront.cli.command.Subcommand;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

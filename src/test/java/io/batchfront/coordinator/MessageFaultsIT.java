@@ -3,12 +3,12 @@ package io.batchfront.coordinator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.internal.Chunk;
-import io.batchfront.contract.internal.ChunkId;
-import io.batchfront.contract.internal.ChunkResult;
-import io.batchfront.contract.internal.EvaluationCodec;
-import io.batchfront.contract.internal.Version;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkResult;
+import io.batchfront.protocol.EvaluationCodec;
+import io.batchfront.protocol.ProtocolVersion;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.testing.service.Cluster;
@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 
 /** A coordinator and a worker on topics of their own, with a network between them that does its worst. */
 class MessageFaultsIT {
-    private static final Version NEXT_RELEASE = new Version(Version.CURRENT.simulator() + 1, Version.CURRENT.format());
+    private static final ProtocolVersion NEXT_RELEASE =
+            new ProtocolVersion(ProtocolVersion.CURRENT.simulator() + 1, ProtocolVersion.CURRENT.format());
     private static final Set<ChunkId> SEEN = ConcurrentHashMap.newKeySet();
     private static final Set<String> MODELS_SEEN = ConcurrentHashMap.newKeySet();
     private static final AtomicInteger CHUNKS = new AtomicInteger();

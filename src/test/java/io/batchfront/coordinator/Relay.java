@@ -1,6 +1,6 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.contract.internal.kafka.KafkaText;
+import io.batchfront.messaging.KafkaText;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.TopicReader;
 import java.util.ArrayDeque;

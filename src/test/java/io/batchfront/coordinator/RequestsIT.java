@@ -6,13 +6,13 @@ import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.FrontUpdate.Status;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.internal.kafka.DeadLetterHeaders;
-import io.batchfront.contract.internal.kafka.KafkaText;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.FrontUpdate.Status;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.DeadLetterHeaders;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.TraceContext;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Outcomes;
@@ -81,7 +81,8 @@ class RequestsIT {
         for (String topic : List.of("evaluations", "evaluation-results", "fronts")) {
             assertThat(cluster.records(topic, "traced"))
                     .isNotEmpty()
-                    .allMatch(sent -> TRACE_ID.equals(Trace.of(sent.headers()).traceId()));
+                    .allMatch(sent ->
+                            TRACE_ID.equals(TraceContext.of(sent.headers()).traceId()));
         }
         Eventually.that("the last log line", () -> service.out().contains("Request traced completed"));
         assertThat(service.out().lines().map(line -> Json.read(line, JsonNode.class)))

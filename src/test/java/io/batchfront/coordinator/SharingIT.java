@@ -4,10 +4,10 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.FrontUpdate.Phase;
-import io.batchfront.contract.FrontUpdate.Status;
-import io.batchfront.contract.OptimizationRequest;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.FrontUpdate.Phase;
+import io.batchfront.api.FrontUpdate.Status;
+import io.batchfront.api.OptimizationRequest;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Outcomes;

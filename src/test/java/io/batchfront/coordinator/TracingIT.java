@@ -3,10 +3,10 @@ package io.batchfront.coordinator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.internal.kafka.KafkaText;
-import io.batchfront.contract.internal.kafka.Trace;
 import io.batchfront.embedded.Ports;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.TraceContext;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Requests;
@@ -51,7 +51,7 @@ class TracingIT {
             cluster.awaitFinal("traced");
 
             for (String topic : List.of("evaluations", "evaluation-results", "fronts")) {
-                String[] context = Trace.of(
+                String[] context = TraceContext.of(
                                 cluster.records(topic, "traced").get(0).headers())
                         .traceparent()
                         .split("-");

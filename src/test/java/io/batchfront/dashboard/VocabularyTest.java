@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.Settings;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.JsonDocuments;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.search.StrategyKind;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Kpi;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,33 +8,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.Settings;
-import io.batchfront.contract.internal.Chunk;
-import io.batchfront.contract.internal.ChunkId;
-import io.batchfront.contract.internal.ChunkResult;
-import io.batchfront.contract.internal.EncodedRound;
-import io.batchfront.contract.internal.EvaluationCodec;
-import io.batchfront.contract.internal.ModelPart;
-import io.batchfront.contract.internal.PackedModel;
-import io.batchfront.contract.internal.ScenarioRef;
-import io.batchfront.contract.internal.kafka.Topics;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Condition;
+import io.batchfront.messaging.Topics;
 import io.batchfront.model.Distribution;
-import io.batchfront.model.ExpressionParser;
-import io.batchfront.model.FuzzyCalendar;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.ExpressionParser;
+import io.batchfront.model.calendar.FuzzyCalendar;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkResult;
+import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.EvaluationCodec;
+import io.batchfront.protocol.ModelPart;
+import io.batchfront.protocol.PackedModel;
+import io.batchfront.protocol.ScenarioRef;
 import io.batchfront.search.Round;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Scenario;
@@ -134,7 +134,7 @@ class PackagedWorkerIT {
                 .timer("histogram", new Distribution.Histogram(List.of(0.3, 0.9, 1.0), List.of(60.0, 600.5, 4000.25)))
                 .caseAttribute("weight", new Attribute.Continuous(new Distribution.Uniform(1, 9)))
                 .afterTask("uniform", "score", new Attribute.Formula(ExpressionParser.parse("weight ** 1.3 / 3")))
-                .priority(1, new Condition(List.of(List.of(new Condition.Range("score", 1, 3)))))
+                .priority(1, new AttributeTest(List.of(List.of(new AttributeTest.Range("score", 1, 3)))))
                 .node("fork", NodeKind.INCLUSIVE_GATEWAY)
                 .node("join", NodeKind.INCLUSIVE_GATEWAY)
                 .path("start", "uniform", "fork", "normal", "log-normal", "join", "histogram", "triangular", "end")

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.batchfront.discovery.batching.Practice;
+import io.batchfront.discovery.batching.ObservedBatching;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogOptions;
@@ -74,7 +74,7 @@ class BatchDiscoveryTest {
         DiscoveredFiles files = Logs.discover(log(
                 Rule.of(WHEN.withSinceFirst(Duration.ofMinutes(25))),
                 BatchOptions.DEFAULT.withExecution(Execution.SEQUENTIAL).withDurationScale(scale)));
-        Practice practice = files.discovered().practices().get(0);
+        ObservedBatching practice = files.discovered().practices().get(0);
         assertThat(files.load()
                         .batching(BatchOptions.DEFAULT)
                         .get(1)

@@ -12,7 +12,7 @@ import io.batchfront.model.Distribution;
 import io.batchfront.model.Flow;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.Simulator;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.format.json.Json;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Outcomes;
 import io.batchfront.testing.service.Requests;

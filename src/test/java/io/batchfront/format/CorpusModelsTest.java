@@ -4,8 +4,10 @@ import static io.batchfront.format.ModelFiles.readCorpus;
 import static io.batchfront.format.ModelFiles.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.Settings;
+import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.Simulator;

@@ -10,9 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.batchfront.model.Expression;
-import io.batchfront.model.ExpressionParser;
+import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.prosimos.ExpressionWriter;
+import io.batchfront.format.prosimos.Placeholders;
 import io.batchfront.model.InputException;
+import io.batchfront.model.attribute.Expression;
+import io.batchfront.model.attribute.ExpressionParser;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.batchfront.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.Settings;
 import io.batchfront.model.Flow;
 import io.batchfront.model.Node;
 import io.batchfront.model.ProcessGraph;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.Simulator;
@@ -34,7 +34,7 @@ class LaboratoryTest {
                 .isLessThan(0.6 * unbatched.kpis().get(Kpi.COST).mean());
         assertThat(today.kpis().get(Kpi.CASE_CYCLE_TIME).mean())
                 .isGreaterThan(1.5 * unbatched.kpis().get(Kpi.CASE_CYCLE_TIME).mean());
-        assertThat(unbatched.pools()).allMatch(pool -> pool.utilisation() < 0.8);
+        assertThat(unbatched.teams()).allMatch(pool -> pool.utilisation() < 0.8);
         assertThat(List.of(LABORATORY.warnings(), today.warnings(), unbatched.warnings()))
                 .allMatch(List::isEmpty);
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.model.InputException;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.ActivityInstance;

@@ -3,6 +3,7 @@ package io.batchfront.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.json.JsonDocuments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

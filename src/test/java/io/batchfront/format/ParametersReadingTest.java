@@ -13,19 +13,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Assignment;
-import io.batchfront.model.Attribute;
 import io.batchfront.model.Branch;
-import io.batchfront.model.Condition;
 import io.batchfront.model.Distribution;
-import io.batchfront.model.ExpressionParser;
-import io.batchfront.model.FuzzyCalendar;
 import io.batchfront.model.Multitasking;
-import io.batchfront.model.PriorityRule;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.Value;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.ExpressionParser;
+import io.batchfront.model.attribute.PriorityRule;
+import io.batchfront.model.attribute.Value;
+import io.batchfront.model.calendar.FuzzyCalendar;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ class ParametersReadingTest {
     @Test
     void amountsMakeCopiesAndAPoolStandsForItsResources() {
         assertThat(EVERYTHING.resources())
-                .extracting(Resource::id, Resource::name, Resource::pool, Resource::costPerHour)
+                .extracting(Resource::id, Resource::name, Resource::team, Resource::costPerHour)
                 .containsExactly(
                         tuple("clerk_0", "Zoë_0", "Büro", 25.5),
                         tuple("clerk_1", "Zoë_1", "Büro", 25.5),
@@ -90,7 +90,7 @@ class ParametersReadingTest {
                 resource_profiles: [{id: 'worker', resource_list: [{id: 'worker', amount: 3, calendar: 'always'}, {id: 7, calendar: 'always'}]},
                                     {id: 'later', resource_list: [{id: 'worker', cost_per_hour: 9, calendar: 'always'}]}]""")).model();
         assertThat(model.resources())
-                .extracting(Resource::id, Resource::pool, Resource::costPerHour)
+                .extracting(Resource::id, Resource::team, Resource::costPerHour)
                 .containsExactly(tuple("worker", "later", 9.0), tuple("7", "worker", 0.0));
         assertThat(model.assignments().get("a"))
                 .extracting(Assignment::resourceId)
@@ -173,13 +173,13 @@ class ParametersReadingTest {
     void rulesKeepTheirValuesAndPrioritiesOnlyTestEquality() {
         assertThat(EVERYTHING.branches().get("choice").get(0).condition().alternatives())
                 .containsExactly(List.of(
-                        new Condition.Range("weight", 10, Double.POSITIVE_INFINITY),
-                        new Condition.Comparison("price", Condition.Operator.GREATER, new Value.Text("30"))));
+                        new AttributeTest.Range("weight", 10, Double.POSITIVE_INFINITY),
+                        new AttributeTest.Comparison("price", AttributeTest.Operator.GREATER, new Value.Text("30"))));
         assertThat(EVERYTHING.priorities())
                 .containsExactly(new PriorityRule(
                         1,
-                        new Condition(List.of(List.of(
-                                new Condition.Comparison("tier", Condition.Operator.EQUAL, new Value.Numeric(1)))))));
+                        new AttributeTest(List.of(List.of(new AttributeTest.Comparison(
+                                "tier", AttributeTest.Operator.EQUAL, new Value.Numeric(1)))))));
     }
 
     @Test

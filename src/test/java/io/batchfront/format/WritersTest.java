@@ -12,6 +12,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;

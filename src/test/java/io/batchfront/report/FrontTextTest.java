@@ -2,10 +2,10 @@ package io.batchfront.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.contract.FrontMember;
-import io.batchfront.contract.FrontMember.RuleSummary;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontMember.RuleSummary;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.format.json.Json;
 import io.batchfront.simulation.Kpi;
 import java.util.List;
 import java.util.Map;

@@ -3,10 +3,10 @@ package io.batchfront.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.Settings;
+import io.batchfront.api.FrontUpdate;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.json.Json;
+import io.batchfront.settings.Settings;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

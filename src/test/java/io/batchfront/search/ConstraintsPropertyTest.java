@@ -7,6 +7,7 @@ import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.search.compare.Contender;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Trial;
@@ -24,8 +25,8 @@ class ConstraintsPropertyTest {
 
     /** Covers simplification and confirmation too, whose trials are all seen here. */
     @Property(tries = 90, seed = "1", shrinking = ShrinkingMode.OFF)
-    void noProposedPolicyBreaksTheConstraints(@ForAll @IntRange(max = 8) int contender, @ForAll long luck) {
-        Random random = new Random(luck);
+    void noProposedPolicyBreaksTheConstraints(@ForAll @IntRange(max = 8) int contender, @ForAll long randomKey) {
+        Random random = new Random(randomKey);
         Policy baseline = new Policy(List.of(rule(random), rule(random)));
         Optimization problem = Problems.with(
                 Problems.twoTasks(30, 1, Contender.all(50).get(contender).applyTo(SearchSettings.DEFAULT)),

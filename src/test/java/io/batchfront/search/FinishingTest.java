@@ -10,6 +10,7 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.search.explore.Shortlist;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.Rules;

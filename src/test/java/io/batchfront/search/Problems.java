@@ -6,6 +6,7 @@ import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
+import io.batchfront.search.compare.Contender;
 import io.batchfront.search.front.Point;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;

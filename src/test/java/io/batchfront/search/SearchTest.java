@@ -10,6 +10,9 @@ import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.search.compare.Contender;
+import io.batchfront.search.explore.FinalRelease;
+import io.batchfront.search.explore.History;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.space.Rules;
@@ -76,7 +79,7 @@ class SearchTest {
     void neitherThreadsNorExtraCallsChangeTheResult(Contender contender) {
         Optimization problem = problem(contender);
 
-        Progress threaded = LocalSearch.run(
+        Progress threaded = InProcessSearch.run(
                 problem, Simulator.compile(problem.scenario()), 3, System::nanoTime, () -> false, progress -> {});
         Progress pestered = trace(problem, search -> {
                     search.progress();
@@ -248,7 +251,7 @@ class SearchTest {
         Optimization problem = twoTasks(80, 2, limited);
         AtomicLong seconds = new AtomicLong();
 
-        Progress last = LocalSearch.run(
+        Progress last = InProcessSearch.run(
                 problem,
                 Simulator.compile(problem.scenario()),
                 2,
@@ -268,8 +271,8 @@ class SearchTest {
         AtomicLong seconds = new AtomicLong();
         AtomicInteger seen = new AtomicInteger();
 
-        Progress atOnce = LocalSearch.run(problem, simulator, 1, System::nanoTime, () -> true, progress -> {});
-        Progress later = LocalSearch.run(
+        Progress atOnce = InProcessSearch.run(problem, simulator, 1, System::nanoTime, () -> true, progress -> {});
+        Progress later = InProcessSearch.run(
                 problem,
                 simulator,
                 1,

@@ -1,17 +1,17 @@
 package io.batchfront.simulation;
 
-import static io.batchfront.model.Condition.Operator.*;
+import static io.batchfront.model.attribute.AttributeTest.Operator.*;
 import static io.batchfront.simulation.Logs.minutes;
 import static io.batchfront.simulation.Logs.perCase;
 import static io.batchfront.testing.Processes.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Condition;
-import io.batchfront.model.ExpressionParser;
 import io.batchfront.model.NodeKind;
-import io.batchfront.model.Value;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.ExpressionParser;
+import io.batchfront.model.attribute.Value;
 import io.batchfront.testing.Processes;
 import java.util.Comparator;
 import java.util.List;
@@ -40,16 +40,16 @@ class AttributesTest {
         return new Attribute.Formula(ExpressionParser.parse(expression));
     }
 
-    private static Condition when(Condition.Clause clause) {
-        return new Condition(List.of(List.of(clause)));
+    private static AttributeTest when(AttributeTest.Clause clause) {
+        return new AttributeTest(List.of(List.of(clause)));
     }
 
-    private static Condition when(Condition.Operator operator, Value value) {
-        return when(new Condition.Comparison("x", operator, value));
+    private static AttributeTest when(AttributeTest.Operator operator, Value value) {
+        return when(new AttributeTest.Comparison("x", operator, value));
     }
 
     /** After task "set", a case goes to "yes" if the condition holds, and else by the default flow to "no". */
-    private static Processes testing(Condition condition) {
+    private static Processes testing(AttributeTest condition) {
         return process()
                 .node("gate", NodeKind.EXCLUSIVE_GATEWAY)
                 .task("set", minutes(1))
@@ -61,7 +61,7 @@ class AttributesTest {
                 .defaultFlow("gate", "no");
     }
 
-    private static boolean holds(Value value, Condition condition) {
+    private static boolean holds(Value value, AttributeTest condition) {
         return perCase(testing(condition).caseAttribute("x", always(value)), 1).get("yes") == 1;
     }
 
@@ -126,8 +126,8 @@ class AttributesTest {
     void equalityConvertsNothingAndRangesIncludeTheirEnds() {
         assertThat(holds(number(5), when(EQUAL, text("5")))).isFalse();
         assertThat(holds(text("5"), when(EQUAL, text("5")))).isTrue();
-        assertThat(holds(number(5), when(new Condition.Range("x", 1, 5)))).isTrue();
-        assertThat(holds(number(5), when(new Condition.Range("x", 6, Double.POSITIVE_INFINITY))))
+        assertThat(holds(number(5), when(new AttributeTest.Range("x", 1, 5)))).isTrue();
+        assertThat(holds(number(5), when(new AttributeTest.Range("x", 6, Double.POSITIVE_INFINITY))))
                 .isFalse();
     }
 

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.InputException;
 import io.batchfront.model.NodeKind;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.testing.Processes;
 import java.util.Map;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.batchfront.model.Resource;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.testing.Processes;
 import java.util.List;
@@ -49,7 +49,7 @@ class QueueingTheoryTest {
         Estimate wait = report.kpis().get(Kpi.WAITING_TIME);
         assertThat(wait.mean()).isCloseTo(erlangWait(servers, service), within(2 * wait.ci95()));
         assertThat(wait.ci95()).isLessThan(0.08 * wait.mean());
-        assertThat(report.pools().get(0).utilisation()).isCloseTo(service / GAP / servers, withinPercentage(1));
+        assertThat(report.teams().get(0).utilisation()).isCloseTo(service / GAP / servers, withinPercentage(1));
         assertThat(report.warnings()).isEmpty();
     }
 

@@ -1,12 +1,12 @@
 package io.batchfront.simulation;
 
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Condition;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -41,7 +41,7 @@ final class RandomScenarios {
         process.path(block(task("start"), 3), "end");
         if (random.nextInt(4) == 0) {
             process.caseAttribute("x", new Attribute.Continuous(new Distribution.Uniform(0, 1)))
-                    .priority(1, new Condition(List.of(List.of(new Condition.Range("x", 0, 0.3)))));
+                    .priority(1, new AttributeTest(List.of(List.of(new AttributeTest.Range("x", 0, 0.3)))));
         }
         SimulationModel model = process.build();
         OffsetDateTime start = OffsetDateTime.of(

@@ -9,14 +9,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.batchfront.model.Availability;
-import io.batchfront.model.FuzzyCalendar;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.Availability;
+import io.batchfront.model.calendar.FuzzyCalendar;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;

@@ -5,11 +5,11 @@ import static io.batchfront.testing.Processes.weekdays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.model.Distribution;
-import io.batchfront.model.FuzzyCalendar;
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.FuzzyCalendar;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.testing.Processes;
 import java.util.Collections;
 import java.util.Map;
@@ -46,7 +46,7 @@ class VersionTest {
         Evaluation evaluation = Simulator.compile(scenario).evaluate(new Trial(policy, 0, 2, Trial.Detail.KPIS));
         long fingerprint = before;
         for (Kpi kpi : Kpi.values()) {
-            fingerprint = Luck.of(fingerprint, Double.doubleToLongBits(evaluation.mean(kpi)));
+            fingerprint = RandomKey.of(fingerprint, Double.doubleToLongBits(evaluation.mean(kpi)));
         }
         return fingerprint;
     }

@@ -2,21 +2,21 @@ package io.batchfront.testing;
 
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Assignment;
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Attributes;
-import io.batchfront.model.Availability;
 import io.batchfront.model.Branch;
-import io.batchfront.model.Condition;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.Flow;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
-import io.batchfront.model.PriorityRule;
 import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.PriorityRule;
+import io.batchfront.model.calendar.Availability;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
@@ -120,7 +120,7 @@ public final class Processes {
         return branch(gateway, target, probability, null);
     }
 
-    public Processes branch(String gateway, String target, double probability, Condition condition) {
+    public Processes branch(String gateway, String target, double probability, AttributeTest condition) {
         branches.computeIfAbsent(gateway, id -> new ArrayList<>())
                 .add(new Branch(gateway + ">" + target, probability, condition));
         return path(gateway, target);
@@ -146,7 +146,7 @@ public final class Processes {
         return this;
     }
 
-    public Processes priority(int level, Condition condition) {
+    public Processes priority(int level, AttributeTest condition) {
         priorities.add(new PriorityRule(level, condition));
         return this;
     }

@@ -1,5 +1,7 @@
 package io.batchfront.coordinator.http;
 
+import io.batchfront.coordinator.security.AccessCheck;
+import io.batchfront.coordinator.security.ForeignPages;
 import io.quarkus.oidc.Oidc;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.runtime.OidcConfig;

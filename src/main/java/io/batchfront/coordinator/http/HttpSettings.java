@@ -1,5 +1,6 @@
 package io.batchfront.coordinator.http;
 
+import io.batchfront.coordinator.security.StaticTokens;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param open whether a server without authentication may listen beyond loopback
  * @param allowedHosts in lower case
  */
-record HttpSettings(
+public record HttpSettings(
         StaticTokens tokens,
         @Nullable String issuer,
         String readerRole,
@@ -28,7 +29,7 @@ record HttpSettings(
         long maxBodyBytes) {
 
     @FunctionalInterface
-    interface Source {
+    public interface Source {
 
         Optional<String> raw(String property);
 
@@ -54,7 +55,7 @@ record HttpSettings(
         }
     }
 
-    static HttpSettings read(Source config) {
+    public static HttpSettings read(Source config) {
         return new HttpSettings(
                 new StaticTokens(config),
                 config.text("batchfront.auth.oidc.issuer").orElse(null),
@@ -72,11 +73,11 @@ record HttpSettings(
                         Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 12)));
     }
 
-    static String variable(String property) {
+    public static String variable(String property) {
         return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 
-    boolean authenticates() {
+    public boolean authenticates() {
         return issuer != null || !tokens.isEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.StoredModel;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
 import io.batchfront.model.InputException;
 import io.smallrye.mutiny.Uni;

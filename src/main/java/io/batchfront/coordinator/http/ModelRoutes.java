@@ -1,8 +1,8 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.ModelSummary;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.StoredModel;
+import io.batchfront.api.ModelSummary;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
 import io.batchfront.model.InputException;
 import io.smallrye.common.annotation.Blocking;
@@ -34,13 +34,13 @@ class ModelRoutes {
 
     private final OptimizationService service;
     private final Lookups lookups;
-    private final Lanes lanes;
+    private final RouteExecutors executors;
     private final HttpSettings settings;
 
-    ModelRoutes(OptimizationService service, Lookups lookups, Lanes lanes, HttpSettings settings) {
+    ModelRoutes(OptimizationService service, Lookups lookups, RouteExecutors executors, HttpSettings settings) {
         this.service = service;
         this.lookups = lookups;
-        this.lanes = lanes;
+        this.executors = executors;
         this.settings = settings;
     }
 
@@ -84,17 +84,18 @@ class ModelRoutes {
     @Path("{ref}")
     public Uni<Response> summary(@RestPath String ref) {
         return lookups.model(ref)
-                .chain(stored -> lanes.load(stored, model -> Responses.json(ModelSummary.of(ref, model.loaded()))));
+                .chain(stored -> executors.load(stored, model -> Responses.json(ModelSummary.of(ref, model.loaded()))));
     }
 
     @GET
     @Path("{ref}/diagram")
     public Uni<Response> diagram(@RestPath String ref) {
-        return lookups.model(ref).chain(stored -> lanes.load(stored, Responses::diagram));
+        return lookups.model(ref).chain(stored -> executors.load(stored, Responses::diagram));
     }
 
     private Uni<Response> store(List<Upload> uploads, Supplier<PreparedModel> reader) {
-        return lanes.read(uploads, () -> accept(reader.get()))
+        return executors
+                .read(uploads, () -> accept(reader.get()))
                 .call(accepted -> service.storeModel(accepted.model()))
                 .map(Accepted::response);
     }

@@ -2,16 +2,16 @@ package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.RequestMessage;
-import io.batchfront.contract.Settings;
+import io.batchfront.api.ModelSource;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.api.RequestMessage;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.JsonDocuments;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.InputException;
+import io.batchfront.settings.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

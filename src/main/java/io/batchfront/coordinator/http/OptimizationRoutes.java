@@ -1,8 +1,8 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.Json;
-import io.batchfront.contract.PageQuery;
+import io.batchfront.api.PageQuery;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.format.json.Json;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

@@ -1,10 +1,10 @@
 package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Failure;
-import io.batchfront.contract.FieldError;
-import io.batchfront.contract.Json;
+import io.batchfront.api.Failure;
+import io.batchfront.api.FieldError;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.Json;
 import io.batchfront.model.InputException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.util.LinkedHashMap;
@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A refusal, answered as a problem document (RFC 9457). */
-final class Problem extends RuntimeException {
+public final class Problem extends RuntimeException {
 
-    static final String MEDIA_TYPE = "application/problem+json";
+    public static final String MEDIA_TYPE = "application/problem+json";
 
     private static final long serialVersionUID = 1L;
     private static final int RETRY_SECONDS = 5;
@@ -24,7 +24,7 @@ final class Problem extends RuntimeException {
     private final transient List<FieldError> errors;
     private final transient Map<String, String> headers = new LinkedHashMap<>();
 
-    Problem(int status, String detail) {
+    public Problem(int status, String detail) {
         this(status, detail, List.of());
     }
 
@@ -43,7 +43,7 @@ final class Problem extends RuntimeException {
         return new Problem(404, "There is no " + what + " " + Suggestions.quoted(name));
     }
 
-    static Problem unavailable(String detail) {
+    public static Problem unavailable(String detail) {
         return new Problem(503, detail).with("Retry-After", Integer.toString(RETRY_SECONDS));
     }
 
@@ -51,7 +51,7 @@ final class Problem extends RuntimeException {
         return new Problem(400, "expected a whole body, but it is malformed or broke off");
     }
 
-    static Problem tooLarge(long maxBytes) {
+    public static Problem tooLarge(long maxBytes) {
         return new Problem(
                 413,
                 String.format(
@@ -60,20 +60,20 @@ final class Problem extends RuntimeException {
                         maxBytes));
     }
 
-    Problem with(String header, String value) {
+    public Problem with(String header, String value) {
         headers.put(header, value);
         return this;
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 
-    Map<String, String> headers() {
+    public Map<String, String> headers() {
         return headers;
     }
 
-    byte[] body() {
+    public byte[] body() {
         ObjectNode json = Json.object()
                 .put("type", "about:blank")
                 .put("title", HttpResponseStatus.valueOf(status).reasonPhrase())

@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.Json;
-import io.batchfront.contract.PreparedModel;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.format.json.Json;
 import io.batchfront.format.layout.BpmnWriter;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;

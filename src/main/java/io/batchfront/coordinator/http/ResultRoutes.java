@@ -1,16 +1,16 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.FrontMember;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.ModelSummary;
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.Settings;
-import io.batchfront.format.JsonDocuments;
-import io.batchfront.format.PolicyExport;
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.ModelSource;
+import io.batchfront.api.ModelSummary;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.report.FrontCsv;
 import io.batchfront.report.HtmlReport;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -26,11 +26,11 @@ class ResultRoutes {
     private record Result(FrontUpdate update, String ref, PreparedModel model, Settings settings) {}
 
     private final Lookups lookups;
-    private final Lanes lanes;
+    private final RouteExecutors executors;
 
-    ResultRoutes(Lookups lookups, Lanes lanes) {
+    ResultRoutes(Lookups lookups, RouteExecutors executors) {
         this.lookups = lookups;
-        this.lanes = lanes;
+        this.executors = executors;
     }
 
     @GET
@@ -53,15 +53,15 @@ class ResultRoutes {
     public Uni<Response> settings(@RestPath String id) {
         return lookups.latest(id)
                 .chain(lookups::inputs)
-                .chain(inputs -> lanes.small(() -> settingsFile(id, inputs.settings())));
+                .chain(inputs -> executors.small(() -> settingsFile(id, inputs.settings())));
     }
 
     @GET
     @Path("{id}/front.csv")
     public Uni<Response> front(@RestPath String id) {
         return lookups.latest(id)
-                .chain(update ->
-                        lanes.small(() -> Responses.download(id + "-front.csv", "text/csv", FrontCsv.render(update))));
+                .chain(update -> executors.small(
+                        () -> Responses.download(id + "-front.csv", "text/csv", FrontCsv.render(update))));
     }
 
     @GET
@@ -80,7 +80,7 @@ class ResultRoutes {
     public Uni<Response> memberSettings(@RestPath String id, @RestPath String memberId) {
         return lookups.latest(id)
                 .chain(update -> lookups.inputs(update)
-                        .chain(inputs -> lanes.small(
+                        .chain(inputs -> executors.small(
                                 () -> settingsFile(id + "-" + memberId, adopt(update, memberId, inputs.settings())))));
     }
 
@@ -101,7 +101,7 @@ class ResultRoutes {
     private Uni<Response> withModel(String id, Function<Result, Response> answer) {
         return lookups.latest(id)
                 .chain(update -> lookups.inputs(update)
-                        .chain(inputs -> lanes.load(
+                        .chain(inputs -> executors.load(
                                 inputs.model(),
                                 model -> answer.apply(
                                         new Result(update, inputs.model().ref(), model, inputs.settings())))));

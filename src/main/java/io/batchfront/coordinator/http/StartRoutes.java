@@ -1,10 +1,12 @@
 package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.Settings;
+import io.batchfront.api.ModelSource;
+import io.batchfront.coordinator.security.Authenticator;
+import io.batchfront.coordinator.security.Role;
 import io.batchfront.format.BundledExample;
+import io.batchfront.format.json.Json;
+import io.batchfront.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,16 +1,16 @@
 package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.RequestMessage;
-import io.batchfront.contract.StoredModel;
-import io.batchfront.contract.internal.kafka.Topics;
+import io.batchfront.api.ModelSource;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.api.RequestMessage;
+import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.Topics;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -25,16 +25,16 @@ class Submissions {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final OptimizationService service;
-    private final Lanes lanes;
+    private final RouteExecutors executors;
 
-    Submissions(OptimizationService service, Lanes lanes) {
+    Submissions(OptimizationService service, RouteExecutors executors) {
         this.service = service;
-        this.lanes = lanes;
+        this.executors = executors;
     }
 
     /** Answers with the id. It keeps its lane until the request is stored, so that a burst waits on disk, not in memory. */
     Uni<String> submit(Upload body, @Nullable String traceparent) {
-        return lanes.read(List.of(body), () -> {
+        return executors.read(List.of(body), () -> {
             OptimizationRequest request = fittingAMessage(read(body.read()));
             if (await(service.submit(request, traceparent)) == OptimizationService.Submission.CONFLICT) {
                 throw new Problem(

@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.contract.Json;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.format.json.Json;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

@@ -1,10 +1,10 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Settings;
-import io.batchfront.contract.StoredModel;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.StoredModel;
 import io.batchfront.format.InputFile;
+import io.batchfront.messaging.TraceContext;
+import io.batchfront.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Arrival(
         String contentHash,
-        Trace trace,
+        TraceContext trace,
         FrontUpdate first,
         @Nullable Settings settings,
         @Nullable StoredModel model,
         @Nullable InputFile log,
         byte @Nullable [] copy) {
 
-    public static Arrival refused(String contentHash, Trace trace, FrontUpdate refusal) {
+    public static Arrival refused(String contentHash, TraceContext trace, FrontUpdate refusal) {
         return new Arrival(contentHash, trace, refusal, null, null, null, null);
     }
 

@@ -1,11 +1,11 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.OptimizationPage;
-import io.batchfront.contract.OptimizationSummary;
-import io.batchfront.contract.StoredModel;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.OptimizationPage;
+import io.batchfront.api.OptimizationSummary;
+import io.batchfront.api.StoredModel;
 import io.batchfront.format.InputFile;
+import io.batchfront.messaging.TraceContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -19,7 +19,7 @@ public class Catalogue {
     private static final String HAVING_STATUS = " from OptimizationRow where status in :statuses";
 
     /** @param model null while a log is still to be discovered */
-    public record Request(InputFile settings, @Nullable StoredModel model, Trace trace, FrontUpdate latest) {}
+    public record Request(InputFile settings, @Nullable StoredModel model, TraceContext trace, FrontUpdate latest) {}
 
     /** Enough to tell whether the latest update is worth reading. */
     public record Position(long sequence, FrontUpdate.Status status) {}
@@ -58,8 +58,8 @@ public class Catalogue {
                     Uni<Optional<StoredModel>> model = row.modelRef == null
                             ? Uni.createFrom().item(Optional.empty())
                             : ModelStore.find(session, row.modelRef);
-                    return model.map(found -> Optional.of(
-                            new Request(settings, found.orElse(null), new Trace(row.traceparent), row.latestUpdate())));
+                    return model.map(found -> Optional.of(new Request(
+                            settings, found.orElse(null), new TraceContext(row.traceparent), row.latestUpdate())));
                 }));
     }
 

@@ -1,6 +1,6 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.StoredModel;
+import io.batchfront.api.StoredModel;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.format.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

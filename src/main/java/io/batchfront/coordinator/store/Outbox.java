@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.internal.kafka.EventType;
-import io.batchfront.contract.internal.kafka.Trace;
+import io.batchfront.messaging.EventType;
+import io.batchfront.messaging.TraceContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -18,7 +18,7 @@ public class Outbox {
     public static final int BATCH = 20;
 
     @SuppressWarnings("ArrayRecordComponent")
-    public record Event(EventType type, String optimizationId, String eventId, Trace trace, byte[] payload) {}
+    public record Event(EventType type, String optimizationId, String eventId, TraceContext trace, byte[] payload) {}
 
     private final Database database;
     private final Semaphore news = new Semaphore(0);
@@ -75,8 +75,8 @@ public class Outbox {
     private static Uni<Integer> send(
             Mutiny.StatelessSession session, List<OutboxRow> rows, Function<List<Event>, Uni<Void>> broker) {
         List<Event> events = rows.stream()
-                .map(row ->
-                        new Event(row.kind, row.optimizationId, row.eventId, new Trace(row.traceparent), row.payload))
+                .map(row -> new Event(
+                        row.kind, row.optimizationId, row.eventId, new TraceContext(row.traceparent), row.payload))
                 .toList();
         // By their ids and not by a range: a transaction that is still open may hold a lower one.
         return Database.onThisContext(broker.apply(events))

@@ -1,6 +1,6 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.internal.kafka.EventType;
+import io.batchfront.messaging.EventType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

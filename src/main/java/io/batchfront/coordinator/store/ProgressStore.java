@@ -1,8 +1,8 @@
 package io.batchfront.coordinator.store;
 
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.StoredModel;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.StoredModel;
+import io.batchfront.format.json.Json;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;

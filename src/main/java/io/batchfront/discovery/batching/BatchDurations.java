@@ -2,7 +2,7 @@ package io.batchfront.discovery.batching;
 
 import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.log.Sample;
-import io.batchfront.discovery.staff.Rota;
+import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.Execution;
 import io.batchfront.policy.StepTable;
 import java.util.ArrayList;
@@ -24,22 +24,22 @@ record BatchDurations(Fit single, StepTable scale, double timeSaved) {
     private static final int STANDARD_ERRORS = 3;
 
     /** The smallest size that is seen often stands for unbatched work. */
-    static BatchDurations of(List<Batch> batches, Execution execution, Rota rota) {
+    static BatchDurations of(List<ObservedBatch> batches, Execution execution, ShiftPlan shifts) {
         boolean parallel = execution == Execution.PARALLEL;
-        Function<List<Batch>, Sample> times = some -> Sample.of(some.stream()
+        Function<List<ObservedBatch>, Sample> times = some -> Sample.of(some.stream()
                 .flatMap(batch -> batch.members().stream().limit(parallel ? 1 : batch.size()))
-                .mapToDouble(step -> rota.workingTime(step.instance())));
-        SortedMap<Integer, List<Batch>> bySize = Batch.bySize(batches);
+                .mapToDouble(step -> shifts.workingTime(step.instance())));
+        SortedMap<Integer, List<ObservedBatch>> bySize = ObservedBatch.bySize(batches);
         int base = bySize.entrySet().stream()
                 .filter(size -> size.getValue().size() >= Math.max(ENOUGH, batches.size() / 10))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(Batch.usualSize(batches));
+                .orElse(ObservedBatch.usualSize(batches));
         Sample baseTimes = times.apply(bySize.getOrDefault(base, List.of()));
         Fit single = Fit.ofLargest(baseTimes, parallel ? base : 1);
         List<StepTable.Step> steps = new ArrayList<>(List.of(new StepTable.Step(1, 1)));
-        List<Batch> pending = new ArrayList<>();
-        for (List<Batch> ofSize : bySize.tailMap(base + 1).values()) {
+        List<ObservedBatch> pending = new ArrayList<>();
+        for (List<ObservedBatch> ofSize : bySize.tailMap(base + 1).values()) {
             pending.addAll(ofSize);
             if (pending.size() >= ENOUGH && single.mean() > 0) {
                 Sample observed = times.apply(pending);
@@ -58,7 +58,8 @@ record BatchDurations(Fit single, StepTable scale, double timeSaved) {
         }
         Sample all = times.apply(batches);
         Fit fit = parallel || steps.size() > 1 ? single : Fit.of(all);
-        double alone = fit.mean() * batches.stream().mapToInt(Batch::size).sum();
+        double alone =
+                fit.mean() * batches.stream().mapToInt(ObservedBatch::size).sum();
         return new BatchDurations(fit, new StepTable(steps), alone > 0 ? 1 - all.sum() / alone : 0);
     }
 }

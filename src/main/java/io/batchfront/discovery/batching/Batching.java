@@ -1,11 +1,11 @@
 package io.batchfront.discovery.batching;
 
 import io.batchfront.discovery.fit.Fit;
-import io.batchfront.discovery.flow.Step;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.flow.ReplayedInstance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.Idleness;
-import io.batchfront.discovery.staff.Rota;
+import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -37,20 +37,20 @@ public final class Batching {
 
     private static final double PRICE_OF_A_GROUP = 0.02;
 
-    private final List<Practice> practices = new ArrayList<>();
+    private final List<ObservedBatching> practices = new ArrayList<>();
     private final Map<Integer, Fit> durations = new TreeMap<>();
-    private final IdentityHashMap<Instance, Long> releases = new IdentityHashMap<>();
+    private final IdentityHashMap<LoggedInstance, Long> releases = new IdentityHashMap<>();
 
     /** Looks at the steps of each of the given activities. */
-    public Batching(Collection<List<Step>> activities, Rota rota, Idleness idleness) {
-        for (List<Step> steps : activities) {
-            if (!detect(steps, Execution.PARALLEL, rota, idleness)) {
-                detect(steps, Execution.SEQUENTIAL, rota, idleness);
+    public Batching(Collection<List<ReplayedInstance>> activities, ShiftPlan shifts, Idleness idleness) {
+        for (List<ReplayedInstance> steps : activities) {
+            if (!detect(steps, Execution.PARALLEL, shifts, idleness)) {
+                detect(steps, Execution.SEQUENTIAL, shifts, idleness);
             }
         }
     }
 
-    public List<Practice> practices() {
+    public List<ObservedBatching> practices() {
         return List.copyOf(practices);
     }
 
@@ -60,15 +60,16 @@ public final class Batching {
     }
 
     /** Until when batching explains the step's wait; its enablement if it does not. */
-    public long released(Step step) {
+    public long released(ReplayedInstance step) {
         return releases.getOrDefault(step.instance(), step.enabled());
     }
 
-    private boolean detect(List<Step> steps, Execution execution, Rota rota, Idleness idleness) {
+    private boolean detect(List<ReplayedInstance> steps, Execution execution, ShiftPlan shifts, Idleness idleness) {
         boolean parallel = execution == Execution.PARALLEL;
-        List<Batch> batches = Batch.split(steps, execution, rota);
-        List<Batch> real = batches.stream().filter(batch -> batch.size() > 1).toList();
-        Sample sizes = Sample.of(real, Batch::size);
+        List<ObservedBatch> batches = ObservedBatch.split(steps, execution, shifts);
+        List<ObservedBatch> real =
+                batches.stream().filter(batch -> batch.size() > 1).toList();
+        Sample sizes = Sample.of(real, ObservedBatch::size);
         double share = sizes.sum() / steps.size();
         long heldBack = real.stream()
                 .filter(batch -> idleness.lastBefore(batch.first()) > batch.oldest() + Idleness.CHANGEOVER)
@@ -83,14 +84,15 @@ public final class Batching {
         if (rule.isNone()) {
             return false;
         }
-        BatchDurations times = BatchDurations.of(batches, execution, rota);
+        BatchDurations times = BatchDurations.of(batches, execution, shifts);
         BatchOptions options = BatchOptions.DEFAULT
                 .withExecution(execution)
                 .withDurationScale(times.scale())
                 .withMaxSize(Math.max(BatchOptions.DEFAULT.maxSize(), (int) sizes.quantile(1)));
-        practices.add(new Practice(steps.get(0).activity(), rule, options, share, sizes.mean(), times.timeSaved()));
+        practices.add(
+                new ObservedBatching(steps.get(0).activity(), rule, options, share, sizes.mean(), times.timeSaved()));
         durations.put(steps.get(0).activity(), times.single());
-        for (Batch batch : batches) {
+        for (ObservedBatch batch : batches) {
             long released = Math.min(
                     batch.first().start(),
                     Math.max(batch.newest(), replay.release(rule, batch).time()));
@@ -99,10 +101,10 @@ public final class Batching {
         return true;
     }
 
-    private static Rule bestRule(List<Batch> batches, RuleReplay replay, double mostError) {
+    private static Rule bestRule(List<ObservedBatch> batches, RuleReplay replay, double mostError) {
         Rule best = Rule.NONE;
         double least = mostError * replay.error(Rule.NONE);
-        for (Rule rule : CandidateRules.of(Batch.sample(batches))) {
+        for (Rule rule : CandidateRules.of(ObservedBatch.sample(batches))) {
             double error =
                     replay.error(rule) + PRICE_OF_A_GROUP * (rule.groups().size() - 1);
             if (error < least) {
@@ -110,7 +112,7 @@ public final class Batching {
                 best = rule;
             }
         }
-        int usual = Batch.usualSize(batches);
+        int usual = ObservedBatch.usualSize(batches);
         boolean uniform =
                 batches.stream().filter(batch -> batch.size() == usual).count() >= UNIFORM_SIZES * batches.size();
         return best.isNone() && uniform ? Rule.of(ConditionGroup.ALWAYS.withMinSize(usual)) : best;

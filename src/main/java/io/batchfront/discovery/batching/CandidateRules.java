@@ -1,7 +1,7 @@
 package io.batchfront.discovery.batching;
 
 import io.batchfront.discovery.log.Sample;
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Rule;
 import java.time.Duration;
@@ -24,10 +24,10 @@ final class CandidateRules {
     private CandidateRules() {}
 
     /** The simplest come first. */
-    static List<Rule> of(List<Batch> batches) {
-        Sample observedSizes = Sample.of(batches, Batch::size);
+    static List<Rule> of(List<ObservedBatch> batches) {
+        Sample observedSizes = Sample.of(batches, ObservedBatch::size);
         List<ConditionGroup> sizes = DoubleStream.of(
-                        Batch.usualSize(batches),
+                        ObservedBatch.usualSize(batches),
                         observedSizes.median(),
                         observedSizes.quantile(0.9),
                         observedSizes.quantile(1))
@@ -47,10 +47,10 @@ final class CandidateRules {
         return rules;
     }
 
-    private static List<ConditionGroup> timings(List<Batch> batches) {
+    private static List<ConditionGroup> timings(List<ObservedBatch> batches) {
         List<ConditionGroup> groups = new ArrayList<>();
-        waits(batches, Batch::oldest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceFirst(wait)));
-        waits(batches, Batch::newest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceLast(wait)));
+        waits(batches, ObservedBatch::oldest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceFirst(wait)));
+        waits(batches, ObservedBatch::newest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceLast(wait)));
         int hours = peaks(batches, RuleReplay::hourOf, 24);
         int days = peaks(batches, RuleReplay::dayOf, 7);
         groups.add(ConditionGroup.ALWAYS.withHours(hours));
@@ -60,7 +60,7 @@ final class CandidateRules {
         return groups;
     }
 
-    private static Stream<Duration> waits(List<Batch> batches, ToLongFunction<Batch> since) {
+    private static Stream<Duration> waits(List<ObservedBatch> batches, ToLongFunction<ObservedBatch> since) {
         Sample waits = Sample.of(batches, batch -> batch.first().start() - since.applyAsLong(batch));
         return DoubleStream.of(QUANTILES)
                 .mapToLong(share -> Math.max(1, Math.round(waits.quantile(share) / Week.MINUTE)))
@@ -69,7 +69,7 @@ final class CandidateRules {
     }
 
     /** A mask of the hours or days in which batches start; all of them if none stands out. */
-    private static int peaks(List<Batch> batches, LongToIntFunction slotOf, int slots) {
+    private static int peaks(List<ObservedBatch> batches, LongToIntFunction slotOf, int slots) {
         int[] starts = new int[slots];
         batches.stream()
                 .filter(batch -> batch.size() > 1)

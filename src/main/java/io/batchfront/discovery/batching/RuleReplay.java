@@ -1,8 +1,8 @@
 package io.batchfront.discovery.batching;
 
-import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.staff.Idleness;
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Rule;
 import java.util.List;
@@ -16,19 +16,19 @@ final class RuleReplay {
     record Release(long time, int size) {}
 
     /** A real batch was released between {@code earliest} and its start. */
-    private record Observed(Batch batch, long oldest, long earliest) {}
+    private record Observed(ObservedBatch batch, long oldest, long earliest) {}
 
     private final long[] enablements;
     private final List<Observed> observed;
     private final double waited;
 
-    RuleReplay(List<Batch> batches, Idleness idleness) {
+    RuleReplay(List<ObservedBatch> batches, Idleness idleness) {
         enablements = batches.stream()
                 .flatMap(batch -> batch.members().stream())
-                .mapToLong(Step::enabled)
+                .mapToLong(ReplayedInstance::enabled)
                 .sorted()
                 .toArray();
-        observed = Batch.sample(batches).stream()
+        observed = ObservedBatch.sample(batches).stream()
                 .map(batch -> new Observed(
                         batch, batch.oldest(), Math.max(batch.newest(), idleness.lastBefore(batch.first()))))
                 .toList();
@@ -57,7 +57,7 @@ final class RuleReplay {
     }
 
     /** The pool starts afresh at each real batch, so that one odd batch does not put all later ones out of step. */
-    Release release(Rule rule, Batch batch) {
+    Release release(Rule rule, ObservedBatch batch) {
         int first = firstAt(batch.oldest());
         int last = Math.min(enablements.length - 1, first + OVERSHOOT * batch.size() + OVERSHOOT);
         for (int newest = first; ; newest++) {

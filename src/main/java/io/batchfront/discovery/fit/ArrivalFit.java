@@ -5,7 +5,7 @@ import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.log.Trace;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -25,9 +25,9 @@ public final class ArrivalFit {
     public static Arrivals of(EventLog log, OpenHours anyWork) {
         long[] times = log.traces().stream().mapToLong(Trace::arrival).sorted().toArray();
         int last = times.length - 1;
-        Sightings sightings = new Sightings(times[0], times[last]);
-        Arrays.stream(times).forEach(time -> sightings.add(time, time));
-        OpenHours hours = times.length < ENOUGH ? sightings.hours().or(anyWork) : sightings.hours();
+        WorkObservations observations = new WorkObservations(times[0], times[last]);
+        Arrays.stream(times).forEach(time -> observations.add(time, time));
+        OpenHours hours = times.length < ENOUGH ? observations.hours().or(anyWork) : observations.hours();
         if (last == 0) {
             double alone = Math.max(log.traces().get(0).span(), Week.HOUR) / 1000.0;
             return new Arrivals(new Distribution.Fixed(alone), hours.calendar());

@@ -1,7 +1,7 @@
 package io.batchfront.discovery.fit;
 
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import java.util.BitSet;
 
 /** A weekly calendar in half hours, which converts between a log's clock and working time. */

@@ -1,6 +1,6 @@
 package io.batchfront.discovery.flow;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Concurrency {
     private final int[] overlapping;
     private final int[] handOvers;
 
-    Concurrency(int size, List<List<Instance>> traces) {
+    Concurrency(int size, List<List<LoggedInstance>> traces) {
         this.size = size;
         first = new int[size * size];
         firstOfSingles = new int[size * size];
@@ -28,19 +28,19 @@ final class Concurrency {
     }
 
     /** Loops put their activities in either order, so the order of repeated ones says nothing. */
-    private void count(List<Instance> trace) {
+    private void count(List<LoggedInstance> trace) {
         BitSet seen = new BitSet();
         BitSet repeated = new BitSet();
         trace.forEach(instance -> (seen.get(instance.activity()) ? repeated : seen).set(instance.activity()));
         seen.clear();
-        List<Instance> earlier = new ArrayList<>();
-        for (Instance next : trace) {
+        List<LoggedInstance> earlier = new ArrayList<>();
+        for (LoggedInstance next : trace) {
             if (seen.get(next.activity())) {
                 continue;
             }
             seen.set(next.activity());
             for (int at = 0; at < earlier.size(); at++) {
-                Instance before = earlier.get(at);
+                LoggedInstance before = earlier.get(at);
                 int pair = before.activity() * size + next.activity();
                 first[pair]++;
                 firstOfSingles[pair] += repeated.get(before.activity()) || repeated.get(next.activity()) ? 0 : 1;
@@ -51,7 +51,7 @@ final class Concurrency {
         }
     }
 
-    static boolean overlap(Instance a, Instance b) {
+    static boolean overlap(LoggedInstance a, LoggedInstance b) {
         long shared = Math.min(a.end(), b.end()) - Math.max(a.firstSeen(), b.firstSeen());
         long shorter = Math.min(a.end() - a.firstSeen(), b.end() - b.firstSeen());
         return a.firstSeen() < b.end() && b.firstSeen() < a.end() && shared >= LEAST_OVERLAP * shorter;

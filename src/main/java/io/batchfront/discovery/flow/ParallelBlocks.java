@@ -1,6 +1,6 @@
 package io.batchfront.discovery.flow;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,7 +39,7 @@ final class ParallelBlocks {
     private ParallelBlocks() {}
 
     /** No activity is in two blocks. */
-    static List<Found> find(BitSet activities, List<List<Instance>> traces, Predicate<BitSet> allowed) {
+    static List<Found> find(BitSet activities, List<List<LoggedInstance>> traces, Predicate<BitSet> allowed) {
         Concurrency concurrency = new Concurrency(activities.length(), traces);
         List<Found> blocks = new ArrayList<>();
         BitSet free = (BitSet) activities.clone();
@@ -115,7 +115,7 @@ final class ParallelBlocks {
     }
 
     /** Branches must be taken or skipped independently of each other, and must not be the turns of a loop. */
-    private static Evidence evidence(BitSet members, List<BitSet> branches, List<List<Instance>> visits) {
+    private static Evidence evidence(BitSet members, List<BitSet> branches, List<List<LoggedInstance>> visits) {
         int[] branchOf = new int[members.length()];
         IntStream.range(0, branches.size())
                 .forEach(branch -> branches.get(branch).stream().forEach(activity -> branchOf[activity] = branch));
@@ -124,7 +124,7 @@ final class ParallelBlocks {
         int together = 0;
         int looping = 0;
         int overlapping = 0;
-        for (List<Instance> visit : visits) {
+        for (List<LoggedInstance> visit : visits) {
             BitSet pattern = new BitSet();
             visit.forEach(instance -> pattern.set(branchOf[instance.activity()]));
             patterns.merge(pattern, 1, Integer::sum);
@@ -150,17 +150,17 @@ final class ParallelBlocks {
                 overlapping / several);
     }
 
-    private static boolean branchesOverlap(List<Instance> visit, int[] branchOf) {
+    private static boolean branchesOverlap(List<LoggedInstance> visit, int[] branchOf) {
         return IntStream.range(1, visit.size())
                 .anyMatch(next -> branchOf[visit.get(next - 1).activity()]
                                 != branchOf[visit.get(next).activity()]
                         && Concurrency.overlap(visit.get(next - 1), visit.get(next)));
     }
 
-    private static boolean repeatsInSeveralBranches(List<Instance> visit, int[] branchOf) {
+    private static boolean repeatsInSeveralBranches(List<LoggedInstance> visit, int[] branchOf) {
         BitSet seen = new BitSet();
         BitSet repeating = new BitSet();
-        for (Instance instance : visit) {
+        for (LoggedInstance instance : visit) {
             if (seen.get(instance.activity())) {
                 repeating.set(branchOf[instance.activity()]);
             }
@@ -170,12 +170,12 @@ final class ParallelBlocks {
     }
 
     /** Every stretch in which a case does nothing but these activities. */
-    static List<List<Instance>> visits(BitSet members, List<List<Instance>> traces) {
-        List<List<Instance>> visits = new ArrayList<>();
-        for (List<Instance> trace : traces) {
+    static List<List<LoggedInstance>> visits(BitSet members, List<List<LoggedInstance>> traces) {
+        List<List<LoggedInstance>> visits = new ArrayList<>();
+        for (List<LoggedInstance> trace : traces) {
             int at = 0;
             while (at < trace.size()) {
-                List<Instance> visit = visitAt(at, members, trace);
+                List<LoggedInstance> visit = visitAt(at, members, trace);
                 if (!visit.isEmpty()) {
                     visits.add(visit);
                 }
@@ -185,7 +185,7 @@ final class ParallelBlocks {
         return visits;
     }
 
-    static List<Instance> visitAt(int first, BitSet members, List<Instance> trace) {
+    static List<LoggedInstance> visitAt(int first, BitSet members, List<LoggedInstance> trace) {
         int end = first;
         while (end < trace.size() && members.get(trace.get(end).activity())) {
             end++;

@@ -1,6 +1,6 @@
 package io.batchfront.discovery.flow;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ record Region(int entry, int exit, BitSet activities, List<Block> blocks) {
                 blocks.stream().flatMap(block -> block.branches().stream()).flatMap(Region::nested));
     }
 
-    static List<Instance> only(BitSet activities, List<Instance> instances) {
+    static List<LoggedInstance> only(BitSet activities, List<LoggedInstance> instances) {
         return instances.stream()
                 .filter(instance -> activities.get(instance.activity()))
                 .toList();

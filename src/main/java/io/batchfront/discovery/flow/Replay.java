@@ -12,21 +12,21 @@ import java.util.stream.Collectors;
  * @param counts how often each link was taken
  * @param steps one per instance, case by case
  */
-public record Replay(SortedMap<Link, Integer> counts, List<Step> steps) {
-    public SortedMap<Integer, List<Step>> byActivity() {
-        return grouped(Step::activity);
+public record Replay(SortedMap<Link, Integer> counts, List<ReplayedInstance> steps) {
+    public SortedMap<Integer, List<ReplayedInstance>> byActivity() {
+        return grouped(ReplayedInstance::activity);
     }
 
     /** Those without a resource are under {@link Instance#NOBODY}. */
-    public SortedMap<Integer, List<Step>> byResource() {
+    public SortedMap<Integer, List<ReplayedInstance>> byResource() {
         return grouped(step -> step.instance().resource());
     }
 
-    public SortedMap<Link, List<Step>> byLink() {
-        return grouped(Step::link);
+    public SortedMap<Link, List<ReplayedInstance>> byLink() {
+        return grouped(ReplayedInstance::link);
     }
 
-    private <K extends Comparable<K>> SortedMap<K, List<Step>> grouped(Function<Step, K> key) {
+    private <K extends Comparable<K>> SortedMap<K, List<ReplayedInstance>> grouped(Function<ReplayedInstance, K> key) {
         return new TreeMap<>(steps.stream().collect(Collectors.groupingBy(key)));
     }
 }

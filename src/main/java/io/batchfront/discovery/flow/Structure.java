@@ -1,7 +1,7 @@
 package io.batchfront.discovery.flow;
 
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Trace;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,14 +33,14 @@ public final class Structure {
         return new Structure(log.with(List.of()), block -> false);
     }
 
-    private Region region(BitSet activities, List<List<Instance>> traces) {
+    private Region region(BitSet activities, List<List<LoggedInstance>> traces) {
         List<Region.Block> blocks = new ArrayList<>();
         for (ParallelBlocks.Found found : ParallelBlocks.find(activities, traces, allowed)) {
             BitSet members = found.members();
             if (!found.proven()) {
                 doubtful.add(members);
             }
-            List<List<Instance>> visits = ParallelBlocks.visits(members, traces);
+            List<List<LoggedInstance>> visits = ParallelBlocks.visits(members, traces);
             List<Region> regions = new ArrayList<>();
             for (BitSet branch : found.branches()) {
                 regions.add(region(
@@ -97,24 +97,24 @@ public final class Structure {
 
     private static final class Walk {
         private final Map<Link, Use> uses = new HashMap<>();
-        private final List<Step> steps = new ArrayList<>();
+        private final List<ReplayedInstance> steps = new ArrayList<>();
 
         /** Returns when the region's last work ended. */
-        private long through(Region region, List<Instance> instances, long entered) {
+        private long through(Region region, List<LoggedInstance> instances, long entered) {
             int from = region.entry();
             long ready = entered;
             int at = 0;
             while (at < instances.size()) {
-                Instance instance = instances.get(at);
+                LoggedInstance instance = instances.get(at);
                 Region.Block block = region.blockOf(instance.activity());
                 int to = block == null ? instance.activity() : block.point();
                 Link link = take(from, to);
                 if (block == null) {
-                    steps.add(new Step(link, instance, Math.min(ready, instance.start())));
+                    steps.add(new ReplayedInstance(link, instance, Math.min(ready, instance.start())));
                     ready = Math.max(ready, instance.end());
                     at++;
                 } else {
-                    List<Instance> visit = ParallelBlocks.visitAt(at, block.activities(), instances);
+                    List<LoggedInstance> visit = ParallelBlocks.visitAt(at, block.activities(), instances);
                     long split = ready;
                     for (Region branch : block.branches()) {
                         ready = Math.max(ready, through(branch, Region.only(branch.activities(), visit), split));

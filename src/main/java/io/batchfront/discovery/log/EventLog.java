@@ -1,6 +1,6 @@
 package io.batchfront.discovery.log;
 
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -17,7 +17,7 @@ public record EventLog(List<String> activities, List<String> resources, List<Tra
     /** The epoch was a Thursday. */
     private static final long MONDAY_TO_EPOCH = 3L * Week.DAY;
 
-    public Stream<Instance> instances() {
+    public Stream<LoggedInstance> instances() {
         return traces.stream().flatMap(trace -> trace.instances().stream());
     }
 

@@ -17,17 +17,17 @@ public final class LogBuilder {
 
     private final Map<String, Integer> activities = new LinkedHashMap<>();
     private final Map<String, Integer> resources = new LinkedHashMap<>();
-    private final Map<String, List<Instance>> cases = new LinkedHashMap<>();
+    private final Map<String, List<LoggedInstance>> cases = new LinkedHashMap<>();
 
-    /** Times are epoch milliseconds; all but the end may be {@link Instance#UNKNOWN}. An empty resource is none. */
+    /** Times are epoch milliseconds; all but the end may be {@link LoggedInstance#UNKNOWN}. An empty resource is none. */
     public LogBuilder add(String caseId, String activity, String resource, long enabled, long start, long end) {
-        boolean startKnown = start != Instance.UNKNOWN;
+        boolean startKnown = start != LoggedInstance.UNKNOWN;
         cases.computeIfAbsent(caseId, id -> new ArrayList<>())
-                .add(new Instance(
+                .add(new LoggedInstance(
                         0,
                         activities.computeIfAbsent(activity, name -> activities.size()),
                         resource.isEmpty()
-                                ? Instance.NOBODY
+                                ? LoggedInstance.NOBODY
                                 : resources.computeIfAbsent(resource, name -> resources.size()),
                         enabled,
                         startKnown ? start : end,
@@ -40,29 +40,32 @@ public final class LogBuilder {
     public EventLog build(ZoneOffset offset) {
         boolean ordered =
                 cases.values().stream().filter(LogBuilder::isInTimeOrder).count() >= MOSTLY * cases.size();
-        cases.values().forEach(instances -> instances.sort(Instance.BY_TIME));
+        cases.values().forEach(instances -> instances.sort(LoggedInstance.BY_TIME));
         List<String> activityNames = activitiesInProcessOrder();
         List<String> resourceNames = resources.keySet().stream().sorted().toList();
         int[] activityOf = renumbering(activities, activityNames);
         int[] resourceOf = renumbering(resources, resourceNames);
-        List<Map.Entry<String, List<Instance>>> byStart = new ArrayList<>(cases.entrySet());
-        byStart.sort(Comparator.comparingLong((Map.Entry<String, List<Instance>> entry) ->
+        List<Map.Entry<String, List<LoggedInstance>>> byStart = new ArrayList<>(cases.entrySet());
+        byStart.sort(Comparator.comparingLong((Map.Entry<String, List<LoggedInstance>> entry) ->
                         entry.getValue().get(0).start())
                 .thenComparing(Map.Entry::getKey));
         List<Trace> traces = new ArrayList<>();
-        for (Map.Entry<String, List<Instance>> entry : byStart) {
-            List<Instance> instances = entry.getValue();
-            instances.replaceAll(row -> new Instance(
+        for (Map.Entry<String, List<LoggedInstance>> entry : byStart) {
+            List<LoggedInstance> instances = entry.getValue();
+            instances.replaceAll(row -> new LoggedInstance(
                     traces.size(),
                     activityOf[row.activity()],
-                    row.resource() == Instance.NOBODY ? Instance.NOBODY : resourceOf[row.resource()],
-                    row.enabled() == Instance.UNKNOWN ? Instance.UNKNOWN : EventLog.wallClock(row.enabled(), offset),
+                    row.resource() == LoggedInstance.NOBODY ? LoggedInstance.NOBODY : resourceOf[row.resource()],
+                    row.enabled() == LoggedInstance.UNKNOWN
+                            ? LoggedInstance.UNKNOWN
+                            : EventLog.wallClock(row.enabled(), offset),
                     EventLog.wallClock(row.start(), offset),
                     EventLog.wallClock(row.end(), offset),
                     row.startKnown()));
             if (!ordered) {
-                instances.sort(
-                        Instance.BY_TIME.thenComparingInt(Instance::activity).thenComparingInt(Instance::resource));
+                instances.sort(LoggedInstance.BY_TIME
+                        .thenComparingInt(LoggedInstance::activity)
+                        .thenComparingInt(LoggedInstance::resource));
             }
             traces.add(new Trace(Collections.unmodifiableList(instances)));
         }
@@ -70,7 +73,7 @@ public final class LogBuilder {
         return new EventLog(activityNames, resourceNames, Collections.unmodifiableList(traces), offset);
     }
 
-    private static boolean isInTimeOrder(List<Instance> rows) {
+    private static boolean isInTimeOrder(List<LoggedInstance> rows) {
         boolean byStart = true;
         boolean byEnd = true;
         for (int row = 1; row < rows.size(); row++) {
@@ -85,12 +88,12 @@ public final class LogBuilder {
         long[] before = new long[activities.size()];
         int[] casesWith = new int[activities.size()];
         BitSet seen = new BitSet();
-        for (List<Instance> instances : cases.values()) {
+        for (List<LoggedInstance> instances : cases.values()) {
             seen.clear();
             int earlier = 0;
             for (int at = 0; at < instances.size(); at++) {
-                Instance instance = instances.get(at);
-                earlier = Instance.BY_TIME.compare(instances.get(earlier), instance) < 0 ? at : earlier;
+                LoggedInstance instance = instances.get(at);
+                earlier = LoggedInstance.BY_TIME.compare(instances.get(earlier), instance) < 0 ? at : earlier;
                 if (!seen.get(instance.activity())) {
                     seen.set(instance.activity());
                     before[instance.activity()] += earlier;

@@ -3,10 +3,10 @@ package io.batchfront.discovery.log;
 import java.util.List;
 
 /** The instances of one case, in the order of their starts; never empty. */
-public record Trace(List<Instance> instances) {
+public record Trace(List<LoggedInstance> instances) {
     public long arrival() {
         long arrival = Long.MAX_VALUE;
-        for (Instance instance : instances) {
+        for (LoggedInstance instance : instances) {
             arrival = Math.min(arrival, instance.firstSeen());
         }
         return arrival;
@@ -16,7 +16,7 @@ public record Trace(List<Instance> instances) {
     public long span() {
         long start = Long.MAX_VALUE;
         long end = Long.MIN_VALUE;
-        for (Instance instance : instances) {
+        for (LoggedInstance instance : instances) {
             start = Math.min(start, instance.start());
             end = Math.max(end, instance.end());
         }

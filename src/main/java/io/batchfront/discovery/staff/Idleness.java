@@ -2,9 +2,9 @@ package io.batchfront.discovery.staff;
 
 import io.batchfront.discovery.fit.OpenHours;
 import io.batchfront.discovery.flow.Replay;
-import io.batchfront.discovery.flow.Step;
-import io.batchfront.discovery.log.Instance;
-import io.batchfront.model.Week;
+import io.batchfront.discovery.flow.ReplayedInstance;
+import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.model.calendar.Week;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,23 +17,23 @@ public final class Idleness {
     /** A shorter gap between two pieces of work is the change from one to the next. */
     public static final long CHANGEOVER = Week.MINUTE;
 
-    private final Rota rota;
+    private final ShiftPlan shifts;
 
     /** By resource: the times at which its stretches of unbroken work begin. */
     private final Map<Integer, long[]> stretches = new HashMap<>();
 
-    public Idleness(Replay replay, Rota rota) {
-        this.rota = rota;
+    public Idleness(Replay replay, ShiftPlan shifts) {
+        this.shifts = shifts;
         replay.byResource().forEach((resource, steps) -> stretches.put(resource, stretches(steps)));
-        stretches.remove(Instance.NOBODY);
+        stretches.remove(LoggedInstance.NOBODY);
     }
 
-    private long[] stretches(List<Step> steps) {
-        steps.sort(Comparator.comparingLong(Step::start));
+    private long[] stretches(List<ReplayedInstance> steps) {
+        steps.sort(Comparator.comparingLong(ReplayedInstance::start));
         LongStream.Builder begins = LongStream.builder().add(steps.get(0).start());
         long busyUntil = steps.get(0).end();
-        for (Step step : steps) {
-            if (rota.hoursOf(step.instance()).between(busyUntil, step.start()) > CHANGEOVER) {
+        for (ReplayedInstance step : steps) {
+            if (shifts.hoursOf(step.instance()).between(busyUntil, step.start()) > CHANGEOVER) {
                 begins.add(step.start());
             }
             busyUntil = Math.max(busyUntil, step.end());
@@ -42,14 +42,14 @@ public final class Idleness {
     }
 
     /** The last time, up to the instance's start, at which its resource could have begun it and did not. */
-    public long lastBefore(Instance instance) {
+    public long lastBefore(LoggedInstance instance) {
         long busySince = instance.start();
         long[] begins = stretches.get(instance.resource());
         if (begins != null) {
             int found = Arrays.binarySearch(begins, instance.start());
             busySince = begins[found >= 0 ? found : -found - 2];
         }
-        OpenHours hours = rota.hoursOf(instance);
+        OpenHours hours = shifts.hoursOf(instance);
         return hours.reaching(hours.workingTimeAt(busySince));
     }
 }

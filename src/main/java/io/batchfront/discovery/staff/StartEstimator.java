@@ -2,9 +2,9 @@ package io.batchfront.discovery.staff;
 
 import io.batchfront.discovery.fit.OpenHours;
 import io.batchfront.discovery.flow.Replay;
-import io.batchfront.discovery.flow.Step;
+import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.log.Trace;
 import java.util.Arrays;
@@ -26,24 +26,28 @@ public final class StartEstimator {
 
     private static final long NO_BOUND = Long.MIN_VALUE;
 
-    private final Rota rota;
+    private final ShiftPlan shifts;
     private final Map<Integer, long[]> endsByResource = new HashMap<>();
-    private final IdentityHashMap<Instance, Long> starts = new IdentityHashMap<>();
+    private final IdentityHashMap<LoggedInstance, Long> starts = new IdentityHashMap<>();
 
-    private StartEstimator(Replay replay, Rota rota) {
-        this.rota = rota;
+    private StartEstimator(Replay replay, ShiftPlan shifts) {
+        this.shifts = shifts;
         replay.byResource()
                 .forEach((resource, steps) -> endsByResource.put(
                         resource,
-                        steps.stream().mapToLong(Step::end).sorted().distinct().toArray()));
-        endsByResource.remove(Instance.NOBODY);
+                        steps.stream()
+                                .mapToLong(ReplayedInstance::end)
+                                .sorted()
+                                .distinct()
+                                .toArray()));
+        endsByResource.remove(LoggedInstance.NOBODY);
     }
 
     /** In a log with starts, an activity that never has one is a milestone, and takes no time. */
-    public static EventLog complete(EventLog log, Replay replay, Rota rota) {
-        StartEstimator estimator = new StartEstimator(replay, rota);
-        boolean endsOnly = log.instances().noneMatch(Instance::startKnown);
-        for (List<Step> steps : replay.byActivity().values()) {
+    public static EventLog complete(EventLog log, Replay replay, ShiftPlan shifts) {
+        StartEstimator estimator = new StartEstimator(replay, shifts);
+        boolean endsOnly = log.instances().noneMatch(LoggedInstance::startKnown);
+        for (List<ReplayedInstance> steps : replay.byActivity().values()) {
             if (endsOnly) {
                 estimator.fromEnds(steps, log);
             } else {
@@ -56,61 +60,62 @@ public final class StartEstimator {
                 .toList());
     }
 
-    private Instance started(Instance instance) {
+    private LoggedInstance started(LoggedInstance instance) {
         Long start = starts.get(instance);
         return start == null ? instance : instance.startingAt(start);
     }
 
-    private void fromOtherInstances(List<Step> steps, EventLog log) {
+    private void fromOtherInstances(List<ReplayedInstance> steps, EventLog log) {
         double usual = Sample.of(steps.stream()
-                        .map(Step::instance)
-                        .filter(Instance::startKnown)
-                        .mapToDouble(rota::workingTime))
+                        .map(ReplayedInstance::instance)
+                        .filter(LoggedInstance::startKnown)
+                        .mapToDouble(shifts::workingTime))
                 .median();
-        for (Step step : steps) {
+        for (ReplayedInstance step : steps) {
             if (usual > 0 && !step.instance().startKnown()) {
                 start(step, Math.max(ready(step, log), resourceFree(step)), usual * 1000);
             }
         }
     }
 
-    private void fromEnds(List<Step> steps, EventLog log) {
+    private void fromEnds(List<ReplayedInstance> steps, EventLog log) {
         // Instances that one resource ends together were a batch, which could not start before its last member.
         Map<List<Long>, Long> batchReady = new HashMap<>();
         steps.forEach(step -> batchReady.merge(batchOf(step), ready(step, log), Math::max));
-        ToLongFunction<Step> earliest =
+        ToLongFunction<ReplayedInstance> earliest =
                 step -> Math.max(batchReady.getOrDefault(batchOf(step), NO_BOUND), resourceFree(step));
-        Function<Predicate<Step>, Sample> longest = which -> Sample.of(steps.stream()
+        Function<Predicate<ReplayedInstance>, Sample> longest = which -> Sample.of(steps.stream()
                 .filter(which.and(step -> earliest.applyAsLong(step) != NO_BOUND))
-                .mapToDouble(step -> rota.hoursOf(step.instance()).between(earliest.applyAsLong(step), step.end())));
-        Predicate<Step> opensCase = step -> ready(step, log) == NO_BOUND;
+                .mapToDouble(step -> shifts.hoursOf(step.instance()).between(earliest.applyAsLong(step), step.end())));
+        Predicate<ReplayedInstance> opensCase = step -> ready(step, log) == NO_BOUND;
         Sample within = longest.apply(opensCase.negate());
         double usual =
                 within.size() > 0 ? within.median() : longest.apply(opensCase).quantile(BUSY_PACE);
-        for (Step step : steps) {
+        for (ReplayedInstance step : steps) {
             start(step, earliest.applyAsLong(step), opensCase.test(step) ? usual : OUTLIER * usual);
         }
     }
 
-    private static List<Long> batchOf(Step step) {
-        Instance instance = step.instance();
-        long owner = instance.resource() == Instance.NOBODY ? -1L - instance.caseId() : instance.resource();
+    private static List<Long> batchOf(ReplayedInstance step) {
+        LoggedInstance instance = step.instance();
+        long owner = instance.resource() == LoggedInstance.NOBODY ? -1L - instance.caseId() : instance.resource();
         return List.of(owner, instance.end());
     }
 
-    private void start(Step step, long earliest, double longestMillis) {
-        OpenHours hours = rota.hoursOf(step.instance());
+    private void start(ReplayedInstance step, long earliest, double longestMillis) {
+        OpenHours hours = shifts.hoursOf(step.instance());
         long start = Math.max(earliest, hours.reaching(hours.workingTimeAt(step.end()) - Math.round(longestMillis)));
         starts.put(step.instance(), Math.min(step.end(), hours.nextOpen(start)));
     }
 
-    private static long ready(Step step, EventLog log) {
-        Instance first = log.traces().get(step.instance().caseId()).instances().get(0);
+    private static long ready(ReplayedInstance step, EventLog log) {
+        LoggedInstance first =
+                log.traces().get(step.instance().caseId()).instances().get(0);
         boolean opensCase = step.enabled() >= step.end() && first.equals(step.instance());
         return opensCase ? NO_BOUND : step.enabled();
     }
 
-    private long resourceFree(Step step) {
+    private long resourceFree(ReplayedInstance step) {
         long[] ends = endsByResource.get(step.instance().resource());
         int own = ends == null ? 0 : Arrays.binarySearch(ends, step.end());
         return ends == null || own == 0 ? NO_BOUND : ends[own - 1];

@@ -1,6 +1,6 @@
 package io.batchfront.format.log;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
@@ -66,9 +66,9 @@ final class EventCollector implements Consumer<LogRows.Row> {
             skipped.add(row.line(), caseId.isEmpty() ? "no case" : "no activity", "");
         } else if (LogClock.isBlank(row.cell(LogColumn.END))) {
             skipped.add(row.line(), "no end time", "");
-        } else if (end == Instance.UNKNOWN) {
+        } else if (end == LoggedInstance.UNKNOWN) {
             skipped.add(row.line(), "an end that is no date and time", row.cell(LogColumn.END));
-        } else if (start == Instance.UNKNOWN && !LogClock.isBlank(row.cell(LogColumn.START))) {
+        } else if (start == LoggedInstance.UNKNOWN && !LogClock.isBlank(row.cell(LogColumn.START))) {
             skipped.add(row.line(), "a start that is no date and time", row.cell(LogColumn.START));
         } else if (start > end) {
             skipped.add(row.line(), "an end before the start", "");
@@ -88,7 +88,7 @@ final class EventCollector implements Consumer<LogRows.Row> {
     private long enablement(LogRows.Row row) {
         String text = row.cell(LogColumn.ENABLED);
         long enabled = clock.read(text);
-        if (enabled == Instance.UNKNOWN && !LogClock.isBlank(text)) {
+        if (enabled == LoggedInstance.UNKNOWN && !LogClock.isBlank(text)) {
             oddEnablements.add(row.line(), "one that is no date and time", text);
         }
         return enabled;

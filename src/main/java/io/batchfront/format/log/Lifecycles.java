@@ -1,6 +1,6 @@
 package io.batchfront.format.log;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ final class Lifecycles {
             instances.add(event.openedBy(opening));
             interrupted += completes ? 0 : 1;
         } else if (completes) {
-            instances.add(event.startingAt(Instance.UNKNOWN));
+            instances.add(event.startingAt(LoggedInstance.UNKNOWN));
         } else {
             passed++;
         }

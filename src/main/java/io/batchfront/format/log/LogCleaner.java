@@ -1,6 +1,6 @@
 package io.batchfront.format.log;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
 import java.time.Duration;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ final class LogCleaner {
 
     static void dropStrayDates(List<LogEvent> events, SkippedRows skipped) {
         double middle = Sample.of(events, LogEvent::end).median();
-        LongPredicate stray = time -> time != Instance.UNKNOWN && Math.abs((double) time - middle) > FAR;
+        LongPredicate stray = time -> time != LoggedInstance.UNKNOWN && Math.abs((double) time - middle) > FAR;
         Predicate<LogEvent> misdated =
                 event -> stray.test(event.end()) || stray.test(event.start()) || stray.test(event.enabled());
         events.stream()

@@ -1,6 +1,6 @@
 package io.batchfront.format.log;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -33,11 +33,11 @@ final class LogClock {
         return text.length() < 5 && BLANKS.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    /** Epoch milliseconds, or {@link Instance#UNKNOWN} for a blank and for what is no time. */
+    /** Epoch milliseconds, or {@link LoggedInstance#UNKNOWN} for a blank and for what is no time. */
     long read(String text) {
         Timestamp time = isBlank(text) ? null : Timestamp.parse(text, this::order);
         if (time == null) {
-            return Instance.UNKNOWN;
+            return LoggedInstance.UNKNOWN;
         }
         long millis = time.epochMillis(zone == null ? ZoneOffset.UTC : zone);
         ZoneOffset offset = zone == null ? time.offset() : zone.getRules().getOffset(Instant.ofEpochMilli(millis));

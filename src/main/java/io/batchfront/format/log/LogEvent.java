@@ -1,8 +1,8 @@
 package io.batchfront.format.log;
 
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 
-/** A row that could be read. Times are epoch milliseconds; all but the end may be {@link Instance#UNKNOWN}. */
+/** A row that could be read. Times are epoch milliseconds; all but the end may be {@link LoggedInstance#UNKNOWN}. */
 record LogEvent(
         long line,
         String caseId,
@@ -13,7 +13,7 @@ record LogEvent(
         long start,
         long end) {
     boolean hasLength() {
-        return start != Instance.UNKNOWN && start < end;
+        return start != LoggedInstance.UNKNOWN && start < end;
     }
 
     LogEvent startingAt(long time) {
@@ -28,7 +28,7 @@ record LogEvent(
                 activity,
                 resource.isEmpty() ? opening.resource : resource,
                 transition,
-                opening.enabled == Instance.UNKNOWN ? enabled : opening.enabled,
+                opening.enabled == LoggedInstance.UNKNOWN ? enabled : opening.enabled,
                 opening.end,
                 end);
     }

@@ -4,9 +4,9 @@ import io.batchfront.discovery.DiscoveredModel;
 import io.batchfront.discovery.Discovery;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.ParametersWriter;
-import io.batchfront.format.PolicyExport;
 import io.batchfront.format.layout.BpmnWriter;
+import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 

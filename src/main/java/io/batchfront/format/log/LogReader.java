@@ -1,8 +1,8 @@
 package io.batchfront.format.log;
 
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
 import io.batchfront.discovery.log.LogBuilder;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.Suggestions;
@@ -79,7 +79,7 @@ public final class LogReader {
                     one.activity(),
                     one.resource(),
                     one.enabled(),
-                    endsOnly ? Instance.UNKNOWN : one.start(),
+                    endsOnly ? LoggedInstance.UNKNOWN : one.start(),
                     one.end());
         }
         instances.clear();
@@ -147,7 +147,7 @@ public final class LogReader {
 
     private void noteMissingStarts(List<LogEvent> instances) {
         Set<String> timed = instances.stream()
-                .filter(one -> one.start() != Instance.UNKNOWN)
+                .filter(one -> one.start() != LoggedInstance.UNKNOWN)
                 .map(LogEvent::activity)
                 .collect(Collectors.toSet());
         SortedSet<String> milestones = new TreeSet<>();
@@ -155,7 +155,7 @@ public final class LogReader {
         for (LogEvent one : instances) {
             if (!timed.contains(one.activity())) {
                 milestones.add(one.activity());
-            } else if (one.start() == Instance.UNKNOWN) {
+            } else if (one.start() == LoggedInstance.UNKNOWN) {
                 estimated.add(one.line(), "no start time", "");
             }
         }

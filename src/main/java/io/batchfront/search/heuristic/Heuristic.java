@@ -49,7 +49,7 @@ public enum Heuristic {
     public List<Policy> intervene(Policy policy, Observation at) {
         List<Policy> changed = new ArrayList<>();
         for (Rule rule : intervention.apply(at)) {
-            Policy next = at.survey().space().with(policy, at.activity(), rule);
+            Policy next = at.profile().space().with(policy, at.activity(), rule);
             if (!next.equals(policy) && !changed.contains(next)) {
                 changed.add(next);
             }

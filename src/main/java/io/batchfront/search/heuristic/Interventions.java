@@ -1,6 +1,6 @@
 package io.batchfront.search.heuristic;
 
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.ConditionKind;
@@ -90,13 +90,13 @@ final class Interventions {
 
     /** The first of each day's best-staffed slots, and all of them. */
     static List<Rule> addStaffedSlots(Observation at) {
-        List<Integer> best = best(at, at.survey().staffing(at.activity()).onDuty());
+        List<Integer> best = best(at, at.profile().staffing(at.activity()).onDuty());
         return List.of(withSlots(at, firstOfEachDay(best)), withSlots(at, best));
     }
 
     /** The slots that open the longest windows, and all from which a mean batch fits. */
     static List<Rule> addWindowSlots(Observation at) {
-        List<Double> open = at.survey().staffing(at.activity()).openSeconds();
+        List<Double> open = at.profile().staffing(at.activity()).openSeconds();
         double batchWork = at.seen().processingTime() * at.seen().meanBatchSize();
         List<Integer> fitting = slots(at, slot -> open.get(slot) > 0 && open.get(slot) >= batchWork);
         return List.of(withSlots(at, firstOfEachDay(best(at, open))), withSlots(at, fitting));
@@ -127,7 +127,7 @@ final class Interventions {
     }
 
     private static boolean allowed(Observation at, int slot) {
-        return at.survey().space().allowsSlot(at.activity(), slot);
+        return at.profile().space().allowsSlot(at.activity(), slot);
     }
 
     private static List<Integer> firstOfEachDay(List<Integer> slots) {

@@ -3,7 +3,7 @@ package io.batchfront.search.heuristic;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.Survey;
+import io.batchfront.search.space.ProcessProfile;
 import io.batchfront.simulation.ActivityDiagnosis;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +13,18 @@ import java.util.List;
  *
  * @param totals the same for every activity of one candidate
  */
-public record Observation(Survey survey, int activity, Rule rule, ActivityDiagnosis seen, Totals totals) {
+public record Observation(ProcessProfile profile, int activity, Rule rule, ActivityDiagnosis seen, Totals totals) {
 
     /** Sums over the instances of the batchable activities that ran; {@code time} is waiting, idle and working. */
     public record Totals(int activities, double instances, double time, double work, double cost) {
 
-        public static Totals of(Survey survey, Candidate candidate) {
+        public static Totals of(ProcessProfile profile, Candidate candidate) {
             int activities = 0;
             double instances = 0;
             double time = 0;
             double work = 0;
             double cost = 0;
-            for (int activity : survey.space().batchable()) {
+            for (int activity : profile.space().batchable()) {
                 ActivityDiagnosis seen = candidate.diagnosis(activity);
                 double count = seen.instances();
                 activities += count > 0 ? 1 : 0;
@@ -38,21 +38,21 @@ public record Observation(Survey survey, int activity, Rule rule, ActivityDiagno
     }
 
     /** One for each batchable activity that ran. */
-    public static List<Observation> of(Survey survey, Candidate candidate) {
-        Totals totals = Totals.of(survey, candidate);
+    public static List<Observation> of(ProcessProfile profile, Candidate candidate) {
+        Totals totals = Totals.of(profile, candidate);
         List<Observation> observations = new ArrayList<>();
-        for (int activity : survey.space().batchable()) {
+        for (int activity : profile.space().batchable()) {
             ActivityDiagnosis seen = candidate.diagnosis(activity);
             if (seen.instances() > 0) {
                 observations.add(
-                        new Observation(survey, activity, candidate.policy().rule(activity), seen, totals));
+                        new Observation(profile, activity, candidate.policy().rule(activity), seen, totals));
             }
         }
         return observations;
     }
 
     BatchOptions options() {
-        return survey.space().options(activity);
+        return profile.space().options(activity);
     }
 
     boolean isBatched() {

@@ -1,6 +1,6 @@
 package io.batchfront.search.heuristic;
 
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.Execution;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.ActivityDiagnosis;

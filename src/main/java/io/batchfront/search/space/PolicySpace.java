@@ -1,6 +1,6 @@
 package io.batchfront.search.space;
 
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.CanonicalRules;
 import io.batchfront.policy.ConditionGroup;

@@ -32,22 +32,22 @@ public final class RandomEdits {
     private static final List<Kind> DRAWS =
             Stream.concat(Kind.ALL.stream(), Stream.of(Kind.RAISE, Kind.LOWER)).toList();
 
-    private final Survey survey;
-    private final Dice dice;
+    private final ProcessProfile profile;
+    private final RandomStream random;
 
-    public RandomEdits(Survey survey, Dice dice) {
-        this.survey = survey;
-        this.dice = dice;
+    public RandomEdits(ProcessProfile profile, RandomStream random) {
+        this.profile = profile;
+        this.random = random;
     }
 
     public Policy edit(Policy policy) {
-        return edit(policy, dice.oneOf(survey.space().batchable()));
+        return edit(policy, random.oneOf(profile.space().batchable()));
     }
 
     public Policy edit(Policy policy, int activity) {
         Kind kind;
         do {
-            kind = dice.oneOf(DRAWS);
+            kind = random.oneOf(DRAWS);
         } while (!kind.appliesTo(policy.rule(activity)));
         return edit(policy, activity, kind);
     }
@@ -60,30 +60,30 @@ public final class RandomEdits {
             case ADD_SINCE_LAST -> add(rule, group -> group.withSinceLast(waitFor(activity)));
             case ADD_SCHEDULE -> add(rule, group -> schedule(group, activity));
             case DROP -> drop(rule);
-            case RAISE -> nudge(rule, activity, dice.logUniform(1.05, 2.5));
-            case LOWER -> nudge(rule, activity, 1 / dice.logUniform(1.05, 2.5));
+            case RAISE -> nudge(rule, activity, random.logUniform(1.05, 2.5));
+            case LOWER -> nudge(rule, activity, 1 / random.logUniform(1.05, 2.5));
         };
-        return survey.space().with(policy, activity, edited);
+        return profile.space().with(policy, activity, edited);
     }
 
     private Rule add(Rule rule, UnaryOperator<ConditionGroup> condition) {
-        if (rule.isNone() || dice.chance(0.5)) {
+        if (rule.isNone() || random.chance(0.5)) {
             return Rules.or(rule, condition.apply(ConditionGroup.ALWAYS));
         }
-        ConditionGroup group = dice.oneOf(rule.groups());
+        ConditionGroup group = random.oneOf(rule.groups());
         return Rules.replace(rule, group, condition.apply(group));
     }
 
     private Rule drop(Rule rule) {
-        ConditionGroup group = dice.oneOf(rule.groups());
-        return Rules.drop(rule, group, dice.oneOf(ConditionKind.in(group)));
+        ConditionGroup group = random.oneOf(rule.groups());
+        return Rules.drop(rule, group, random.oneOf(ConditionKind.in(group)));
     }
 
     /** A factor above one makes the pool wait longer. */
     private Rule nudge(Rule rule, int activity, double factor) {
-        ConditionGroup group = dice.oneOf(rule.groups());
-        Constraints limits = survey.space().constraints(activity);
-        ConditionGroup nudged = switch (dice.oneOf(ConditionKind.in(group))) {
+        ConditionGroup group = random.oneOf(rule.groups());
+        Constraints limits = profile.space().constraints(activity);
+        ConditionGroup nudged = switch (random.oneOf(ConditionKind.in(group))) {
             case MIN_SIZE -> group.withMinSize(Rules.moved(group.minSize(), factor));
             case SINCE_FIRST -> group.withSinceFirst(moved(group.sinceFirst(), factor));
             case SINCE_LAST -> group.withSinceLast(moved(group.sinceLast(), factor));
@@ -101,22 +101,22 @@ public final class RandomEdits {
     private int toggled(int mask, int allowed, double factor) {
         int unused = allowed & ~mask;
         if (factor > 1 && Integer.bitCount(mask) > 1) {
-            return mask ^ dice.bitOf(mask);
+            return mask ^ random.bitOf(mask);
         }
-        return unused == 0 ? mask : dice.bitOf(unused) | (factor > 1 ? 0 : mask);
+        return unused == 0 ? mask : random.bitOf(unused) | (factor > 1 ? 0 : mask);
     }
 
     private int size(int activity) {
-        return (int) dice.logUniform(2, survey.largestSize(activity) + 1.0);
+        return (int) random.logUniform(2, profile.largestSize(activity) + 1.0);
     }
 
     private Duration waitFor(int activity) {
-        return Rules.minutes(dice.logUniform(60, survey.longestWait(activity)));
+        return Rules.minutes(random.logUniform(60, profile.longestWait(activity)));
     }
 
     private ConditionGroup schedule(ConditionGroup group, int activity) {
-        Constraints limits = survey.space().constraints(activity);
-        return group.withHours(dice.bitOf(limits.allowedHours()))
-                .withDays(dice.chance(0.5) ? limits.allowedDays() : dice.bitOf(limits.allowedDays()));
+        Constraints limits = profile.space().constraints(activity);
+        return group.withHours(random.bitOf(limits.allowedHours()))
+                .withDays(random.chance(0.5) ? limits.allowedDays() : random.bitOf(limits.allowedDays()));
     }
 }

@@ -1,6 +1,6 @@
 package io.batchfront.search.strategy;
 
-import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.RandomStream;
 
 /** Which dominated results a local search goes on from. This is all that tells annealing from hill climbing. */
 public interface Acceptance {
@@ -9,7 +9,7 @@ public interface Acceptance {
     double range();
 
     /** Drawn once for each result; it stays a candidate while its distance is at most this times the range. */
-    default double leeway(Dice dice) {
+    default double leeway(RandomStream random) {
         return 1;
     }
 

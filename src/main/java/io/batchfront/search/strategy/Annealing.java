@@ -1,6 +1,6 @@
 package io.batchfront.search.strategy;
 
-import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a dominated result with probability e^(-distance/temperature), and only the front once it is cold. */
@@ -28,8 +28,8 @@ public final class Annealing implements Acceptance {
 
     /** An exponential draw exceeds distance/temperature with just the probability wanted. */
     @Override
-    public double leeway(Dice dice) {
-        return -StrictMath.log(1 - dice.uniform());
+    public double leeway(RandomStream random) {
+        return -StrictMath.log(1 - random.uniform());
     }
 
     @Override

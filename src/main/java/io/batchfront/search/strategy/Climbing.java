@@ -73,7 +73,7 @@ public final class Climbing implements Strategy {
 
     private Entry take() {
         int size = candidates.size();
-        int from = context.dice().below(size);
+        int from = context.random().below(size);
         int chosen = from;
         for (int offset = 1; offset < size && !acceptance.wanders(); offset++) {
             int index = (from + offset) % size;
@@ -87,7 +87,7 @@ public final class Climbing implements Strategy {
 
     private void consider(Candidate result) {
         unanswered--;
-        Entry entry = new Entry(result, context.distance(result), acceptance.leeway(context.dice()));
+        Entry entry = new Entry(result, context.distance(result), acceptance.leeway(context.random()));
         if (entry.distance() <= entry.leeway() * acceptance.range()) {
             candidates.add(entry);
         }

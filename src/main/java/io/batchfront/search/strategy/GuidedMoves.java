@@ -4,7 +4,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.search.heuristic.Finding;
 import io.batchfront.search.heuristic.Heuristic;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.Survey;
+import io.batchfront.search.space.ProcessProfile;
 import io.batchfront.simulation.Trial;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -17,13 +17,13 @@ import java.util.function.Predicate;
  *
  * @param scenarios how many such findings are acted on, the worst first
  */
-public record GuidedMoves(Survey survey, int scenarios) implements Moves {
+public record GuidedMoves(ProcessProfile profile, int scenarios) implements Moves {
 
     @Override
     public List<Policy> from(Candidate candidate, Predicate<Policy> isNew) {
         Set<Policy> moves = new LinkedHashSet<>();
         Set<Heuristic> acted = EnumSet.noneOf(Heuristic.class);
-        for (Finding finding : Finding.of(survey, candidate)) {
+        for (Finding finding : Finding.of(profile, candidate)) {
             if (acted.size() < scenarios && !acted.contains(finding.heuristic())) {
                 for (Policy policy : finding.heuristic().intervene(candidate.policy(), finding.at())) {
                     if (isNew.test(policy)) {

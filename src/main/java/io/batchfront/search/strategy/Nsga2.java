@@ -2,8 +2,8 @@ package io.batchfront.search.strategy;
 
 import io.batchfront.policy.Policy;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.Dice;
 import io.batchfront.search.space.RandomEdits;
+import io.batchfront.search.space.RandomStream;
 import io.batchfront.simulation.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ public final class Nsga2 implements Strategy {
     private static final int MAX_REPEATS = 1000;
 
     private final SearchContext context;
-    private final Dice dice;
+    private final RandomStream random;
     private final RandomEdits edits;
     private final int size;
     private final List<Candidate> offspring = new ArrayList<>();
@@ -27,8 +27,8 @@ public final class Nsga2 implements Strategy {
 
     public Nsga2(SearchContext context) {
         this.context = context;
-        this.dice = context.dice();
-        this.edits = new RandomEdits(context.survey(), dice);
+        this.random = context.random();
+        this.edits = new RandomEdits(context.profile(), random);
         this.size = Math.max(16, Math.min(100, context.budget() / 25));
         offspring.add(context.start());
     }
@@ -43,27 +43,27 @@ public final class Nsga2 implements Strategy {
 
     private Policy randomPolicy() {
         Policy policy = context.start().policy();
-        double density = dice.uniform();
+        double density = random.uniform();
         for (int activity : context.space().batchable()) {
-            policy = dice.chance(density) ? edits.edit(policy, activity) : policy;
+            policy = random.chance(density) ? edits.edit(policy, activity) : policy;
         }
         return policy;
     }
 
     private Policy child() {
         Policy policy = tournament();
-        if (dice.chance(CROSSOVER)) {
-            policy = context.space().mix(policy, tournament(), activity -> dice.chance(0.5));
+        if (random.chance(CROSSOVER)) {
+            policy = context.space().mix(policy, tournament(), activity -> random.chance(0.5));
         }
         for (int activity : context.space().batchable()) {
-            policy = dice.below(context.space().batchable().size()) == 0 ? edits.edit(policy, activity) : policy;
+            policy = random.below(context.space().batchable().size()) == 0 ? edits.edit(policy, activity) : policy;
         }
         return policy;
     }
 
     private Policy tournament() {
         return population
-                .get(Math.min(dice.below(population.size()), dice.below(population.size())))
+                .get(Math.min(random.below(population.size()), random.below(population.size())))
                 .policy();
     }
 

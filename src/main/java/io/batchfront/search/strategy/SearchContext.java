@@ -3,9 +3,9 @@ package io.batchfront.search.strategy;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.front.Scale;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.Dice;
 import io.batchfront.search.space.PolicySpace;
-import io.batchfront.search.space.Survey;
+import io.batchfront.search.space.ProcessProfile;
+import io.batchfront.search.space.RandomStream;
 
 /**
  * What every strategy works with.
@@ -16,16 +16,16 @@ import io.batchfront.search.space.Survey;
  * @param scale the baseline's objectives
  */
 public record SearchContext(
-        Survey survey,
+        ProcessProfile profile,
         Candidate start,
         ParetoFront<Candidate> front,
         ParetoFront<Candidate> runnersUp,
         Scale scale,
-        Dice dice,
+        RandomStream random,
         int budget) {
 
     public PolicySpace space() {
-        return survey.space();
+        return profile.space();
     }
 
     /** How far the candidate is from the front; infinite if it may not join it. */

@@ -14,7 +14,7 @@ public final class SizeSweep implements Strategy {
     public SizeSweep(SearchContext context) {
         this.context = context;
         int largest = context.space().batchable().stream()
-                .mapToInt(context.survey()::largestSize)
+                .mapToInt(context.profile()::largestSize)
                 .max()
                 .orElse(1);
         // With less budget than sizes, the steps widen as the sizes grow.

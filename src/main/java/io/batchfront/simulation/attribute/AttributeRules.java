@@ -1,11 +1,11 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Attributes;
-import io.batchfront.model.Condition;
-import io.batchfront.model.PriorityRule;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.PriorityRule;
+import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.random.Samplers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ public final class AttributeRules {
     private record Setter(int variable, long key, Formula formula) {}
 
     private final Variables variables;
-    private final Texts texts = new Texts();
+    private final StringTable texts = new StringTable();
     private final Setter[] atRunStart;
     private final Setter[] atArrival;
     private final Setter[][] afterActivity;
@@ -29,7 +29,7 @@ public final class AttributeRules {
 
     public AttributeRules(SimulationModel model, Samplers samplers) {
         Attributes attributes = model.attributes();
-        Stream<Condition> branchRules = model.branches().values().stream()
+        Stream<AttributeTest> branchRules = model.branches().values().stream()
                 .flatMap(List::stream)
                 .flatMap(branch -> Stream.ofNullable(branch.condition()));
         variables = new Variables(
@@ -51,7 +51,7 @@ public final class AttributeRules {
         priorityLevels = priorities.stream().mapToInt(PriorityRule::level).toArray();
     }
 
-    public Guard guard(Condition condition) {
+    public Guard guard(AttributeTest condition) {
         return guard(condition, name -> true);
     }
 
@@ -63,16 +63,16 @@ public final class AttributeRules {
         return new Scope(variables.globals(), variables.perCase(), mostAtOnce);
     }
 
-    public void beginRun(Scope scope, long luck) {
+    public void beginRun(Scope scope, long randomKey) {
         scope.texts.resetTo(texts);
         scope.clearGlobals();
-        apply(atRunStart, scope, luck);
+        apply(atRunStart, scope, randomKey);
     }
 
     /** Draws the case's attributes and returns its priority level; smaller goes first. */
-    public int beginCase(Scope scope, long luck) {
+    public int beginCase(Scope scope, long randomKey) {
         scope.clearCase();
-        apply(atArrival, scope, luck);
+        apply(atArrival, scope, randomKey);
         for (int rule = 0; rule < priorityGuards.length; rule++) {
             if (priorityGuards[rule].holds(scope)) {
                 return priorityLevels[rule];
@@ -81,17 +81,17 @@ public final class AttributeRules {
         return Integer.MAX_VALUE;
     }
 
-    public void endActivity(int activity, Scope scope, long luck) {
+    public void endActivity(int activity, Scope scope, long randomKey) {
         Setter[] setters = afterActivity[activity];
         if (setters.length > 0) {
-            apply(setters, scope, luck);
+            apply(setters, scope, randomKey);
         }
     }
 
     /** All are computed from the earlier values, and only then stored. */
-    private static void apply(Setter[] setters, Scope scope, long luck) {
+    private static void apply(Setter[] setters, Scope scope, long randomKey) {
         for (int i = 0; i < setters.length; i++) {
-            scope.pending[i] = setters[i].formula().evaluate(scope, Luck.of(luck, setters[i].key()));
+            scope.pending[i] = setters[i].formula().evaluate(scope, RandomKey.of(randomKey, setters[i].key()));
         }
         for (int i = 0; i < setters.length; i++) {
             scope.set(setters[i].variable(), scope.pending[i]);
@@ -103,16 +103,16 @@ public final class AttributeRules {
                 .filter(attribute -> compiler.variables().indexOf(attribute.name()) != Variables.NONE)
                 .map(attribute -> new Setter(
                         compiler.variables().indexOf(attribute.name()),
-                        Luck.keyOf("attribute " + attribute.name()),
+                        RandomKey.keyOf("attribute " + attribute.name()),
                         compiler.compile(attribute)))
                 .toArray(Setter[]::new);
     }
 
     /** An alternative that tests an attribute which is never set, or not visible, cannot hold and is left out. */
-    private Guard guard(Condition condition, Predicate<String> visible) {
+    private Guard guard(AttributeTest condition, Predicate<String> visible) {
         return new Guard(condition.alternatives().stream()
                 .filter(clauses -> clauses.stream()
-                        .map(Condition.Clause::attribute)
+                        .map(AttributeTest.Clause::attribute)
                         .allMatch(visible.and(name -> variables.indexOf(name) != Variables.NONE)))
                 .map(clauses -> clauses.stream()
                         .map(clause -> new ClauseCheck(clause, variables.indexOf(clause.attribute()), texts))

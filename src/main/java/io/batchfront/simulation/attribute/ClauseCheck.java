@@ -1,10 +1,10 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Condition.Clause;
-import io.batchfront.model.Condition.Comparison;
-import io.batchfront.model.Condition.Operator;
-import io.batchfront.model.Condition.Range;
-import io.batchfront.model.Value;
+import io.batchfront.model.attribute.AttributeTest.Clause;
+import io.batchfront.model.attribute.AttributeTest.Comparison;
+import io.batchfront.model.attribute.AttributeTest.Operator;
+import io.batchfront.model.attribute.AttributeTest.Range;
+import io.batchfront.model.attribute.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -23,7 +23,7 @@ final class ClauseCheck {
 
     private final boolean outside;
 
-    ClauseCheck(Clause clause, int variable, Texts texts) {
+    ClauseCheck(Clause clause, int variable, StringTable texts) {
         this.variable = variable;
         this.clause = clause;
         this.numbers = clause instanceof Comparison comparison ? asRange(comparison) : (Range) clause;

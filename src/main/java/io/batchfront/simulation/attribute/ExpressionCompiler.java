@@ -1,12 +1,12 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Condition.Operator;
-import io.batchfront.model.Expression;
-import io.batchfront.model.Expression.Call;
-import io.batchfront.model.ExpressionFunctions;
-import io.batchfront.model.Value;
+import io.batchfront.model.attribute.AttributeTest.Operator;
+import io.batchfront.model.attribute.Expression;
+import io.batchfront.model.attribute.Expression.Call;
+import io.batchfront.model.attribute.ExpressionFunctions;
+import io.batchfront.model.attribute.Value;
 import io.batchfront.simulation.random.InverseCdf;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.random.Samplers;
 import java.util.Arrays;
@@ -33,12 +33,12 @@ final class ExpressionCompiler {
             Map.of("pi", Math.PI, "e", Math.E, "tau", 2 * Math.PI, "inf", Double.POSITIVE_INFINITY, "nan", Double.NaN);
 
     private final Variables variables;
-    private final Texts texts;
+    private final StringTable texts;
     private final Samplers samplers;
-    /** Numbers the distribution calls of one attribute, so that each has luck of its own. */
+    /** Numbers the distribution calls of one attribute, so that each has a random key of its own. */
     private int draws;
 
-    ExpressionCompiler(Variables variables, Texts texts, Samplers samplers) {
+    ExpressionCompiler(Variables variables, StringTable texts, Samplers samplers) {
         this.variables = variables;
         this.texts = texts;
         this.samplers = samplers;
@@ -64,7 +64,7 @@ final class ExpressionCompiler {
     private Formula name(String name) {
         int variable = variables.indexOf(name);
         if (variable != Variables.NONE) {
-            return (scope, luck) -> scope.get(variable);
+            return (scope, randomKey) -> scope.get(variable);
         }
         Double known = CONSTANTS.get(name);
         return constant(known == null ? Codes.UNSET : Codes.number(known));
@@ -75,46 +75,48 @@ final class ExpressionCompiler {
         Formula last = operands[operands.length - 1];
         return switch (name) {
             case "not" ->
-                (scope, luck) -> Operations.isTrue(first.evaluate(scope, luck), scope.texts) ? Codes.FALSE : Codes.TRUE;
+                (scope, randomKey) ->
+                        Operations.isTrue(first.evaluate(scope, randomKey), scope.texts) ? Codes.FALSE : Codes.TRUE;
             case "and" -> shortCircuit(first, false, last);
             case "or" -> shortCircuit(first, true, last);
             case "+" ->
-                (scope, luck) -> Operations.add(first.evaluate(scope, luck), last.evaluate(scope, luck), scope.texts);
+                (scope, randomKey) ->
+                        Operations.add(first.evaluate(scope, randomKey), last.evaluate(scope, randomKey), scope.texts);
             default -> function(name, operands);
         };
     }
 
     private static Formula shortCircuit(Formula first, boolean decisive, Formula second) {
-        return (scope, luck) -> {
-            long value = first.evaluate(scope, luck);
-            return Operations.isTrue(value, scope.texts) == decisive ? value : second.evaluate(scope, luck);
+        return (scope, randomKey) -> {
+            long value = first.evaluate(scope, randomKey);
+            return Operations.isTrue(value, scope.texts) == decisive ? value : second.evaluate(scope, randomKey);
         };
     }
 
     private static Formula function(String name, Formula[] operands) {
         DoubleUnaryOperator unary = ExpressionFunctions.UNARY.get(name);
         if (unary != null && operands.length == 1) {
-            return (scope, luck) -> Operations.apply(unary, operands[0].evaluate(scope, luck));
+            return (scope, randomKey) -> Operations.apply(unary, operands[0].evaluate(scope, randomKey));
         }
         DoubleBinaryOperator binary = ExpressionFunctions.BINARY.get(name);
         if (binary == null) {
             return comparisons(
                     Arrays.stream(name.split(" ", -1)).map(COMPARISONS::get).toArray(Operator[]::new), operands);
         }
-        return (scope, luck) -> {
-            long value = operands[0].evaluate(scope, luck);
+        return (scope, randomKey) -> {
+            long value = operands[0].evaluate(scope, randomKey);
             for (int i = 1; i < operands.length; i++) {
-                value = Operations.apply(binary, value, operands[i].evaluate(scope, luck));
+                value = Operations.apply(binary, value, operands[i].evaluate(scope, randomKey));
             }
             return value;
         };
     }
 
     private static Formula comparisons(Operator[] operators, Formula[] operands) {
-        return (scope, luck) -> {
-            long left = operands[0].evaluate(scope, luck);
+        return (scope, randomKey) -> {
+            long left = operands[0].evaluate(scope, randomKey);
             for (int i = 0; i < operators.length; i++) {
-                long right = operands[i + 1].evaluate(scope, luck);
+                long right = operands[i + 1].evaluate(scope, randomKey);
                 if (!Operations.compare(operators[i], left, right, scope.texts)) {
                     return Codes.FALSE;
                 }
@@ -131,18 +133,18 @@ final class ExpressionCompiler {
                 .toArray();
         if (Arrays.stream(given).noneMatch(Double::isNaN)) {
             Sampler sampler = samplers.of(ExpressionFunctions.distribution(call.function(), given));
-            return (scope, luck) -> Operations.result(sampler.sample(Luck.of(luck, key)));
+            return (scope, randomKey) -> Operations.result(sampler.sample(RandomKey.of(randomKey, key)));
         }
-        return (scope, luck) -> {
+        return (scope, randomKey) -> {
             double[] parameters = new double[operands.length];
             for (int i = 0; i < operands.length; i++) {
-                parameters[i] = Codes.asNumber(operands[i].evaluate(scope, luck));
+                parameters[i] = Codes.asNumber(operands[i].evaluate(scope, randomKey));
                 if (Double.isNaN(parameters[i])) {
                     return Codes.FALSE;
                 }
             }
             InverseCdf inverse = InverseCdf.of(ExpressionFunctions.distribution(call.function(), parameters));
-            return Operations.result(inverse.at(Luck.uniform(Luck.of(luck, key))));
+            return Operations.result(inverse.at(RandomKey.uniform(RandomKey.of(randomKey, key))));
         };
     }
 
@@ -153,6 +155,6 @@ final class ExpressionCompiler {
     }
 
     private static Formula constant(long code) {
-        return (scope, luck) -> code;
+        return (scope, randomKey) -> code;
     }
 }

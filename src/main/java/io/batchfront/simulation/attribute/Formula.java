@@ -5,5 +5,5 @@ package io.batchfront.simulation.attribute;
 interface Formula {
 
     /** The value, as one of {@link Codes}. */
-    long evaluate(Scope scope, long luck);
+    long evaluate(Scope scope, long randomKey);
 }

@@ -1,6 +1,6 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Condition.Operator;
+import io.batchfront.model.attribute.AttributeTest.Operator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,7 +11,7 @@ final class Operations {
 
     private Operations() {}
 
-    static boolean isTrue(long code, Texts texts) {
+    static boolean isTrue(long code, StringTable texts) {
         return Codes.isNumber(code)
                 ? Codes.asNumber(code) != 0
                 : Codes.isText(code) && !texts.text(code).isEmpty();
@@ -27,7 +27,7 @@ final class Operations {
                 : Codes.FALSE;
     }
 
-    static long add(long a, long b, Texts texts) {
+    static long add(long a, long b, StringTable texts) {
         if (Codes.isText(a) && Codes.isText(b)) {
             String joined = texts.text(a) + texts.text(b);
             return joined.length() <= MAX_TEXT_LENGTH ? texts.code(joined) : Codes.FALSE;
@@ -35,7 +35,7 @@ final class Operations {
         return apply(Double::sum, a, b);
     }
 
-    static boolean compare(Operator operator, long a, long b, Texts texts) {
+    static boolean compare(Operator operator, long a, long b, StringTable texts) {
         if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             return Codes.same(a, b) == (operator == Operator.EQUAL);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The attribute values of one run. A variable is a global's index, or after those a case attribute's. */
 public final class Scope {
-    final Texts texts = new Texts();
+    final StringTable texts = new StringTable();
 
     private final int globals;
     private final int perCase;

@@ -1,6 +1,6 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Attribute;
+import io.batchfront.model.attribute.Attribute;
 import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.random.Samplers;
 import io.batchfront.simulation.random.Weights;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Turns the source of an attribute's value into a formula. */
-record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
+record SourceCompiler(Variables variables, StringTable texts, Samplers samplers) {
 
     Formula compile(Attribute attribute) {
         Attribute.Source source = attribute.source();
@@ -19,7 +19,7 @@ record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
         }
         if (source instanceof Attribute.Continuous continuous) {
             Sampler sampler = samplers.of(continuous.distribution());
-            return (scope, luck) -> Codes.number(sampler.sample(luck));
+            return (scope, randomKey) -> Codes.number(sampler.sample(randomKey));
         }
         if (source instanceof Attribute.Markov markov) {
             return markovStep(variables.indexOf(attribute.name()), markov);
@@ -36,7 +36,7 @@ record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
                 .toArray();
         Weights weights = new Weights(
                 outcomes.stream().mapToDouble(Attribute.Outcome::probability).toArray());
-        return (scope, luck) -> codes.length == 0 ? Codes.UNSET : codes[weights.pick(luck)];
+        return (scope, randomKey) -> codes.length == 0 ? Codes.UNSET : codes[weights.pick(randomKey)];
     }
 
     private Formula markovStep(int variable, Attribute.Markov markov) {
@@ -46,10 +46,10 @@ record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
                 steps.put(state, oneOf(outcomes));
             }
         });
-        return (scope, luck) -> {
+        return (scope, randomKey) -> {
             long state = scope.get(variable);
             Formula step = Codes.isText(state) ? steps.get(scope.texts.text(state)) : null;
-            return step == null ? state : step.evaluate(scope, luck);
+            return step == null ? state : step.evaluate(scope, randomKey);
         };
     }
 
@@ -60,10 +60,10 @@ record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
                 .toArray(Formula[][]::new);
         Formula[] results =
                 rows.stream().map(row -> compiler.compile(row.formula())).toArray(Formula[]::new);
-        return (scope, luck) -> {
+        return (scope, randomKey) -> {
             for (int row = 0; row < results.length; row++) {
-                if (allHold(conditions[row], scope, luck)) {
-                    long value = results[row].evaluate(scope, luck);
+                if (allHold(conditions[row], scope, randomKey)) {
+                    long value = results[row].evaluate(scope, randomKey);
                     return value == Codes.UNSET ? Codes.FALSE : value;
                 }
             }
@@ -71,9 +71,9 @@ record SourceCompiler(Variables variables, Texts texts, Samplers samplers) {
         };
     }
 
-    private static boolean allHold(Formula[] conditions, Scope scope, long luck) {
+    private static boolean allHold(Formula[] conditions, Scope scope, long randomKey) {
         for (Formula condition : conditions) {
-            if (!Operations.isTrue(condition.evaluate(scope, luck), scope.texts)) {
+            if (!Operations.isTrue(condition.evaluate(scope, randomKey), scope.texts)) {
                 return false;
             }
         }

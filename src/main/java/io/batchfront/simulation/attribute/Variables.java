@@ -1,9 +1,9 @@
 package io.batchfront.simulation.attribute;
 
-import io.batchfront.model.Attribute;
-import io.batchfront.model.Attributes;
-import io.batchfront.model.Condition;
-import io.batchfront.model.Expression;
+import io.batchfront.model.attribute.Attribute;
+import io.batchfront.model.attribute.AttributeTest;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.Expression;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class Variables {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final int globals;
 
-    Variables(Attributes attributes, Stream<Condition> conditions) {
+    Variables(Attributes attributes, Stream<AttributeTest> conditions) {
         Map<String, List<Attribute>> definitions = Stream.concat(
                         Stream.of(attributes.global(), attributes.perCase()), attributes.afterTask().values().stream())
                 .flatMap(List::stream)
@@ -35,7 +35,7 @@ final class Variables {
         Deque<String> wanted = conditions
                 .flatMap(condition -> condition.alternatives().stream())
                 .flatMap(List::stream)
-                .map(Condition.Clause::attribute)
+                .map(AttributeTest.Clause::attribute)
                 .collect(Collectors.toCollection(ArrayDeque::new));
         Set<String> used = new TreeSet<>();
         while (!wanted.isEmpty()) {

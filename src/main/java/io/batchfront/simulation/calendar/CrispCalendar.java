@@ -1,7 +1,7 @@
 package io.batchfront.simulation.calendar;
 
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import java.util.stream.IntStream;
 
 /** Weekly periods with their cumulative working time, and an index by hour to find the present one. */
@@ -53,17 +53,17 @@ public final class CrispCalendar extends WorkCalendar {
     }
 
     @Override
-    public long start(long time, long luck) {
+    public long start(long time, long randomKey) {
         return firstChance(time);
     }
 
     @Override
-    public long resume(long time, long luck) {
+    public long resume(long time, long randomKey) {
         return firstChance(time);
     }
 
     @Override
-    public long finish(long start, long work, long luck) {
+    public long finish(long start, long work, long randomKey) {
         int offset = (int) (start % Week.LENGTH);
         int period = periodAt(offset);
         if (work <= end[period] - offset) {

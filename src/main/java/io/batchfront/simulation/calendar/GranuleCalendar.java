@@ -1,15 +1,15 @@
 package io.batchfront.simulation.calendar;
 
-import io.batchfront.model.FuzzyCalendar;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.model.calendar.FuzzyCalendar;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * A fuzzy calendar. A granule's draw is keyed by the batch's luck and the granule's time, so every batch draws afresh,
+ * A fuzzy calendar. A granule's draw is keyed by the batch's random key and the granule's time, so every batch draws afresh,
  * while the members of a sequential batch agree on which granules are worked.
  */
 final class GranuleCalendar extends WorkCalendar {
@@ -67,16 +67,16 @@ final class GranuleCalendar extends WorkCalendar {
     }
 
     @Override
-    public long start(long time, long luck) {
-        boolean firstTry = Luck.of(luck, FIRST_TRY) >>> 32 < threshold[granuleAt(time)];
-        return firstTry ? time : resume(time, Luck.of(luck, STARTING));
+    public long start(long time, long randomKey) {
+        boolean firstTry = RandomKey.of(randomKey, FIRST_TRY) >>> 32 < threshold[granuleAt(time)];
+        return firstTry ? time : resume(time, RandomKey.of(randomKey, STARTING));
     }
 
     @Override
-    public long resume(long time, long luck) {
+    public long resume(long time, long randomKey) {
         int granule = granuleAt(time);
         long begin = time - intoGranule(time);
-        while (openMask(granule, begin, luck) == 0) {
+        while (openMask(granule, begin, randomKey) == 0) {
             begin += length[granule];
             granule = following(granule);
         }
@@ -84,7 +84,7 @@ final class GranuleCalendar extends WorkCalendar {
     }
 
     @Override
-    public long finish(long start, long work, long luck) {
+    public long finish(long start, long work, long randomKey) {
         if (work == 0) {
             return start;
         }
@@ -95,9 +95,9 @@ final class GranuleCalendar extends WorkCalendar {
         }
         int granule = granuleAt(start);
         long begin = start - intoGranule(start) + skipped * Week.LENGTH;
-        long left = work - (long) (skipped * perWeek) + (intoGranule(start) & openMask(granule, begin, luck));
+        long left = work - (long) (skipped * perWeek) + (intoGranule(start) & openMask(granule, begin, randomKey));
         do {
-            left -= length[granule] & openMask(granule, begin, luck);
+            left -= length[granule] & openMask(granule, begin, randomKey);
             begin += length[granule];
             granule = following(granule);
         } while (left > 0);
@@ -118,8 +118,8 @@ final class GranuleCalendar extends WorkCalendar {
     }
 
     /** All ones if the granule is open, else 0: a coin toss is a branch that no processor predicts. */
-    private long openMask(int granule, long begin, long luck) {
-        return ((Luck.of(luck, begin) >>> 32) - threshold[granule]) >> 63;
+    private long openMask(int granule, long begin, long randomKey) {
+        return ((RandomKey.of(randomKey, begin) >>> 32) - threshold[granule]) >> 63;
     }
 
     private int following(int granule) {

@@ -1,10 +1,10 @@
 package io.batchfront.simulation.calendar;
 
-import io.batchfront.model.Availability;
-import io.batchfront.model.FuzzyCalendar;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.Availability;
+import io.batchfront.model.calendar.FuzzyCalendar;
+import io.batchfront.model.calendar.WeeklyCalendar;
 
-/** Answers when work can start and when it ends. Only a fuzzy calendar uses the luck that it is given. */
+/** Answers when work can start and when it ends. Only a fuzzy calendar uses the random key that it is given. */
 public abstract sealed class WorkCalendar permits CrispCalendar, GranuleCalendar {
     /** About 4,500 years. No run goes on past this, and a calendar need not be exact beyond it. */
     public static final long HORIZON = 1L << 47;
@@ -27,13 +27,13 @@ public abstract sealed class WorkCalendar permits CrispCalendar, GranuleCalendar
     public abstract long firstChance(long time);
 
     /** The first instant from {@code time} on at which new work can start. */
-    public abstract long start(long time, long luck);
+    public abstract long start(long time, long randomKey);
 
     /** The first instant from {@code time} on at which a batch that has started goes on. */
-    public abstract long resume(long time, long luck);
+    public abstract long resume(long time, long randomKey);
 
     /** When {@code work} milliseconds of working time, started at {@code start}, are done. */
-    public abstract long finish(long start, long work, long luck);
+    public abstract long finish(long start, long work, long randomKey);
 
     /** The expected open time from the clock's zero up to {@code time}. */
     public abstract double openTimeUntil(long time);

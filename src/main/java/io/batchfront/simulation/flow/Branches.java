@@ -4,7 +4,7 @@ import io.batchfront.model.Branch;
 import io.batchfront.simulation.attribute.AttributeRules;
 import io.batchfront.simulation.attribute.Guard;
 import io.batchfront.simulation.attribute.Scope;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.random.Weights;
 import java.util.Arrays;
 import java.util.List;
@@ -41,26 +41,26 @@ final class Branches {
     }
 
     /** The output of an exclusive split; {@code scratch} has room for all outputs. */
-    int one(long luck, Scope scope, int[] scratch) {
+    int one(long randomKey, Scope scope, int[] scratch) {
         if (!guarded) {
-            return weights.pick(luck);
+            return weights.pick(randomKey);
         }
         int open = byRules(scope, scratch);
-        return open == 0 ? weights.pick(luck) : amongOpen(luck, scratch, open);
+        return open == 0 ? weights.pick(randomKey) : amongOpen(randomKey, scratch, open);
     }
 
     /** Writes the outputs of an inclusive split into {@code taken}, in document order, and returns their number. */
-    int some(long luck, Scope scope, int[] taken) {
+    int some(long randomKey, Scope scope, int[] taken) {
         int count = guarded ? byRules(scope, taken) : 0;
         if (count > 0) {
             return count;
         }
         for (int output = 0; output < probabilities.length; output++) {
             taken[count] = output;
-            count += Luck.uniform(Luck.of(luck, output)) < probabilities[output] ? 1 : 0;
+            count += RandomKey.uniform(RandomKey.of(randomKey, output)) < probabilities[output] ? 1 : 0;
         }
         if (count == 0) {
-            taken[count++] = weights.pick(luck);
+            taken[count++] = weights.pick(randomKey);
         }
         return count;
     }
@@ -80,15 +80,15 @@ final class Branches {
         return count;
     }
 
-    private int amongOpen(long luck, int[] open, int count) {
+    private int amongOpen(long randomKey, int[] open, int count) {
         double total = 0;
         for (int i = 0; i < count; i++) {
             total += probabilities[open[i]];
         }
         if (total <= 0) {
-            return open[Luck.below(luck, count)];
+            return open[RandomKey.below(randomKey, count)];
         }
-        double rest = Luck.uniform(luck) * total;
+        double rest = RandomKey.uniform(randomKey) * total;
         for (int i = 0; i < count - 1; i++) {
             rest -= probabilities[open[i]];
             if (rest < 0) {

@@ -6,7 +6,7 @@ import io.batchfront.model.NodeKind;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.simulation.attribute.AttributeRules;
 import io.batchfront.simulation.flow.Step.Kind;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.random.Samplers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +100,7 @@ final class StepLinker {
                 steps.size(),
                 kind,
                 node,
-                Luck.keyOf(role + " " + graph.node(node).id()));
+                RandomKey.keyOf(role + " " + graph.node(node).id()));
         steps.add(step);
         return step;
     }

@@ -2,7 +2,7 @@ package io.batchfront.simulation.flow;
 
 import io.batchfront.model.InputException;
 import io.batchfront.simulation.attribute.Scope;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public final class TokenGame {
 
     /** Where tokens go when they need time. Each comes back through {@link #leave}, with the step given here. */
     public interface Waits {
-        void enable(int caseSlot, int step, int activity, long luck);
+        void enable(int caseSlot, int step, int activity, long randomKey);
 
         void delay(int caseSlot, int step, long millis);
 
@@ -46,10 +46,10 @@ public final class TokenGame {
                 [Arrays.stream(steps).mapToInt(step -> step.next.length).max().orElseThrow()];
     }
 
-    public void start(Tokens tokens, long caseLuck) {
-        tokens.reset(caseLuck);
+    public void start(Tokens tokens, long caseKey) {
+        tokens.reset(caseKey);
         pendingCount = 0;
-        move(tokens, flow.starts[Luck.below(caseLuck, flow.starts.length)]);
+        move(tokens, flow.starts[RandomKey.below(caseKey, flow.starts.length)]);
     }
 
     /** The token that waited at this step goes on, unless its case was terminated meanwhile. */
@@ -126,18 +126,18 @@ public final class TokenGame {
     }
 
     private @Nullable Step race(Tokens tokens, Step gateway) {
-        long luck = visit(tokens, gateway);
+        long randomKey = visit(tokens, gateway);
         Step winner = gateway.next[0];
         long shortest = Long.MAX_VALUE;
         int tied = 0;
         for (int output = 0; output < gateway.next.length; output++) {
-            long own = Luck.of(luck, output);
+            long own = RandomKey.of(randomKey, output);
             long millis = delayOf(gateway.next[output], own);
             if (millis < shortest) {
                 shortest = millis;
                 tied = 0;
             }
-            if (millis == shortest && Luck.below(Luck.of(own, 0), ++tied) == 0) {
+            if (millis == shortest && RandomKey.below(RandomKey.of(own, 0), ++tied) == 0) {
                 winner = gateway.next[output];
             }
         }
@@ -218,12 +218,12 @@ public final class TokenGame {
         pending[pendingCount++] = step.id;
     }
 
-    /** Counts a visit, and returns its luck. */
+    /** Counts a visit, and returns its random key. */
     private static long visit(Tokens tokens, Step step) {
-        return Luck.of(tokens.luck ^ step.key, tokens.marking[step.counter]++);
+        return RandomKey.of(tokens.randomKey ^ step.key, tokens.marking[step.counter]++);
     }
 
-    private static long delayOf(Step step, long luck) {
-        return step.delay == null ? 0 : step.delay.millis(luck, 1);
+    private static long delayOf(Step step, long randomKey) {
+        return step.delay == null ? 0 : step.delay.millis(randomKey, 1);
     }
 }

@@ -17,7 +17,7 @@ public final class Tokens {
     final long[] awaited;
 
     final int slot;
-    long luck;
+    long randomKey;
     int atJoins;
     boolean terminated;
     /** The split at which a token was stopped by the execution limit. */
@@ -36,9 +36,9 @@ public final class Tokens {
         return slot;
     }
 
-    void reset(long caseLuck) {
+    void reset(long caseKey) {
         clear();
-        luck = caseLuck;
+        randomKey = caseKey;
         terminated = false;
         stoppedAt = Step.NONE;
     }

@@ -39,12 +39,12 @@ public final class Sampler {
     }
 
     /** Rises with the draw, read as an unsigned number, up to the ends of the table. */
-    public double sample(long luck) {
+    public double sample(long randomKey) {
         if (bins != null) {
-            return bins.at(Luck.uniform(luck));
+            return bins.at(RandomKey.uniform(randomKey));
         }
-        long upperHalf = luck >> 63;
-        long tail = (luck ^ upperHalf) << 1;
+        long upperHalf = randomKey >> 63;
+        long tail = (randomKey ^ upperHalf) << 1;
         int halvings = Long.numberOfLeadingZeros(tail | LAST_HALVING);
         long outwards = ~(tail << halvings << 1);
         int index = 2 * (halvings * STEPS + (int) (outwards >>> (Long.SIZE - STEP_BITS))) - (int) upperHalf;
@@ -54,8 +54,8 @@ public final class Sampler {
     }
 
     /** A sampled number of seconds, times {@code scale}, in whole milliseconds. */
-    public long millis(long luck, double scale) {
-        double millis = sample(luck) * scale * 1000 + 0.5;
+    public long millis(long randomKey, double scale) {
+        double millis = sample(randomKey) * scale * 1000 + 0.5;
         return (long) (millis < MAX_MILLIS ? millis : MAX_MILLIS);
     }
 

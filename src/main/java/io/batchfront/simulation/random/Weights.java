@@ -26,8 +26,8 @@ public final class Weights {
         }
     }
 
-    public int pick(long luck) {
-        long draw = luck >>> 11;
+    public int pick(long randomKey) {
+        long draw = randomKey >>> 11;
         if (thresholds.length == FEW) {
             return passed(0, draw) + passed(1, draw) + passed(2, draw);
         }

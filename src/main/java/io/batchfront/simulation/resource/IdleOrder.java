@@ -17,7 +17,7 @@ final class IdleOrder {
     private final int stampBits;
     private final int stampMask;
     private final long[] freeAt;
-    private final Teams teams;
+    private final SkillGroups groups;
     private final int[] stampOf;
     private final int[] resourceOfStamp;
     private int nextStamp;
@@ -32,7 +32,7 @@ final class IdleOrder {
         this.freeAt = freeAt;
         stampBits = Math.max(LEAST_STAMP_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(workforce.size()) + 2);
         stampMask = (1 << stampBits) - 1;
-        teams = new Teams(workforce);
+        groups = new SkillGroups(workforce);
         stampOf = new int[workforce.size()];
         resourceOfStamp = new int[1 << stampBits];
         passed = new int[workforce.activities()];
@@ -47,18 +47,18 @@ final class IdleOrder {
 
     /** The latest free-at time that a key can hold. */
     long horizon() {
-        return (Teams.NO_KEY >> stampBits) - 1;
+        return (SkillGroups.NO_KEY >> stampBits) - 1;
     }
 
     void reset() {
-        teams.clear();
+        groups.clear();
         Arrays.fill(stampOf, NEVER_BOOKED);
         Arrays.fill(passed, 0);
         nextStamp = NEVER_BOOKED + 1;
     }
 
     int first(int activity) {
-        long key = teams.smallest(activity);
+        long key = groups.smallest(activity);
         int[] order = initialOrder[activity];
         for (; passed[activity] < order.length; passed[activity]++) {
             int resource = order[passed[activity]];
@@ -88,7 +88,7 @@ final class IdleOrder {
         int stamp = nextStamp++;
         stampOf[resource] = stamp;
         resourceOfStamp[stamp] = resource;
-        teams.set(resource, freeAt[resource] << stampBits | stamp);
+        groups.set(resource, freeAt[resource] << stampBits | stamp);
     }
 
     /** The stamps have run out: hands out the lowest ones again, in the same order. */

@@ -1,8 +1,8 @@
 package io.batchfront.simulation.resource;
 
 import io.batchfront.model.Multitasking;
-import io.batchfront.model.Week;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ final class Multitaskers {
     }
 
     /** Adds a task to the resource's group, and returns its new free-at time: the old one if it stays free. */
-    long take(int resource, long freeAt, long end, long luck) {
+    long take(int resource, long freeAt, long end, long randomKey) {
         double[][] slots = probability[resource];
         if (slots.length == 0) {
             return freeAt;
@@ -44,7 +44,7 @@ final class Multitaskers {
         double[] bySize = slots[slots.length == 1 ? 0 : (int) (end % Week.LENGTH / Week.HOUR)];
         int taken = ++groupSize[resource];
         groupEnd[resource] = Math.max(groupEnd[resource], end);
-        if (taken < bySize.length && Luck.uniform(Luck.of(luck, STAYING)) < bySize[taken]) {
+        if (taken < bySize.length && RandomKey.uniform(RandomKey.of(randomKey, STAYING)) < bySize[taken]) {
             return freeAt;
         }
         groupSize[resource] = 0;

@@ -1,7 +1,7 @@
 package io.batchfront.simulation.resource;
 
 import io.batchfront.simulation.calendar.WorkCalendar;
-import io.batchfront.simulation.random.Luck;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,42 +43,42 @@ public final class ResourcePicker {
         return Math.min(WorkCalendar.HORIZON, idleOrder.horizon());
     }
 
-    public int pick(int activity, long now, long luck) {
+    public int pick(int activity, long now, long randomKey) {
         if (earliestStart) {
-            return soonest(activity, now, luck);
+            return soonest(activity, now, randomKey);
         }
-        return multitaskers == null ? idleOrder.first(activity) : anyFree(activity, now, luck);
+        return multitaskers == null ? idleOrder.first(activity) : anyFree(activity, now, randomKey);
     }
 
     public long freeAt(int resource) {
         return freeAt[resource];
     }
 
-    public void book(int resource, long end, long luck) {
-        freeAt[resource] = multitaskers == null ? end : multitaskers.take(resource, freeAt[resource], end, luck);
+    public void book(int resource, long end, long randomKey) {
+        freeAt[resource] = multitaskers == null ? end : multitaskers.take(resource, freeAt[resource], end, randomKey);
         idleOrder.book(resource);
     }
 
-    private int anyFree(int activity, long now, long luck) {
+    private int anyFree(int activity, long now, long randomKey) {
         int count = 0;
         for (int resource : workforce.candidates(activity)) {
             if (freeAt[resource] <= now) {
                 free[count++] = resource;
             }
         }
-        return count == 0 ? idleOrder.first(activity) : free[Luck.below(Luck.of(luck, PICKING), count)];
+        return count == 0 ? idleOrder.first(activity) : free[RandomKey.below(RandomKey.of(randomKey, PICKING), count)];
     }
 
     /** Among those that can start equally soon, the one idle longest. */
-    private int soonest(int activity, long now, long luck) {
+    private int soonest(int activity, long now, long randomKey) {
         int best = idleOrder.first(activity);
-        long bestStart = startOf(best, now, luck);
+        long bestStart = startOf(best, now, randomKey);
         if (bestStart == Math.max(now, freeAt[best])) {
             return best;
         }
         for (int resource : workforce.candidates(activity)) {
             if (freeAt[resource] <= bestStart) {
-                long start = startOf(resource, now, luck);
+                long start = startOf(resource, now, randomKey);
                 if (start < bestStart || (start == bestStart && idleLonger(resource, best))) {
                     best = resource;
                     bestStart = start;
@@ -88,8 +88,8 @@ public final class ResourcePicker {
         return best;
     }
 
-    private long startOf(int resource, long now, long luck) {
-        return workforce.calendar(resource).start(Math.max(now, freeAt[resource]), luck);
+    private long startOf(int resource, long now, long randomKey) {
+        return workforce.calendar(resource).start(Math.max(now, freeAt[resource]), randomKey);
     }
 
     private boolean idleLonger(int resource, int other) {

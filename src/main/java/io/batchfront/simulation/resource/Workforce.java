@@ -2,13 +2,13 @@ package io.batchfront.simulation.resource;
 
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
-import io.batchfront.model.Availability;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.Week;
-import io.batchfront.model.WeeklyCalendar;
+import io.batchfront.model.calendar.Availability;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.simulation.calendar.WorkCalendar;
 import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.random.Samplers;

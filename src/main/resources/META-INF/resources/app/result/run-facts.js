@@ -14,7 +14,7 @@ export const STRATEGIES = new Map([
 ]);
 
 /**
- * The settings that decide a run's size and luck.
+ * The settings that decide a run's size and random numbers.
  *
  * @param {Settings} settings with their defaults spelled out
  */

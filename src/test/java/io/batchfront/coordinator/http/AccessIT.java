@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
 
-import io.batchfront.contract.Json;
-import io.batchfront.contract.Schemas;
+import io.batchfront.api.Schemas;
+import io.batchfront.format.json.Json;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Requests;

@@ -3,8 +3,8 @@ package io.batchfront.coordinator.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.Schemas;
+import io.batchfront.api.Schemas;
+import io.batchfront.format.json.Json;
 import io.batchfront.testing.service.ServiceProcess;
 import io.restassured.RestAssured;
 import io.restassured.filter.Filter;

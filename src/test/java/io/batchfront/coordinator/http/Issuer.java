@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.http;
 
 import com.sun.net.httpserver.HttpServer;
-import io.batchfront.contract.Json;
+import io.batchfront.format.json.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -2,7 +2,7 @@ package io.batchfront.coordinator.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.contract.Schemas;
+import io.batchfront.api.Schemas;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;

@@ -1,7 +1,7 @@
 package io.batchfront.format.log;
 
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Instance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.format.InputFile;
 import io.batchfront.model.Limits;
 import java.io.ByteArrayOutputStream;
@@ -81,7 +81,7 @@ final class LogSamples {
                         .formatted(
                                 one.caseId(),
                                 log.activities().get(one.activity()),
-                                one.resource() == Instance.NOBODY
+                                one.resource() == LoggedInstance.NOBODY
                                         ? "-"
                                         : log.resources().get(one.resource()),
                                 one.startKnown() ? time.apply(one.start()) : "?",

@@ -180,7 +180,7 @@ class HeuristicTest {
     }
 
     private List<Policy> moves(int scenarios) {
-        return new GuidedMoves(sighting.survey(), scenarios).from(sighting.candidate(), policy -> true);
+        return new GuidedMoves(sighting.profile(), scenarios).from(sighting.candidate(), policy -> true);
     }
 
     private List<Rule> proposals(Heuristic heuristic) {

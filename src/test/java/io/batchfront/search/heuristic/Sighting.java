@@ -1,14 +1,14 @@
 package io.batchfront.search.heuristic;
 
-import io.batchfront.model.Week;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
+import io.batchfront.search.space.ProcessProfile;
 import io.batchfront.search.space.Rules;
-import io.batchfront.search.space.Survey;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpis;
@@ -63,7 +63,7 @@ final class Sighting {
                 new Evaluation(List.of(kpis), List.of(diagnosis(), new Sighting().diagnosis()), List.of()));
     }
 
-    Survey survey() {
+    ProcessProfile profile() {
         List<Double> onDuty = new ArrayList<>(Collections.nCopies(Week.SLOTS, 0.0));
         List<Double> open = new ArrayList<>(onDuty);
         for (int hour = 8; hour < 12; hour++) {
@@ -72,7 +72,7 @@ final class Sighting {
         }
         PolicySpace space = new PolicySpace(
                 policy(), List.of(constraints, Constraints.NONE), List.of(options, BatchOptions.DEFAULT));
-        return new Survey(
+        return new ProcessProfile(
                 space,
                 Collections.nCopies(2, new Staffing(onDuty, open)),
                 86_400,
@@ -80,7 +80,7 @@ final class Sighting {
     }
 
     Observation observation() {
-        return Observation.of(survey(), candidate()).get(0);
+        return Observation.of(profile(), candidate()).get(0);
     }
 
     private ActivityDiagnosis diagnosis() {

@@ -8,7 +8,7 @@ import io.batchfront.policy.Rule;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.front.Scale;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.Dice;
+import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
@@ -43,10 +43,10 @@ class ClimbingTest {
     @Test
     void annealingKeepsAResultWithBoltzmannsProbability() {
         Annealing annealing = new Annealing(0.2, null, 100);
-        Dice dice = new Dice(1);
+        RandomStream random = new RandomStream(1);
 
         long kept = IntStream.range(0, 20_000)
-                .filter(draw -> 0.1 <= annealing.leeway(dice) * annealing.range())
+                .filter(draw -> 0.1 <= annealing.leeway(random) * annealing.range())
                 .count();
 
         assertThat(kept / 20_000.0).isCloseTo(Math.exp(-0.1 / 0.2), within(0.015));
@@ -85,7 +85,7 @@ class ClimbingTest {
         Candidate start = simulate(Policy.none(1));
         front.add(start);
         Climbing climbing = new Climbing(
-                new SearchContext(null, start, front, null, new Scale(1, 1), new Dice(1), 100),
+                new SearchContext(null, start, front, null, new Scale(1, 1), new RandomStream(1), 100),
                 new OneLarger(),
                 acceptance);
         Set<Policy> tried = new HashSet<>();

@@ -3,10 +3,10 @@ package io.batchfront.testing.service;
 import static io.batchfront.testing.service.Servers.unchecked;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.internal.kafka.KafkaText;
+import io.batchfront.api.FrontUpdate;
 import io.batchfront.embedded.EmbeddedDatabase;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.KafkaText;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.time.Duration;

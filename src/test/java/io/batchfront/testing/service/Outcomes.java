@@ -3,9 +3,9 @@ package io.batchfront.testing.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.internal.kafka.KafkaText;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.format.json.Json;
+import io.batchfront.messaging.KafkaText;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;

@@ -2,18 +2,18 @@ package io.batchfront.testing.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.contract.FrontUpdate;
-import io.batchfront.contract.Json;
-import io.batchfront.contract.ModelSource;
-import io.batchfront.contract.OptimizationRequest;
-import io.batchfront.contract.Optimizations;
-import io.batchfront.contract.PreparedModel;
-import io.batchfront.contract.Settings;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.ModelSource;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.PreparedModel;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
-import io.batchfront.search.LocalSearch;
+import io.batchfront.format.json.Json;
+import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Simulator;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Requests {
             LoadedModel model =
                     PreparedModel.of(request.model(), request.settings()).loaded();
             Optimization optimization = Optimizations.resolve(model, request.settings());
-            Progress last = LocalSearch.run(
+            Progress last = InProcessSearch.run(
                     optimization,
                     Simulator.compile(optimization.scenario()),
                     2,

@@ -1,0 +1,42 @@
+package io.batchfront.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.search.Objectives;
+import io.batchfront.settings.ActivitySettings;
+import io.batchfront.settings.ObjectiveSettings;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.PolicyJson;
+import java.util.List;
+
+/**
+ * What one needs to know of a stored model to write settings for it.
+ *
+ * @param defaultObjectives those that hold unless the settings choose others or add a cost
+ */
+public record ModelSummary(
+        String ref, List<Task> activities, FrontUpdate.ObjectiveNames defaultObjectives, List<String> warnings) {
+
+    /**
+     * An activity and what the model's files say about its batching, in the form of the settings.
+     *
+     * @param name what policies and results call it
+     */
+    public record Task(String id, String name, JsonNode options, JsonNode rule) {}
+
+    public static ModelSummary of(String ref, LoadedModel loaded) {
+        List<Task> tasks = loaded.model().activities().stream()
+                .map(activity -> new Task(
+                        activity.id(),
+                        activity.name(),
+                        ActivitySettings.of(loaded.options().get(activity.index()))
+                                .toJson(),
+                        PolicyJson.write(loaded.baseline().rule(activity.index()))))
+                .toList();
+        Objectives objectives = ObjectiveSettings.DEFAULT.resolve(
+                Optimizations.hasCost(loaded.model(), loaded.batching(BatchOptions.DEFAULT)));
+        return new ModelSummary(
+                ref, tasks, new FrontUpdate.ObjectiveNames(objectives.time(), objectives.cost()), loaded.warnings());
+    }
+}

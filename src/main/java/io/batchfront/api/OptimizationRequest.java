@@ -1,0 +1,70 @@
+package io.batchfront.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.json.JsonField;
+import io.batchfront.model.InputException;
+import io.batchfront.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A model and settings under an id: the value of a message on the requests topic. */
+public record OptimizationRequest(String id, ModelSource model, Settings settings) {
+
+    public static final int MAX_ID_LENGTH = 200;
+
+    private static final List<String> KEYS = Stream.concat(Stream.of("id", "model", "cancel"), Settings.KEYS.stream())
+            .toList();
+
+    public static OptimizationRequest read(JsonNode document) {
+        JsonField root = JsonField.root(document).object(KEYS);
+        if (root.get("id").isAbsent()) {
+            root.get("id").expected("an id");
+        }
+        Optional<String> id = root.get("id").parsed(OptimizationRequest::checkId);
+        if (root.get("cancel").bool().orElse(false)) {
+            root.get("cancel").fail("expected a request to start, but found one to cancel");
+        }
+        Optional<ModelSource> model = ModelSourceJson.read(root.get("model"));
+        Settings settings = Settings.read(root);
+        root.check();
+        return new OptimizationRequest(id.orElseThrow(), model.orElseThrow(), settings);
+    }
+
+    /** The id, if it can stand in a log line, a database and a URL's path. The error has no place. */
+    public static String checkId(String id) {
+        boolean printable = id.codePoints()
+                .noneMatch(code -> Character.isISOControl(code) || Character.getType(code) == Character.SURROGATE);
+        if (id.isBlank() || id.length() > MAX_ID_LENGTH || !printable || id.equals(".") || id.equals("..")) {
+            throw new InputException(
+                    "",
+                    "expected an id of 1 to " + MAX_ID_LENGTH + " printable characters, but found "
+                            + Suggestions.quoted(id));
+        }
+        return id;
+    }
+
+    /** The message that cancels the request with this id. */
+    public static ObjectNode cancellation(String id) {
+        return Json.object().put("id", id).put("cancel", true);
+    }
+
+    public OptimizationRequest withModel(ModelSource newModel) {
+        return new OptimizationRequest(id, newModel, settings);
+    }
+
+    public ObjectNode toJson() {
+        return Json.object()
+                .put("id", id)
+                .<ObjectNode>set("model", model.toJson())
+                .setAll(settings.toJson());
+    }
+
+    /** The same for requests that mean the same, however they are spelled, and for a diagram inline or by its ref. */
+    public String contentHash() {
+        return ContentHash.of(settings.toJson().put("model", model.ref()));
+    }
+}

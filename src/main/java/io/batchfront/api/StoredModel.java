@@ -1,0 +1,49 @@
+package io.batchfront.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.json.Json;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A model as it is kept in the database.
+ *
+ * @param ref the hash of the content; for a model that was not discovered, that of its {@link ModelSource.Diagram}
+ * @param content gzipped JSON: the diagram, its parameters and discovery's warnings
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record StoredModel(String ref, byte[] content) {
+
+    public static StoredModel of(PreparedModel model) {
+        ObjectNode json = model.diagram().toJson();
+        if (!model.discoveryWarnings().isEmpty()) {
+            json.set("warnings", Json.tree(model.discoveryWarnings()));
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zipped = new GZIPOutputStream(bytes)) {
+            Json.MAPPER.writeValue(zipped, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new StoredModel(ContentHash.of(json), bytes.toByteArray());
+    }
+
+    /** Reads the model again, which blocks. */
+    public PreparedModel load() {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content))) {
+            JsonNode json = Json.MAPPER.readTree(in);
+            return PreparedModel.of(
+                    new ModelSource.Diagram(json.path("bpmn").asText(), json.get("parameters")),
+                    json.path("warnings").valueStream().map(JsonNode::asText).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

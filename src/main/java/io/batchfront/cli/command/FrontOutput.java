@@ -1,0 +1,168 @@
+package io.batchfront.cli.command;
+
+import io.batchfront.api.Failure;
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.cli.option.Inputs;
+import io.batchfront.cli.option.MemberChoice;
+import io.batchfront.cli.option.OutputFile;
+import io.batchfront.cli.option.OutputFiles;
+import io.batchfront.cli.terminal.CommandFailure;
+import io.batchfront.cli.terminal.Terminal;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.model.InputError;
+import io.batchfront.model.InputException;
+import io.batchfront.report.FrontCsv;
+import io.batchfront.report.FrontTable;
+import io.batchfront.report.HtmlReport;
+import io.batchfront.report.MemberText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What becomes of a final front: a table or JSON, and the files that the user asked for. */
+final class FrontOutput {
+    @Option(names = "--all", description = "Print every policy with every rule, however many.")
+    private boolean all;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "Write the front as FILE.csv for a spreadsheet, or as FILE.json for 'pick'. Give it twice for both.")
+    private List<Path> out = new ArrayList<>();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a self-contained report with the chart, the policies and the diagram.")
+    private @Nullable Path report;
+
+    @Mixin
+    private MemberChoice choice = new MemberChoice();
+
+    @Option(
+            names = "--save-settings",
+            paramLabel = "FILE",
+            description = "Write the settings with the chosen policy in them, for 'simulate --settings'.")
+    private @Nullable Path savedSettings;
+
+    @Option(
+            names = "--save-parameters",
+            paramLabel = "FILE",
+            description = "Write the model's Prosimos parameters with the chosen policy in them.")
+    private @Nullable Path savedParameters;
+
+    /** Refuses, before the long work, whatever would keep its result from being written. */
+    Destination claim(Inputs inputs) {
+        return claim(inputs, inputs.paths());
+    }
+
+    Destination claim(Inputs inputs, List<Path> untouchable) {
+        choice.check();
+        OutputFiles files = new OutputFiles(untouchable);
+        Destination destination = new Destination(inputs);
+        for (Path path : out) {
+            destination.frontFiles.put(files.claim("--out", path), frontFormat(path));
+        }
+        if (report != null) {
+            destination.frontFiles.put(files.claim("--report", report), update -> report(update, inputs));
+        }
+        if (savedSettings != null) {
+            destination.memberFiles.put(files.claim("--save-settings", savedSettings), ChosenPolicy::asSettings);
+        }
+        if (savedParameters != null) {
+            destination.memberFiles.put(files.claim("--save-parameters", savedParameters), ChosenPolicy::asParameters);
+        }
+        return destination;
+    }
+
+    private static Function<FrontUpdate, String> frontFormat(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".csv")) {
+            return FrontCsv::render;
+        }
+        if (name.endsWith(".json")) {
+            return FrontOutput::asJson;
+        }
+        throw new InputException("--out " + path, "expected a name that ends in .csv or .json; --report writes HTML");
+    }
+
+    private static String asJson(FrontUpdate update) {
+        return JsonDocuments.write(Json.tree(update));
+    }
+
+    private static String report(FrontUpdate update, Inputs inputs) {
+        return HtmlReport.render(update, inputs.settings(), inputs.bpmn(), inputs.parameters());
+    }
+
+    final class Destination {
+        private final Inputs inputs;
+        private final Map<OutputFile, Function<FrontUpdate, String>> frontFiles = new LinkedHashMap<>();
+        private final Map<OutputFile, Function<ChosenPolicy, String>> memberFiles = new LinkedHashMap<>();
+
+        private Destination(Inputs inputs) {
+            this.inputs = inputs;
+        }
+
+        /** The front comes first, so that it is not lost to a choice that it cannot answer. */
+        void deliver(FrontUpdate update, boolean json, Terminal terminal) {
+            terminal.warn(update.warnings());
+            Failure failure = update.error();
+            if (json) {
+                terminal.printJson(asJson(update));
+            } else if (failure == null || !update.front().isEmpty()) {
+                terminal.print(FrontTable.render(update, terminal.width(), all));
+            }
+            List<Path> written = new ArrayList<>();
+            try {
+                if (!update.front().isEmpty()) {
+                    frontFiles.forEach((file, format) -> written.add(write(file, format.apply(update))));
+                }
+                if (failure != null) {
+                    throw refusal(update, failure);
+                }
+                Optional<FrontMember> member = choice.in(update);
+                if (member.isPresent()) {
+                    if (!json) {
+                        terminal.print("\n" + MemberText.render(update, member.get(), terminal.width()));
+                    }
+                    ChosenPolicy chosen = new ChosenPolicy(member.get(), inputs, terminal);
+                    memberFiles.forEach((file, format) -> written.add(write(file, format.apply(chosen))));
+                } else if (!memberFiles.isEmpty()) {
+                    throw new CommandFailure("no policy was saved, since the front has none to suggest");
+                }
+                if (!json && !choice.isGiven() && written.isEmpty() && member.isPresent()) {
+                    terminal.note("");
+                    terminal.note("--report FILE.html draws the front; --save-settings FILE keeps the policy.");
+                }
+            } finally {
+                written.forEach(path -> terminal.note("Wrote " + path));
+            }
+        }
+
+        private static Path write(OutputFile file, String text) {
+            file.write(text);
+            return file.name();
+        }
+
+        private static RuntimeException refusal(FrontUpdate update, Failure failure) {
+            if (update.status() != FrontUpdate.Status.REJECTED) {
+                return new CommandFailure("the optimization failed: " + failure.message());
+            }
+            return new InputException(failure.message()
+                    .lines()
+                    .map(line -> new InputError("", line))
+                    .toList());
+        }
+    }
+}

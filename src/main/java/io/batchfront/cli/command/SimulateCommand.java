@@ -1,0 +1,106 @@
+package io.batchfront.cli.command;
+
+import io.batchfront.api.SimulationJson;
+import io.batchfront.cli.option.CommonOptions;
+import io.batchfront.cli.option.Inputs;
+import io.batchfront.cli.option.ModelArguments;
+import io.batchfront.cli.option.OutputFile;
+import io.batchfront.cli.option.OutputFiles;
+import io.batchfront.cli.terminal.ProgressDisplay;
+import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.log.SimulatedLogWriter;
+import io.batchfront.policy.Policy;
+import io.batchfront.report.SimulationText;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationReport;
+import io.batchfront.simulation.Simulator;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        header = "Simulates one policy and prints its KPIs.",
+        description = "The policy is the one in the settings, or else the batching that the model describes.",
+        footer = {
+            "  batchfront simulate model.bpmn parameters.json",
+            "  batchfront simulate model.bpmn parameters.json --settings chosen.json --json",
+            "  batchfront simulate model.bpmn parameters.json --cases 5000 --log log.csv"
+        })
+final class SimulateCommand extends Subcommand {
+    @Mixin
+    private ModelArguments model = new ModelArguments();
+
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    @Option(names = "--log", paramLabel = "FILE.csv", description = "Write the first replication's event log.")
+    private @Nullable Path log;
+
+    @Option(names = "--all", description = "Print every resource pool, however many.")
+    private boolean all;
+
+    @Override
+    void run() {
+        Inputs inputs = Inputs.read(model, common, terminal());
+        OutputFile logFile = log == null ? null : new OutputFiles(inputs.paths()).claim("--log", log);
+        Scenario scenario = inputs.scenario();
+        Policy policy = inputs.baseline();
+        Simulator simulator = Simulator.compile(scenario);
+        SimulationReport report;
+        try (ProgressDisplay display = ProgressDisplay.ifSlow(terminal())) {
+            report = report(simulator, policy, scenario.settings().replications(), display);
+            if (logFile != null) {
+                writeLog(simulator, policy, scenario.settings().cases(), logFile, display);
+            }
+        }
+        if (common.json()) {
+            terminal().printJson(JsonDocuments.write(SimulationJson.write(report, inputs.warnings())));
+        } else {
+            terminal()
+                    .print(SimulationText.render(
+                            report, policy, scenario.settings(), terminal().width(), all));
+        }
+        terminal().warn(report.warnings());
+        if (logFile != null) {
+            terminal().note("Wrote " + logFile.name());
+        }
+    }
+
+    private SimulationReport report(Simulator simulator, Policy policy, int replications, ProgressDisplay display) {
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(common.threads(), replications));
+        AtomicInteger done = new AtomicInteger();
+        try {
+            return simulator.report(
+                    policy,
+                    replication -> threads.execute(() -> {
+                        display.show("Simulating", done.get(), replications, "");
+                        replication.run();
+                        done.incrementAndGet();
+                    }));
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private static void writeLog(
+            Simulator simulator, Policy policy, int cases, OutputFile file, ProgressDisplay display) {
+        AtomicInteger newest = new AtomicInteger();
+        file.write(writer -> {
+            try (SimulatedLogWriter rows = new SimulatedLogWriter(writer)) {
+                simulator.log(policy, 0, instance -> {
+                    rows.accept(instance);
+                    if (instance.caseId() > newest.get()) {
+                        newest.set(instance.caseId());
+                        display.show("Writing the log", instance.caseId(), cases, "");
+                    }
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,142 @@
+package io.batchfront.cli.option;
+
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.cli.terminal.Terminal;
+import io.batchfront.format.BundledExample;
+import io.batchfront.format.FileKind;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.model.InputException;
+import io.batchfront.policy.Policy;
+import io.batchfront.search.Optimization;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
+import io.batchfront.simulation.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A command's model and settings. The model is only read, or discovered, when it is first needed. */
+public final class Inputs {
+    private static final int SLOW_LOG_BYTES = 100_000;
+
+    private final List<InputFile> modelFiles;
+    private final Settings settings;
+    private final @Nullable String settingsName;
+    private final List<Path> paths;
+    private final Terminal terminal;
+    private @Nullable PreparedModel prepared;
+
+    private Inputs(
+            List<InputFile> model,
+            @Nullable InputFile settingsFile,
+            ModelArguments arguments,
+            CommonOptions common,
+            Terminal terminal) {
+        Settings stated = common.override(settingsFile == null ? Settings.DEFAULT : Settings.read(settingsFile));
+        this.settings = stated.withDiscovery(arguments.logOptions(stated.discovery()));
+        this.settingsName = settingsFile == null ? null : settingsFile.name();
+        this.modelFiles = model;
+        this.paths = Stream.concat(arguments.paths().stream(), Stream.ofNullable(common.settingsFile()))
+                .toList();
+        this.terminal = terminal;
+    }
+
+    public static Inputs read(ModelArguments model, CommonOptions common, Terminal terminal) {
+        Path settings = common.settingsFile();
+        return new Inputs(model.read(), settings == null ? null : InputFile.read(settings), model, common, terminal);
+    }
+
+    /** Without MODEL: the bundled example, and its settings unless others are given. */
+    public static Inputs readOrExample(ModelArguments model, CommonOptions common, Terminal terminal) {
+        if (!model.paths().isEmpty()) {
+            return read(model, common, terminal);
+        }
+        Path settings = common.settingsFile();
+        return new Inputs(
+                List.of(BundledExample.bpmn(), BundledExample.parameters()),
+                settings == null ? BundledExample.settings() : InputFile.read(settings),
+                model,
+                common,
+                terminal);
+    }
+
+    /** The files that no output may overwrite. */
+    public List<Path> paths() {
+        return paths;
+    }
+
+    /** With the options' overrides. */
+    public Settings settings() {
+        return settings;
+    }
+
+    public InputFile bpmn() {
+        return prepared().diagram().bpmnFile();
+    }
+
+    @Nullable
+    public InputFile parameters() {
+        return prepared().diagram().parametersFile();
+    }
+
+    public LoadedModel model() {
+        return prepared().loaded();
+    }
+
+    public List<String> warnings() {
+        return joined(Optimizations::warnings);
+    }
+
+    public Optimization optimization() {
+        return warned(joined(Optimizations::resolve));
+    }
+
+    public Scenario scenario() {
+        return warned(joined(Optimizations::scenario));
+    }
+
+    public Policy baseline() {
+        return joined(Optimizations::baseline);
+    }
+
+    /** A request that the service will accept; a log has become a model by then. */
+    public OptimizationRequest request(String id) {
+        Optimization unused = optimization();
+        return new OptimizationRequest(id, prepared().diagram(), settings);
+    }
+
+    private PreparedModel prepared() {
+        if (prepared == null) {
+            InputFile first = modelFiles.get(0);
+            InputFile second = modelFiles.size() > 1 ? modelFiles.get(1) : null;
+            if (second == null && first.kind() == FileKind.EVENT_LOG && first.content().length > SLOW_LOG_BYTES) {
+                terminal.note("Discovering a model from " + first.name() + " ...");
+            }
+            prepared = PreparedModel.read(first, second, settings.discovery());
+        }
+        return prepared;
+    }
+
+    private <T> T warned(T checked) {
+        terminal.warn(warnings());
+        return checked;
+    }
+
+    /** A setting that does not fit the model is a fault of the settings file. Sizes may come from options, too. */
+    private <T> T joined(BiFunction<LoadedModel, Settings, T> join) {
+        LoadedModel model = model();
+        try {
+            return join.apply(model, settings);
+        } catch (InputException e) {
+            throw new InputException(e.errors().stream()
+                    .map(error -> settingsName != null && error.place().matches("(?s)(batching|policy|objectives).*")
+                            ? error.within(settingsName)
+                            : error)
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package io.batchfront.cli.terminal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.discovery.DiscoveredModel;
+import io.batchfront.discovery.Fidelity;
+import io.batchfront.discovery.batching.ObservedBatching;
+import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.Sample;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.log.DiscoveredFiles;
+import io.batchfront.policy.PolicyWords;
+import io.batchfront.report.Numbers;
+import io.batchfront.report.TextTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What was discovered from a log and how far to trust it, for people and for programs. */
+public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
+    private static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
+
+    public String text(int width) {
+        return Stream.of(summary(), batching(width), counts().render(width), spans().render(width), distances())
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private String summary() {
+        EventLog log = files.log();
+        DiscoveredModel found = files.discovered();
+        return "Log:   %s, %s, %s\nModel: %s, %s, %s; %s left out, %s pooled"
+                .formatted(
+                        some(log.traces().size(), "case"),
+                        some(log.size(), "activity instance"),
+                        some(log.resources().size(), "resource"),
+                        some(log.activities().size(), "task"),
+                        some(found.parallelBlocks(), "parallel block"),
+                        some(found.model().delays().size(), "timer"),
+                        some(found.pathsLeftOut(), "rare path"),
+                        some(found.pooledResources(), "rare resource"));
+    }
+
+    private String batching(int width) {
+        TextTable table = new TextTable()
+                .left("Batched today")
+                .left("How")
+                .right("In batches")
+                .right("Mean size")
+                .right("Time saved")
+                .left("Rule");
+        for (ObservedBatching practice : files.discovered().practices()) {
+            table.row(
+                    name(practice),
+                    execution(practice),
+                    Numbers.percent(practice.share()),
+                    decimals(1, practice.meanSize()),
+                    Numbers.percent(practice.timeSaved()),
+                    PolicyWords.rule(practice.rule()));
+        }
+        return files.discovered().practices().isEmpty() ? "The baseline batches nothing." : table.render(width);
+    }
+
+    private TextTable counts() {
+        TextTable table =
+                new TextTable().left("Instances per case").right("Log").right("Model");
+        fidelity.activities()
+                .forEach(count -> table.row(count.name(), decimals(2, count.inLog()), decimals(2, count.inModel())));
+        return table;
+    }
+
+    private TextTable spans() {
+        TextTable table = new TextTable()
+                .left("Cycle time, first start to last end")
+                .right("Log")
+                .right("Model");
+        spanFigures()
+                .forEach((name, figure) -> table.row(
+                        name.equals("mean") ? name : name.substring(1) + "% of cases within",
+                        PolicyWords.seconds(figure.applyAsDouble(fidelity.logSpans())),
+                        PolicyWords.seconds(figure.applyAsDouble(fidelity.modelSpans()))));
+        return table;
+    }
+
+    private static Map<String, ToDoubleFunction<Sample>> spanFigures() {
+        Map<String, ToDoubleFunction<Sample>> figures = new LinkedHashMap<>();
+        PERCENTILES.forEach(percent -> figures.put("p" + percent, spans -> spans.quantile(percent / 100.0)));
+        figures.put("mean", Sample::mean);
+        return figures;
+    }
+
+    private String distances() {
+        double mean = fidelity.logSpans().mean();
+        return "Distance between consecutive activity pairs: " + decimals(3, fidelity.pairDistance())
+                + " (0 is the same, 1 nothing alike)\n"
+                + "Earth mover's distance between cycle times:  " + PolicyWords.seconds(fidelity.spanDistance())
+                + (mean > 0 ? " (" + Numbers.percent(fidelity.spanDistance() / mean) + " of the log's mean)" : "");
+    }
+
+    public ObjectNode json() {
+        ObjectNode json = Json.object()
+                .put("cases", files.log().traces().size())
+                .put("instances", files.log().size())
+                .put("resources", files.log().resources().size())
+                .put("pooledResources", files.discovered().pooledResources())
+                .put("parallelBlocks", files.discovered().parallelBlocks())
+                .put("timers", files.discovered().model().delays().size())
+                .put("pathsLeftOut", files.discovered().pathsLeftOut());
+        ArrayNode batching = json.putArray("batching");
+        files.discovered()
+                .practices()
+                .forEach(practice -> batching.addObject()
+                        .put("activity", name(practice))
+                        .put("execution", execution(practice))
+                        .put("share", practice.share())
+                        .put("meanSize", practice.meanSize())
+                        .put("timeSaved", practice.timeSaved())
+                        .put("description", PolicyWords.rule(practice.rule())));
+        ObjectNode counts = json.putObject("instancesPerCase");
+        fidelity.activities()
+                .forEach(count ->
+                        counts.putObject(count.name()).put("log", count.inLog()).put("model", count.inModel()));
+        ObjectNode spans = json.putObject("caseSpan");
+        spanFigures()
+                .forEach((name, figure) -> spans.putObject(name)
+                        .put("log", figure.applyAsDouble(fidelity.logSpans()))
+                        .put("model", figure.applyAsDouble(fidelity.modelSpans())));
+        json.put("pairDistance", fidelity.pairDistance()).put("spanDistance", fidelity.spanDistance());
+        files.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    private String name(ObservedBatching practice) {
+        return files.log().activities().get(practice.activity());
+    }
+
+    private static String execution(ObservedBatching practice) {
+        return practice.options().execution().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String some(int count, String thing) {
+        return Numbers.count(count) + " " + thing + (count == 1 ? "" : "s");
+    }
+
+    private static String decimals(int places, double value) {
+        return String.format(Locale.ROOT, "%." + places + "f", value);
+    }
+}

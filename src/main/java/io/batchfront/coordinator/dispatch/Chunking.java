@@ -1,0 +1,54 @@
+package io.batchfront.coordinator.dispatch;
+
+import io.batchfront.messaging.Topics;
+import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.EvaluationCodec;
+import io.batchfront.simulation.Trial;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a round into chunks of about equal work. How it is cut has no effect on the results. */
+public final class Chunking {
+    /** A typical cost of one activity instance. It only sizes chunks, so it need not be exact. */
+    private static final double NANOS_PER_INSTANCE = 100;
+
+    /** Half a message, since the size of a result is an estimate. */
+    private static final int MAX_BYTES = Topics.MAX_MESSAGE_BYTES / 2;
+
+    public record Cut(ChunkId id, long expectedNanos) {}
+
+    private final double nanosPerReplication;
+    private final long chunkNanos;
+
+    public Chunking(double instancesPerReplication, Duration chunkTime) {
+        nanosPerReplication = Math.max(1, instancesPerReplication) * NANOS_PER_INSTANCE;
+        chunkNanos = Math.max(1, chunkTime.toNanos());
+    }
+
+    public List<Cut> cut(List<Trial> trials, EncodedRound encoded) {
+        double total = trials.stream().mapToInt(Trial::replications).sum() * nanosPerReplication;
+        double share = total / Math.max(1, Math.rint(total / chunkNanos));
+        List<Cut> cuts = new ArrayList<>();
+        int first = 0;
+        double work = 0;
+        long bytes = 0;
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            int trialBytes = Math.max(encoded.trialBytes(i), EvaluationCodec.expectedBytes(trial));
+            if (i > first && (work >= share || bytes + trialBytes > MAX_BYTES)) {
+                cuts.add(new Cut(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
+                first = i;
+                work = 0;
+                bytes = 0;
+            }
+            work += trial.replications() * nanosPerReplication;
+            bytes += trialBytes;
+        }
+        if (first < trials.size()) {
+            cuts.add(new Cut(new ChunkId(encoded.fingerprint(), first, trials.size() - first), (long) work));
+        }
+        return cuts;
+    }
+}

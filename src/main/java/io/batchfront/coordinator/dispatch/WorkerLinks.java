@@ -1,0 +1,159 @@
+package io.batchfront.coordinator.dispatch;
+
+import io.batchfront.coordinator.Waiting;
+import io.batchfront.messaging.Broker;
+import io.batchfront.messaging.EventType;
+import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Topics;
+import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.Digest;
+import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.ModelPart;
+import io.batchfront.protocol.PackedModel;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
+
+/** The searches' links to the workers, through the models, evaluations and results topics. */
+@ApplicationScoped
+public class WorkerLinks {
+    static final String CHANNEL = "coordinator-chunks";
+
+    private static final int REMEMBERED_MODELS = 1000;
+    private static final long REPUBLISH_GAP_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private record Published(long offset, long atNanos) {}
+
+    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> channel;
+    private final Topics topics;
+    private final Broker broker;
+    private final Map<String, BlockingQueue<byte[]>> inboxes = new ConcurrentHashMap<>();
+    private final Map<Digest, Published> published = new ConcurrentHashMap<>();
+
+    WorkerLinks(
+            @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<ProducerRecord<byte[], byte[]>> channel,
+            Topics topics,
+            Broker broker) {
+        this.channel = channel;
+        this.topics = topics;
+        this.broker = broker;
+    }
+
+    public WorkerLink open(String requestId, TraceContext trace, PackedModel model) throws InterruptedException {
+        int partitions = Waiting.persistently(
+                "describe " + topics.evaluations(),
+                Uni.createFrom().completionStage(() -> broker.partitionsOf(topics.evaluations())));
+        KafkaLink link = new KafkaLink(requestId, trace, model, partitions);
+        inboxes.put(requestId, link.inbox);
+        return link;
+    }
+
+    /** Results of searches that run elsewhere, or no longer, are passed over. */
+    public void deliver(@Nullable String requestId, byte @Nullable [] result) {
+        BlockingQueue<byte[]> inbox = requestId == null ? null : inboxes.get(requestId);
+        if (inbox != null && result != null) {
+            inbox.add(result);
+        }
+    }
+
+    /** Where the model begins on its topic. It is sent once, and again only when a worker has missed it. */
+    private long offsetOf(PackedModel model) throws InterruptedException {
+        Published known = published.get(model.id());
+        if (known != null) {
+            return known.offset();
+        }
+        long offset = Long.MAX_VALUE;
+        for (ModelPart part : model.parts()) {
+            offset = Math.min(
+                    offset,
+                    Waiting.persistently("publish a model", Uni.createFrom().deferred(() -> publish(part))));
+        }
+        if (published.size() >= REMEMBERED_MODELS) {
+            published.clear();
+        }
+        published.put(model.id(), new Published(offset, System.nanoTime()));
+        return offset;
+    }
+
+    private Uni<Long> publish(ModelPart part) {
+        OutgoingMessageMetadata<RecordMetadata> sent = new OutgoingMessageMetadata<>();
+        var record = EventType.MODEL_PART.record(
+                EventType.FROM_COORDINATOR,
+                topics.models(),
+                Topics.MODELS_PARTITION,
+                part.key(),
+                part.key(),
+                part.toBytes());
+        return channel.sendMessage(TraceContext.NONE.carry(record).addMetadata(sent))
+                .map(done -> sent.getResult().offset());
+    }
+
+    private final class KafkaLink implements WorkerLink {
+        private final BlockingQueue<byte[]> inbox = new LinkedBlockingQueue<>();
+        private final String requestId;
+        private final TraceContext trace;
+        private final PackedModel model;
+        private final int partitions;
+        private int partition;
+
+        KafkaLink(String requestId, TraceContext trace, PackedModel model, int partitions) {
+            this.requestId = requestId;
+            this.trace = trace;
+            this.model = model;
+            this.partitions = partitions;
+            partition = ThreadLocalRandom.current().nextInt(partitions);
+        }
+
+        /** Partitions are used in turn. By its key, a whole search would go to one worker. */
+        @Override
+        public void send(EncodedRound round, ChunkId id, long delivery, Runnable ifNotSent)
+                throws InterruptedException {
+            byte[] chunk = round.chunk(id, delivery, offsetOf(model)).toBytes();
+            partition = (partition + 1) % partitions;
+            var record = EventType.CHUNK.record(
+                    EventType.FROM_COORDINATOR, topics.evaluations(), partition, requestId, id + "/" + delivery, chunk);
+            channel.sendMessage(trace.carry(record)).subscribe().with(sent -> {}, failure -> ifNotSent.run());
+        }
+
+        /** All chunks in flight miss the model together, and one new copy serves them all. */
+        @Override
+        public void modelMissing() {
+            published.computeIfPresent(
+                    model.id(), (id, copy) -> System.nanoTime() - copy.atNanos() < REPUBLISH_GAP_NANOS ? copy : null);
+        }
+
+        @Override
+        public void withdraw() {
+            for (int each = 0; each < partitions; each++) {
+                var tombstone = new ProducerRecord<byte[], byte[]>(
+                        topics.evaluations(), each, KafkaText.bytes(requestId), null);
+                // If it is lost, some work is done in vain.
+                channel.sendMessage(trace.carry(tombstone)).subscribe().with(sent -> {}, failure -> {});
+            }
+        }
+
+        @Override
+        public byte @Nullable [] receive(long nanos) throws InterruptedException {
+            return inbox.poll(nanos, TimeUnit.NANOSECONDS);
+        }
+
+        @Override
+        public void close() {
+            inboxes.remove(requestId, inbox);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package io.batchfront.coordinator.http;
+
+import io.batchfront.api.PreparedModel;
+import io.batchfront.api.StoredModel;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The threads on which routes read models and write documents. There are few, which bounds the memory in use, and large
+ * inputs have their own, so that a log being discovered holds up no small request.
+ */
+@Singleton
+class RouteExecutors {
+
+    private static final int LARGE_BYTES = 1 << 20;
+    private static final int LARGE_ZIPPED_BYTES = LARGE_BYTES / 20;
+
+    private final ExecutorService small = lane("http-small", 4, 2000);
+    private final ExecutorService large = lane("http-large", 2, 32);
+
+    <T> Uni<T> small(Supplier<T> work) {
+        return run(small, work);
+    }
+
+    <T> Uni<T> read(List<Upload> uploads, Supplier<T> work) {
+        return run(uploads.stream().anyMatch(upload -> upload.mayExceed(LARGE_BYTES)) ? large : small, work);
+    }
+
+    <T> Uni<T> load(StoredModel model, Function<PreparedModel, T> work) {
+        return run(model.content().length > LARGE_ZIPPED_BYTES ? large : small, () -> work.apply(model.load()));
+    }
+
+    @PreDestroy
+    void stop() {
+        small.shutdownNow();
+        large.shutdownNow();
+    }
+
+    private static <T> Uni<T> run(ExecutorService lane, Supplier<T> work) {
+        return Uni.createFrom()
+                .item(work)
+                .runSubscriptionOn(lane)
+                .onFailure(RejectedExecutionException.class)
+                .transform(full -> Problem.unavailable("Too many models wait to be read; try again"));
+    }
+
+    private static ExecutorService lane(String name, int threads, int queueLength) {
+        return new ThreadPoolExecutor(
+                threads,
+                threads,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(queueLength),
+                new DefaultThreadFactory(name, true));
+    }
+}

@@ -1,0 +1,127 @@
+package io.batchfront.coordinator.run;
+
+import io.batchfront.coordinator.CoordinatorMetrics;
+import io.batchfront.coordinator.CoordinatorSettings;
+import io.batchfront.coordinator.Waiting;
+import io.batchfront.coordinator.store.Catalogue;
+import io.batchfront.coordinator.store.Claim;
+import io.batchfront.coordinator.store.Leases;
+import io.batchfront.coordinator.store.Stage;
+import io.batchfront.messaging.Daemons;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jboss.logging.Logger;
+
+/**
+ * Keeps this coordinator as busy as it may be. It claims waiting requests and those of dead coordinators, renews its
+ * leases, and stops a job whose request was cancelled, deleted or taken over. What waits stays in the database.
+ */
+@ApplicationScoped
+public class Supervisor {
+    private static final Logger LOG = Logger.getLogger(Supervisor.class);
+    private static final long LONGEST_PAUSE_MILLIS = 2000;
+    private static final int RENEWALS_PER_LEASE = 5;
+    private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(3);
+
+    private record Running(Stage stage, Thread thread, AtomicBoolean stopped) {}
+
+    private final Leases leases;
+    private final Catalogue catalogue;
+    private final Jobs jobs;
+    private final CoordinatorSettings settings;
+    private final CoordinatorMetrics metrics;
+    private final ThreadFactory threads = Daemons.named("job");
+    private final Map<Claim, Running> running = new ConcurrentHashMap<>();
+    private final Semaphore changes = new Semaphore(0);
+
+    Supervisor(
+            Leases leases, Catalogue catalogue, Jobs jobs, CoordinatorSettings settings, CoordinatorMetrics metrics) {
+        this.leases = leases;
+        this.catalogue = catalogue;
+        this.jobs = jobs;
+        this.settings = settings;
+        this.metrics = metrics;
+    }
+
+    /** Something has changed that should not wait for the next look. */
+    public void wake() {
+        changes.release();
+    }
+
+    public void run() throws InterruptedException {
+        long pause = Math.min(LONGEST_PAUSE_MILLIS, settings.lease().toMillis() / RENEWALS_PER_LEASE);
+        while (!Thread.currentThread().isInterrupted()) {
+            renew();
+            claim(Stage.READY, settings.maxRunning());
+            claim(Stage.DISCOVERING, settings.maxDiscovering());
+            metrics.running(count(Stage.READY));
+            metrics.backlog(Waiting.persistently("count waiting requests", catalogue.backlog()));
+            if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
+                changes.drainPermits();
+            }
+        }
+    }
+
+    /** After {@link #run} has ended: stops all jobs, and lets others take them over without waiting for the leases. */
+    public void handOver() {
+        List<Claim> claims = List.copyOf(running.keySet());
+        running.values().forEach(job -> job.thread().interrupt());
+        try {
+            if (!claims.isEmpty()) {
+                leases.extend(claims, Duration.ZERO).await().atMost(HANDOVER_PATIENCE);
+                LOG.infof("Left %d request(s) to the next coordinator", claims.size());
+            }
+        } catch (RuntimeException e) {
+            LOG.warnf("Could not hand requests over, so their leases will run out: %s", e.getMessage());
+        }
+    }
+
+    private void renew() throws InterruptedException {
+        Map<Claim, Running> before = Map.copyOf(running);
+        if (before.isEmpty()) {
+            return;
+        }
+        Set<Claim> held = Waiting.persistently("renew leases", leases.extend(before.keySet(), settings.lease()));
+        before.forEach((claim, job) -> {
+            if (!held.contains(claim) && job.stopped().compareAndSet(false, true)) {
+                job.thread().interrupt();
+            }
+        });
+    }
+
+    private void claim(Stage stage, int most) throws InterruptedException {
+        int room = most - count(stage);
+        if (room <= 0) {
+            return;
+        }
+        for (Claim claim : Waiting.persistently("look for requests", leases.claim(stage, room, settings.lease()))) {
+            Thread thread = threads.newThread(() -> work(claim));
+            running.put(claim, new Running(stage, thread, new AtomicBoolean()));
+            thread.start();
+        }
+    }
+
+    private void work(Claim claim) {
+        try {
+            jobs.run(claim);
+        } catch (InterruptedException stopped) {
+            LOG.debugf("Stopped working on request %s", claim.id());
+        } finally {
+            running.remove(claim);
+            wake();
+        }
+    }
+
+    private int count(Stage stage) {
+        return (int)
+                running.values().stream().filter(job -> job.stage() == stage).count();
+    }
+}

@@ -1,0 +1,14 @@
+package io.batchfront.discovery.batching;
+
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Rule;
+
+/**
+ * How one activity is batched in a log.
+ *
+ * @param share of its instances that ran in a batch of two or more
+ * @param meanSize of those batches
+ * @param timeSaved the share of its working time that batching saves; negative if it adds some
+ */
+public record ObservedBatching(
+        int activity, Rule rule, BatchOptions options, double share, double meanSize, double timeSaved) {}

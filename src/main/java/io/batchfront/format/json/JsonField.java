@@ -1,0 +1,235 @@
+package io.batchfront.format.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import io.batchfront.format.Durations;
+import io.batchfront.format.Suggestions;
+import io.batchfront.format.Texts;
+import io.batchfront.model.InputError;
+import io.batchfront.model.InputException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a document that a user wrote. Reading never throws: an absent or faulty value reads as empty, and faults
+ * are collected, so that {@link #check} can report all of them at once.
+ */
+public final class JsonField {
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
+    private static final int MAX_ERRORS = 100;
+
+    private final JsonNode node;
+    private final String path;
+    private final List<InputError> errors;
+
+    private JsonField(JsonNode node, String path, List<InputError> errors) {
+        this.node = node;
+        this.path = path;
+        this.errors = errors;
+    }
+
+    public static JsonField root(JsonNode document) {
+        return new JsonField(document, "", new ArrayList<>());
+    }
+
+    /** The path of an entry whose key is the user's own, such as an activity's name. */
+    public static String pathOfEntry(String parent, String name) {
+        return parent + "[" + Json.write(Texts.clip(name, 200)) + "]";
+    }
+
+    public JsonNode node() {
+        return node;
+    }
+
+    /** Null and empty text count as absent, so that a key left empty in YAML means its default. */
+    public boolean isAbsent() {
+        return node.isMissingNode() || node.isNull() || "".equals(node.textValue());
+    }
+
+    public JsonField get(String key) {
+        return new JsonField(node.path(key), path.isEmpty() ? key : path + "." + key, errors);
+    }
+
+    /** Another value whose faults are reported with this one's. */
+    public JsonField beside(String place, @Nullable Object value) {
+        return new JsonField(value == null ? MissingNode.getInstance() : Json.tree(value), place, errors);
+    }
+
+    /** Expects an object that has no other keys than these. */
+    public JsonField object(List<String> keys) {
+        if (isObjectOrReported()) {
+            node.fieldNames().forEachRemaining(key -> {
+                if (!keys.contains(key)) {
+                    get(Texts.clip(key, 80))
+                            .fail("expected one of the keys " + String.join(", ", keys) + ", but found "
+                                    + Suggestions.quoted(key) + Suggestions.hint(key, keys));
+                }
+            });
+        }
+        return this;
+    }
+
+    /** The entries of an object whose keys are the user's own, in the order written. */
+    public Map<String, JsonField> entries() {
+        Map<String, JsonField> entries = new LinkedHashMap<>();
+        if (isObjectOrReported()) {
+            node.forEachEntry(
+                    (name, value) -> entries.put(name, new JsonField(value, pathOfEntry(path, name), errors)));
+        }
+        return entries;
+    }
+
+    /** The items of a list. A single value counts as a list of one. */
+    public List<JsonField> items() {
+        if (!node.isArray()) {
+            return isAbsent() ? List.of() : List.of(this);
+        }
+        List<JsonField> items = new ArrayList<>();
+        for (int i = 0; i < node.size(); i++) {
+            JsonField item = new JsonField(node.get(i), path + "[" + i + "]", errors);
+            if (item.isAbsent()) {
+                item.expected("a value");
+            } else {
+                items.add(item);
+            }
+        }
+        return items;
+    }
+
+    Optional<String> text() {
+        return read("text", () -> node.isValueNode() ? Optional.of(node.asText()) : Optional.empty());
+    }
+
+    public Optional<Boolean> bool() {
+        return read("true or false", () -> switch (Texts.fold(node.asText())) {
+            case "true", "yes", "on" -> Optional.of(true);
+            case "false", "no", "off" -> Optional.of(false);
+            default -> Optional.empty();
+        });
+    }
+
+    public Optional<Integer> integer(int min, int max) {
+        String expected = "a whole number from " + min + (max == Integer.MAX_VALUE ? "" : " to " + max);
+        return wholeNumber(expected, min, max).map(Math::toIntExact);
+    }
+
+    public Optional<Long> wholeNumber(String expected, long min, long max) {
+        return read(
+                expected,
+                () -> decimal()
+                        .filter(value -> value.stripTrailingZeros().scale() <= 0)
+                        .filter(value -> value.compareTo(BigDecimal.valueOf(min)) >= 0)
+                        .filter(value -> value.compareTo(BigDecimal.valueOf(max)) <= 0)
+                        .map(BigDecimal::longValue));
+    }
+
+    public Optional<Double> number(String expected, Predicate<Double> valid) {
+        return read(expected, () -> decimal().map(BigDecimal::doubleValue).filter(valid));
+    }
+
+    public Optional<Duration> duration() {
+        return parsed(Durations::parse);
+    }
+
+    /** One of the values, by its name in any case, with or without dashes. */
+    public <T> Optional<T> choice(List<T> values, Function<T, String> name) {
+        if (isAbsent()) {
+            return Optional.empty();
+        }
+        String given = node.asText();
+        Optional<T> chosen = values.stream()
+                .filter(value -> Texts.fold(name.apply(value)).equals(Texts.fold(given)))
+                .findFirst();
+        if (chosen.isEmpty()) {
+            List<String> names = values.stream().map(name).toList();
+            fail("expected one of " + String.join(", ", names) + ", but found " + found()
+                    + Suggestions.hint(given, names));
+        }
+        return chosen;
+    }
+
+    /** Text, read by a parser whose errors have no place yet. */
+    public <T> Optional<T> parsed(Function<String, T> parser) {
+        try {
+            return text().map(parser);
+        } catch (InputException e) {
+            e.errors().forEach(error -> fail(error.cause()));
+            return Optional.empty();
+        }
+    }
+
+    /** A part that has a reader of its own, whose errors have paths from this place on. */
+    public <T> Optional<T> part(Function<JsonNode, T> reader) {
+        try {
+            return isAbsent() ? Optional.empty() : Optional.of(reader.apply(node));
+        } catch (InputException e) {
+            e.errors().forEach(error -> (error.place().isEmpty() ? this : get(error.place())).fail(error.cause()));
+            return Optional.empty();
+        }
+    }
+
+    public void expected(String what) {
+        fail("expected " + what + ", but found " + found());
+    }
+
+    public void fail(String cause) {
+        if (errors.size() < MAX_ERRORS) {
+            errors.add(new InputError(path, cause));
+        }
+    }
+
+    /** Throws if anything in the document was at fault. */
+    public void check() {
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+    }
+
+    private <T> Optional<T> read(String expected, Supplier<Optional<T>> reader) {
+        if (isAbsent()) {
+            return Optional.empty();
+        }
+        Optional<T> value = reader.get();
+        if (value.isEmpty()) {
+            expected(expected);
+        }
+        return value;
+    }
+
+    private Optional<BigDecimal> decimal() {
+        if (node.isNumber()) {
+            return Double.isFinite(node.doubleValue()) ? Optional.of(node.decimalValue()) : Optional.empty();
+        }
+        return Optional.of(node.asText().strip())
+                .filter(NUMBER.asMatchPredicate())
+                .map(BigDecimal::new);
+    }
+
+    private boolean isObjectOrReported() {
+        if (!node.isObject() && !isAbsent()) {
+            expected("an object");
+        }
+        return node.isObject();
+    }
+
+    private String found() {
+        return switch (node.getNodeType()) {
+            case MISSING -> "none";
+            case OBJECT -> node.isEmpty() ? "an empty object" : "an object";
+            case ARRAY -> node.isEmpty() ? "an empty list" : "a list";
+            case STRING -> Suggestions.quoted(node.asText());
+            default -> Texts.clip(node.asText(), 80);
+        };
+    }
+}

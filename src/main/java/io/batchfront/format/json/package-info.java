@@ -1,0 +1,5 @@
+/** JSON and YAML, read and written. */
+@NullMarked
+package io.batchfront.format.json;
+
+import org.jspecify.annotations.NullMarked;

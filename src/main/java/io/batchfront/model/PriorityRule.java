@@ -1,4 +1,0 @@
-package io.batchfront.model;
-
-/** Cases that meet the condition have this level. Smaller levels go first. */
-public record PriorityRule(int level, Condition condition) {}

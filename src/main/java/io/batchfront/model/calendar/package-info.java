@@ -1,0 +1,5 @@
+/** When resources work and cases arrive. */
+@NullMarked
+package io.batchfront.model.calendar;
+
+import org.jspecify.annotations.NullMarked;

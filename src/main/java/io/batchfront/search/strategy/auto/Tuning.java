@@ -1,0 +1,54 @@
+package io.batchfront.search.strategy.auto;
+
+import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.space.ConditionKind;
+import io.batchfront.search.space.RandomStream;
+import io.batchfront.search.space.Rules;
+import java.time.Duration;
+
+/** Changes the numbers in a rule and keeps its form. A factor above one makes the pool wait longer. */
+final class Tuning {
+
+    private Tuning() {}
+
+    /** One condition, by at least one step. */
+    static Rule nudged(Rule rule, double factor, RandomStream random) {
+        if (rule.isNone()) {
+            return rule;
+        }
+        ConditionGroup group = random.oneOf(rule.groups());
+        ConditionGroup nudged = switch (random.oneOf(ConditionKind.in(group))) {
+            case MIN_SIZE -> group.withMinSize(Rules.moved(group.minSize(), factor));
+            case SINCE_FIRST -> group.withSinceFirst(RoundWaits.moved(group.sinceFirst(), factor));
+            case SINCE_LAST -> group.withSinceLast(RoundWaits.moved(group.sinceLast(), factor));
+            case HOURS -> group.withHours(shifted(group.hours(), 24, factor, random));
+            case DAYS -> group.withDays(shifted(group.days(), 7, factor, random));
+        };
+        return Rules.replace(rule, group, nudged);
+    }
+
+    /** All sizes and waits. Sizes round at random, so that small ones move too. */
+    static Rule scaled(Rule rule, double factor, RandomStream random) {
+        return Rules.map(
+                rule,
+                group -> new ConditionGroup(
+                        group.minSize() == 1 ? 1 : Math.max(1, (int) (group.minSize() * factor + random.uniform())),
+                        scaled(group.sinceFirst(), factor),
+                        scaled(group.sinceLast(), factor),
+                        group.hours(),
+                        group.days()));
+    }
+
+    private static Duration scaled(Duration wait, double factor) {
+        return wait.isZero() ? wait : RoundWaits.near(wait.toSeconds() * factor);
+    }
+
+    /** Moves a schedule by one place, or makes its stretches longer or shorter at one end. */
+    private static int shifted(int mask, int width, double factor, RandomStream random) {
+        int by = random.chance(0.5) ? 1 : width - 1;
+        int rotated = ((mask << by) | (mask >>> (width - by))) & ((1 << width) - 1);
+        int resized = factor > 1 ? mask & rotated : mask | rotated;
+        return resized == 0 || random.chance(0.5) ? rotated : resized;
+    }
+}

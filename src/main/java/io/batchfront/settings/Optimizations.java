@@ -1,0 +1,166 @@
+package io.batchfront.settings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.InputFile;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.Suggestions;
+import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.model.Activity;
+import io.batchfront.model.Assignment;
+import io.batchfront.model.InputError;
+import io.batchfront.model.InputException;
+import io.batchfront.model.SimulationModel;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.Objectives;
+import io.batchfront.search.Optimization;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins a model and settings. For an activity's options the more specific statement wins: {@code batching.activities},
+ * then what the model's files say of that activity, then {@code batching.default}, then the built-in defaults.
+ */
+public final class Optimizations {
+
+    private Optimizations() {}
+
+    /** All that a search needs; refused if it is past the limits. */
+    public static Optimization resolve(LoadedModel loaded, Settings settings) {
+        List<InputError> errors = new ArrayList<>();
+        Optimization optimization = join(loaded, settings, settings.search().budget(), errors);
+        Objectives objectives = optimization.objectives();
+        if (objectives.time() == objectives.cost()) {
+            errors.add(new InputError(
+                    "objectives.cost",
+                    "expected another KPI than the time objective, but found "
+                            + objectives.time().key() + " for both"));
+        }
+        return checked(optimization, errors);
+    }
+
+    /** What it takes to simulate a single policy; the search's budget plays no part. */
+    public static Scenario scenario(LoadedModel loaded, Settings settings) {
+        return forSimulation(loaded, settings).scenario();
+    }
+
+    public static Policy baseline(LoadedModel loaded, Settings settings) {
+        return forSimulation(loaded, settings).baseline();
+    }
+
+    /**
+     * A Prosimos parameters file whose batching is the settings' baseline.
+     *
+     * @param parameters the model's own file; null if its diagram has them inside
+     */
+    public static PolicyExport.Result export(@Nullable InputFile parameters, LoadedModel loaded, Settings settings) {
+        Optimization joined = forSimulation(loaded, settings);
+        InputFile base = parameters != null
+                ? parameters
+                : InputFile.of("parameters.json", ParametersWriter.write(loaded.model()));
+        return PolicyExport.export(
+                base, loaded.model(), joined.baseline(), joined.scenario().batching());
+    }
+
+    /** The model's warnings, and those about settings that do not apply as one might think. */
+    public static List<String> warnings(LoadedModel loaded, Settings settings) {
+        List<String> warnings = new ArrayList<>(loaded.warnings());
+        List<Activity> activities = loaded.model().activities();
+        Map<Integer, ActivitySettings> own =
+                new ActivityNames(activities).resolve("", settings.batching().activities(), new ArrayList<>());
+        JsonNode defaults = settings.batching().defaults().toJson();
+        for (Activity activity : activities) {
+            JsonNode stated =
+                    own.getOrDefault(activity.index(), ActivitySettings.NONE).toJson();
+            String kept = ActivitySettings.of(loaded.options().get(activity.index()))
+                    .toJson()
+                    .propertyStream()
+                    .filter(given -> defaults.has(given.getKey()) && !stated.has(given.getKey()))
+                    .filter(given -> !given.getValue().equals(defaults.get(given.getKey())))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(" and "));
+            if (!kept.isEmpty()) {
+                warnings.add(
+                        Suggestions.quoted(activity.name()) + " keeps the " + kept
+                                + " that the model gives it, in spite of batching.default; batching.activities overrides the model");
+            }
+        }
+        if (settings.objectives().cost() == Kpi.COST
+                && !hasCost(loaded.model(), scenario(loaded, settings).batching())) {
+            warnings.add("Nothing in the model or the settings has a cost, so every policy costs 0;"
+                    + " give an activity a fixedCost, or choose processingTime as the cost objective");
+        }
+        return warnings;
+    }
+
+    private static Optimization forSimulation(LoadedModel loaded, Settings settings) {
+        List<InputError> errors = new ArrayList<>();
+        return checked(join(loaded, settings, 1, errors), errors);
+    }
+
+    private static Optimization join(LoadedModel loaded, Settings settings, int budget, List<InputError> errors) {
+        List<Activity> activities = loaded.model().activities();
+        ActivityNames names = new ActivityNames(activities);
+        ActivitySettings defaults = settings.batching().defaults();
+        Map<Integer, ActivitySettings> own =
+                names.resolve("batching.activities", settings.batching().activities(), errors);
+        List<BatchOptions> given = loaded.batching(defaults.applyTo(BatchOptions.DEFAULT));
+        List<BatchOptions> options = new ArrayList<>();
+        List<Constraints> constraints = new ArrayList<>();
+        for (Activity activity : activities) {
+            ActivitySettings stated = own.getOrDefault(activity.index(), ActivitySettings.NONE);
+            options.add(stated.applyTo(given.get(activity.index())));
+            constraints.add(stated.applyTo(defaults.applyTo(Constraints.NONE)));
+        }
+        Policy baseline = loaded.baseline();
+        if (settings.policy() != null) {
+            Map<Integer, Rule> rules = names.resolve("policy", settings.policy(), errors);
+            baseline = new Policy(activities.stream()
+                    .map(activity -> rules.getOrDefault(activity.index(), Rule.NONE))
+                    .toList());
+        }
+        SimulationSettings simulation = settings.simulation();
+        try {
+            ConfiguredLimits.get().checkWork(simulation.cases(), simulation.replications(), budget);
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+        }
+        Scenario scenario = new Scenario(loaded.model(), options, simulation);
+        return new Optimization(
+                scenario,
+                baseline,
+                List.copyOf(constraints),
+                settings.objectives().resolve(hasCost(loaded.model(), options)),
+                settings.search());
+    }
+
+    private static Optimization checked(Optimization optimization, List<InputError> errors) {
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return optimization;
+    }
+
+    public static boolean hasCost(SimulationModel model, List<BatchOptions> batching) {
+        Set<String> working = model.assignments().values().stream()
+                .flatMap(List::stream)
+                .map(Assignment::resourceId)
+                .collect(Collectors.toSet());
+        return model.resources().stream()
+                        .anyMatch(resource -> resource.costPerHour() > 0 && working.contains(resource.id()))
+                || batching.stream()
+                        .anyMatch(options -> options.fixedCost() > 0
+                                || options.costPerInstance().steps().stream().anyMatch(step -> step.value() > 0));
+    }
+}

@@ -1,0 +1,35 @@
+package io.batchfront.simulation.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** A batch that has just been booked, as an {@link Observer} sees it. The next booking overwrites it. */
+public final class Batch {
+    private final Slots<Instance> instances;
+    private final Slots<Case> cases;
+
+    int oldest;
+    public int size;
+    public int resource;
+    public long released;
+    public long end;
+    public long work;
+    public double cost;
+
+    Batch(Slots<Instance> instances, Slots<Case> cases) {
+        this.instances = instances;
+        this.cases = cases;
+    }
+
+    public Instance oldest() {
+        return instances.get(oldest);
+    }
+
+    @Nullable
+    public Instance after(Instance member) {
+        return member.next == Instance.NONE ? null : instances.get(member.next);
+    }
+
+    public int caseNumber(Instance member) {
+        return cases.get(member.caseSlot).number;
+    }
+}

@@ -1,0 +1,206 @@
+package io.batchfront.simulation.engine;
+
+import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Allocation;
+import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.attribute.AttributeRules;
+import io.batchfront.simulation.attribute.Scope;
+import io.batchfront.simulation.flow.TokenGame;
+import io.batchfront.simulation.random.RandomKey;
+import io.batchfront.simulation.resource.ResourcePicker;
+import org.jspecify.annotations.Nullable;
+
+/** The event loop. One thread uses it at a time, for one replication after another. */
+public final class Run implements TokenGame.Waits {
+    private static final long GLOBALS = -7;
+
+    private final CompiledModel model;
+    private final AttributeRules attributes;
+    private final Slots<Instance> instances = new Slots<>(new Instance[0], Instance::new);
+    private final Slots<Case> cases;
+    private final EventQueue events = new EventQueue();
+    private final KpiAccumulator sums = new KpiAccumulator();
+    private final ArrivalStream arrivals;
+    private final Completions completions;
+    private final Scope scope;
+    private final TokenGame tokenGame;
+    private final ResourcePicker picker;
+    private final BatchScheduler scheduler;
+    private final @Nullable Backlog backlog;
+    private final Pools.Outlet outlet;
+    private final Pools pools;
+
+    private @Nullable Observer observer;
+    private long now;
+    private long sequence;
+
+    public Run(CompiledModel model, int caseCount) {
+        this.model = model;
+        attributes = model.attributes();
+        cases = new Slots<>(new Case[0], slot -> new Case(model.flow().newTokens(slot)));
+        arrivals = new ArrivalStream(model, caseCount);
+        completions = new Completions(instances, cases);
+        scope = attributes.newScope();
+        picker = new ResourcePicker(
+                model.workforce(), model.runStart(), model.settings().allocation() == Allocation.EARLIEST_START);
+        scheduler = new BatchScheduler(model, picker, instances, cases, events, sums);
+        backlog = model.scenario().model().priorities().isEmpty()
+                ? null
+                : new Backlog(model.activities().size(), picker, scheduler, instances, cases);
+        outlet = backlog == null ? scheduler : backlog;
+        pools = new Pools(model.terms(), instances, outlet);
+        tokenGame = new TokenGame(model.flow(), scope, this);
+    }
+
+    public Kpis simulate(Policy policy, int replication, @Nullable Observer runObserver) {
+        reset(policy, model.replicationKey(replication), runObserver);
+        do {
+            for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
+                now = next;
+                round();
+            }
+        } while (finalRelease());
+        if (runObserver != null) {
+            runObserver.runEnded(now);
+        }
+        sums.heldForLastLull = pools.heldForLastLull();
+        return sums.kpis(arrivals.number());
+    }
+
+    private void reset(Policy policy, long randomKey, @Nullable Observer runObserver) {
+        observer = runObserver;
+        scheduler.reportTo(runObserver);
+        now = model.runStart();
+        instances.reset();
+        cases.reset();
+        events.reset();
+        sums.reset();
+        picker.reset();
+        pools.reset(policy);
+        arrivals.reset(randomKey);
+        attributes.beginRun(scope, RandomKey.of(randomKey, GLOBALS));
+        if (backlog != null) {
+            backlog.reset();
+        }
+    }
+
+    private long nextInstant() {
+        long next = Math.min(Math.min(events.nextTime(), arrivals.time()), pools.nextDue());
+        return backlog == null ? next : Math.min(next, backlog.nextFree());
+    }
+
+    /** Completions come before arrivals, since their cases have the lower numbers. Work of no length ends next round. */
+    private void round() {
+        if (events.nextTime() == now) {
+            completeAll();
+        }
+        while (arrivals.time() == now) {
+            arrive();
+        }
+        if (pools.nextDue() <= now) {
+            pools.releaseDue(now);
+        }
+        serveBacklog();
+    }
+
+    private boolean finalRelease() {
+        int released = pools.releaseAll(now);
+        sums.finallyReleased += released;
+        serveBacklog();
+        return released > 0;
+    }
+
+    private void serveBacklog() {
+        if (backlog != null) {
+            backlog.serve(now);
+        }
+    }
+
+    private void arrive() {
+        Case arrived = cases.take();
+        arrived.number = arrivals.number();
+        arrived.arrival = now;
+        arrived.firstStart = Clock.NEVER;
+        arrived.lastEnd = now;
+        arrived.open = 0;
+        arrived.priority = attributes.beginCase(scope.ofCase(arrived.tokens.slot()), arrivals.randomKey());
+        tokenGame.start(arrived.tokens, arrivals.randomKey());
+        endIfDone(arrived);
+        arrivals.advance();
+        if (arrivals.time() == Clock.NEVER) {
+            pools.lastCaseArrived();
+            if (observer != null) {
+                observer.lastCaseArrived(now);
+            }
+        }
+    }
+
+    private void completeAll() {
+        Instance first = instances.get(events.poll());
+        if (first.next == Instance.NONE && events.nextTime() != now) {
+            complete(first);
+            return;
+        }
+        int count = completions.gather(first.id, events, now);
+        for (int i = 0; i < count; i++) {
+            complete(completions.get(i));
+        }
+    }
+
+    private void complete(Instance instance) {
+        Case owner = cases.get(instance.caseSlot);
+        scope.ofCase(instance.caseSlot);
+        if (instance.activity != Instance.NONE) {
+            attributes.endActivity(instance.activity, scope, instance.randomKey);
+        }
+        instances.giveBack(instance.id);
+        owner.open--;
+        tokenGame.leave(owner.tokens, instance.step);
+        endIfDone(owner);
+    }
+
+    private void endIfDone(Case running) {
+        if (running.open == 0) {
+            sums.caseEnded(running);
+            if (observer != null) {
+                observer.caseEnded(running.tokens);
+            }
+            cases.giveBack(running.tokens.slot());
+        }
+    }
+
+    @Override
+    public void enable(int caseSlot, int step, int activity, long randomKey) {
+        Instance instance = open(caseSlot, step, activity);
+        instance.randomKey = randomKey;
+        instance.enabled = now;
+        if (!pools.offer(instance, now)) {
+            outlet.release(instance, 1, now);
+        }
+    }
+
+    @Override
+    public void delay(int caseSlot, int step, long millis) {
+        events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
+    }
+
+    /** Work that has been released is still done, since nothing is pre-empted; its token goes nowhere. */
+    @Override
+    public void terminate(int caseSlot) {
+        Case terminated = cases.get(caseSlot);
+        if (terminated.open > 0) {
+            terminated.open -= pools.withdraw(caseSlot, now);
+        }
+    }
+
+    private Instance open(int caseSlot, int step, int activity) {
+        cases.get(caseSlot).open++;
+        Instance instance = instances.take();
+        instance.caseSlot = caseSlot;
+        instance.step = step;
+        instance.activity = activity;
+        instance.next = Instance.NONE;
+        instance.sequence = sequence++;
+        return instance;
+    }
+}

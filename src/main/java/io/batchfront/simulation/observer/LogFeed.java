@@ -1,0 +1,44 @@
+package io.batchfront.simulation.observer;
+
+import io.batchfront.simulation.ActivityInstance;
+import io.batchfront.simulation.engine.Batch;
+import io.batchfront.simulation.engine.CompiledModel;
+import io.batchfront.simulation.engine.Instance;
+import io.batchfront.simulation.engine.Observer;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
+
+/** Hands on each activity instance as soon as it is booked, so that a log of any length needs no memory. */
+public final class LogFeed implements Observer {
+    private final CompiledModel model;
+    private final Consumer<ActivityInstance> sink;
+    private final OffsetDateTime clockZero;
+    private long batches;
+
+    public LogFeed(CompiledModel model, Consumer<ActivityInstance> sink) {
+        this.model = model;
+        this.sink = sink;
+        clockZero = model.settings().start().truncatedTo(ChronoUnit.MILLIS).minus(model.runStart(), ChronoUnit.MILLIS);
+    }
+
+    @Override
+    public void booked(Batch batch) {
+        for (Instance member = batch.oldest(); member != null; member = batch.after(member)) {
+            sink.accept(new ActivityInstance(
+                    batch.caseNumber(member),
+                    model.activities().get(member.activity),
+                    at(member.enabled),
+                    at(batch.released),
+                    at(member.start),
+                    at(member.end),
+                    model.workforce().resource(batch.resource),
+                    batches));
+        }
+        batches++;
+    }
+
+    private OffsetDateTime at(long time) {
+        return clockZero.plus(time, ChronoUnit.MILLIS);
+    }
+}
