@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.InputException;
+import io.batchfront.model.Warning;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
 import io.batchfront.simulation.Kpi;
@@ -105,7 +106,7 @@ public record FrontUpdate(
             Status status,
             Optimization optimization,
             Progress progress,
-            List<String> warnings) {
+            List<Warning> warnings) {
         return new Snapshot(requestId, sequence, status, optimization, progress, warnings).toUpdate();
     }
 

@@ -2,6 +2,7 @@ package io.batchfront.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
 import io.batchfront.settings.ActivitySettings;
@@ -37,6 +38,9 @@ public record ModelSummary(
         Objectives objectives = ObjectiveSettings.DEFAULT.resolve(
                 Optimizations.hasCost(loaded.model(), loaded.batching(BatchOptions.DEFAULT)));
         return new ModelSummary(
-                ref, tasks, new FrontUpdate.ObjectiveNames(objectives.time(), objectives.cost()), loaded.warnings());
+                ref,
+                tasks,
+                new FrontUpdate.ObjectiveNames(objectives.time(), objectives.cost()),
+                Warning.texts(loaded.warnings()));
     }
 }

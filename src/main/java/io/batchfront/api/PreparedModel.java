@@ -7,6 +7,7 @@ import io.batchfront.format.ModelReader;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
+import io.batchfront.model.Warning;
 import io.batchfront.settings.Settings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param discoveryWarnings what only the log could tell; they are also the first of the loaded model's warnings
  */
-public record PreparedModel(ModelSource.Diagram diagram, List<String> discoveryWarnings, LoadedModel loaded) {
+public record PreparedModel(ModelSource.Diagram diagram, List<Warning> discoveryWarnings, LoadedModel loaded) {
 
     /** A ref has no content to prepare: load its {@link StoredModel}. */
     public static PreparedModel of(ModelSource source, Settings settings) {
@@ -40,9 +41,9 @@ public record PreparedModel(ModelSource.Diagram diagram, List<String> discoveryW
         return new PreparedModel(ModelSource.Diagram.of(first, second), List.of(), loaded);
     }
 
-    static PreparedModel of(ModelSource.Diagram diagram, List<String> discoveryWarnings) {
+    static PreparedModel of(ModelSource.Diagram diagram, List<Warning> discoveryWarnings) {
         LoadedModel read = ModelReader.read(diagram.bpmnFile(), diagram.parametersFile());
-        List<String> warnings = Stream.concat(discoveryWarnings.stream(), read.warnings().stream())
+        List<Warning> warnings = Stream.concat(discoveryWarnings.stream(), read.warnings().stream())
                 .distinct()
                 .toList();
         return new PreparedModel(

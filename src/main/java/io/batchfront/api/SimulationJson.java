@@ -3,6 +3,7 @@ package io.batchfront.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.Warning;
 import io.batchfront.simulation.SimulationReport;
 import java.util.List;
 import java.util.TreeMap;
@@ -13,7 +14,7 @@ public final class SimulationJson {
 
     private SimulationJson() {}
 
-    public static ObjectNode write(SimulationReport report, List<String> modelWarnings) {
+    public static ObjectNode write(SimulationReport report, List<Warning> modelWarnings) {
         ObjectNode json = Json.object();
         ObjectNode kpis = json.putObject("kpis");
         new TreeMap<>(report.kpis())
@@ -40,6 +41,7 @@ public final class SimulationJson {
         }
         ArrayNode warnings = json.putArray("warnings");
         Stream.concat(modelWarnings.stream(), report.warnings().stream())
+                .map(Warning::text)
                 .distinct()
                 .forEach(warnings::add);
         return json;

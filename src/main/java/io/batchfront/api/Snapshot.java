@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import io.batchfront.format.Texts;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.Activity;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.policy.Rule;
@@ -61,16 +62,15 @@ final class Snapshot {
             FrontUpdate.Status status,
             Optimization optimization,
             Progress progress,
-            List<String> modelWarnings) {
+            List<Warning> modelWarnings) {
         this.requestId = requestId;
         this.sequence = sequence;
         this.status = status;
         this.optimization = optimization;
         this.progress = progress;
         this.activities = optimization.scenario().model().activities();
-        this.warnings = bounded(Stream.concat(modelWarnings.stream(), progress.warnings().stream())
-                .distinct()
-                .toList());
+        this.warnings = bounded(Warning.folded(Stream.concat(modelWarnings.stream(), progress.warnings().stream())
+                .toList()));
     }
 
     FrontUpdate toUpdate() {

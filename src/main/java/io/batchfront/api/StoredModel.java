@@ -1,14 +1,18 @@
 package io.batchfront.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.Warning;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -24,7 +28,12 @@ public record StoredModel(String ref, byte[] content) {
     public static StoredModel of(PreparedModel model) {
         ObjectNode json = model.diagram().toJson();
         if (!model.discoveryWarnings().isEmpty()) {
-            json.set("warnings", Json.tree(model.discoveryWarnings()));
+            ArrayNode texts = json.putArray("warnings");
+            ArrayNode topics = json.putArray("warningTopics");
+            for (Warning warning : model.discoveryWarnings()) {
+                texts.add(warning.text());
+                topics.addObject().put("kind", warning.kind().key()).put("subject", warning.subject());
+            }
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
@@ -40,10 +49,20 @@ public record StoredModel(String ref, byte[] content) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             JsonNode json = Json.MAPPER.readTree(in);
             return PreparedModel.of(
-                    new ModelSource.Diagram(json.path("bpmn").asText(), json.get("parameters")),
-                    json.path("warnings").valueStream().map(JsonNode::asText).toList());
+                    new ModelSource.Diagram(json.path("bpmn").asText(), json.get("parameters")), warnings(json));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A model stored by the first release has only the texts, so each is a kind of its own. */
+    private static List<Warning> warnings(JsonNode json) {
+        List<Warning> warnings = new ArrayList<>();
+        for (JsonNode text : json.path("warnings")) {
+            JsonNode topic = json.path("warningTopics").path(warnings.size());
+            Warning.Kind kind = new Warning.Kind(topic.path("kind").asText("stored-" + warnings.size()));
+            warnings.add(kind.about(topic.path("subject").asText(), text.asText()));
+        }
+        return warnings;
     }
 }

@@ -2,23 +2,22 @@ package io.batchfront.format;
 
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
-import java.util.Collection;
+import io.batchfront.model.Warning;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collects a model's errors, so that they are reported together, and its warnings. */
 public final class Findings {
     private static final int MOST_SHOWN = 100;
-    private static final int MOST_NAMED = 8;
+    private static final Warning.Kind TOO_MANY = new Warning.Kind("too-many-warnings");
 
     private static final class Collected {
         final Set<InputError> errors = new LinkedHashSet<>();
-        final Set<String> warnings = new LinkedHashSet<>();
+        final Set<Warning> warnings = new LinkedHashSet<>();
         boolean givenUp;
     }
 
@@ -88,23 +87,18 @@ public final class Findings {
         return new InputException(List.copyOf(all.errors));
     }
 
-    public void warn(String warning) {
-        all.warnings.add(warning);
+    public void warn(Warning.Kind kind, String subject, String text) {
+        all.warnings.add(kind.about(subject, text));
     }
 
-    public List<String> warnings() {
-        Set<String> warnings = all.warnings;
+    public List<Warning> warnings() {
+        Set<Warning> warnings = all.warnings;
         return warnings.size() <= MOST_SHOWN
                 ? List.copyOf(warnings)
                 : Stream.concat(
                                 warnings.stream().limit(MOST_SHOWN),
-                                Stream.of("There are " + (warnings.size() - MOST_SHOWN) + " more warnings."))
+                                Stream.of(
+                                        TOO_MANY.of("There are " + (warnings.size() - MOST_SHOWN) + " more warnings.")))
                         .toList();
-    }
-
-    /** The first few of some names, for a message. */
-    public static String few(Collection<String> names) {
-        String shown = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() > MOST_NAMED ? shown + " and " + (names.size() - MOST_NAMED) + " more" : shown;
     }
 }

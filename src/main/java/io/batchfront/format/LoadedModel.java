@@ -1,6 +1,7 @@
 package io.batchfront.format;
 
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Policy;
 import java.util.Collections;
@@ -13,7 +14,7 @@ import java.util.List;
  * @param options one entry per activity, by its index
  * @param warnings what was ignored, assumed or approximated
  */
-public record LoadedModel(SimulationModel model, Policy baseline, List<GivenOptions> options, List<String> warnings) {
+public record LoadedModel(SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings) {
     public LoadedModel {
         options = List.copyOf(options);
         warnings = List.copyOf(warnings);

@@ -1,5 +1,6 @@
 package io.batchfront.protocol;
 
+import io.batchfront.model.Warning;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpis;
@@ -19,7 +20,7 @@ public final class EvaluationCodec {
         for (Evaluation evaluation : evaluations) {
             out.list(evaluation.replications(), EvaluationCodec::writeKpis)
                     .list(evaluation.diagnosis(), EvaluationCodec::writeDiagnosis)
-                    .list(evaluation.warnings(), BinaryWriter::text);
+                    .list(evaluation.warnings(), EvaluationCodec::writeWarning);
         }
         return out.toBytes();
     }
@@ -49,7 +50,7 @@ public final class EvaluationCodec {
         return new Evaluation(
                 in.list(EvaluationCodec::readKpis),
                 in.list(EvaluationCodec::readDiagnosis),
-                in.list(BinaryReader::text));
+                in.list(warning -> new Warning.Kind(warning.text()).about(warning.text(), warning.text())));
     }
 
     private static void writeKpis(BinaryWriter out, Kpis kpis) {
@@ -117,5 +118,9 @@ public final class EvaluationCodec {
                 in.single(),
                 new ActivityDiagnosis.Peak(in.integer(), in.single()),
                 new ActivityDiagnosis.Peak(in.integer(), in.single()));
+    }
+
+    private static void writeWarning(BinaryWriter out, Warning warning) {
+        out.text(warning.kind().key()).text(warning.subject()).text(warning.text());
     }
 }

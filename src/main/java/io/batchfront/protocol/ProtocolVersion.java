@@ -9,7 +9,7 @@ import io.batchfront.simulation.Simulator;
  * @param format of the bodies: raise it with any change to a codec of this package, or to the order of an enum in one
  */
 public record ProtocolVersion(int simulator, int format) {
-    public static final ProtocolVersion CURRENT = new ProtocolVersion(Simulator.VERSION, 1);
+    public static final ProtocolVersion CURRENT = new ProtocolVersion(Simulator.VERSION, 2);
 
     static ProtocolVersion read(BinaryReader in) {
         return new ProtocolVersion(in.integer(), in.integer());

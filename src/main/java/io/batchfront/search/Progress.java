@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.model.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Progress(
         List<Member> front,
         double hypervolume,
         List<Milestone> history,
-        List<String> warnings) {
+        List<Warning> warnings) {
 
     public enum Phase {
         SEARCHING,

@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.model.Warning;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
 import io.batchfront.simulation.Evaluation;
@@ -7,20 +8,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a user must know about a search, said once. */
 public final class SearchWarnings {
-    /** Warnings of one kind differ only in the names and figures that follow their first words. */
-    private static final Pattern OPENING = Pattern.compile("(\\S+ \\S+ \\S+).*", Pattern.DOTALL);
+    private static final Warning.Kind NOTHING_BATCHABLE = new Warning.Kind("nothing-batchable");
+    private static final Warning.Kind BASELINE_OUTSIDE = new Warning.Kind("baseline-outside");
+    private static final Warning.Kind TIME_LIMIT = new Warning.Kind("time-limit");
 
     private SearchWarnings() {}
 
-    public static List<String> ofSetUp(Optimization optimization, PolicySpace space) {
-        List<String> warnings = new ArrayList<>();
+    public static List<Warning> ofSetUp(Optimization optimization, PolicySpace space) {
+        List<Warning> warnings = new ArrayList<>();
         if (space.batchable().isEmpty()) {
-            warnings.add("No activity is batchable, so the front holds only the baseline.");
+            warnings.add(NOTHING_BATCHABLE.of("No activity is batchable, so the front holds only the baseline."));
         }
         String outside = space.violations(optimization.baseline()).stream()
                 .map(activity -> '"'
@@ -33,32 +34,32 @@ public final class SearchWarnings {
                         + '"')
                 .collect(Collectors.joining(", "));
         if (!outside.isEmpty()) {
-            warnings.add("The baseline's rule for " + outside + " breaks the constraints, so the baseline is not on"
-                    + " the front. The search starts from the nearest policy that keeps them.");
+            warnings.add(BASELINE_OUTSIDE.of(
+                    "The baseline's rule for " + outside + " breaks the constraints, so the baseline is not on"
+                            + " the front. The search starts from the nearest policy that keeps them."));
         }
         return warnings;
     }
 
-    static String ofTimeLimit(int evaluated, int budget) {
-        return "The time limit ended the search after " + evaluated + " of " + budget + " policies.";
+    static Warning ofTimeLimit(int evaluated, int budget) {
+        return TIME_LIMIT.of("The time limit ended the search after " + evaluated + " of " + budget + " policies.");
     }
 
     /** One line for each kind of warning that members have and the baseline has not. */
-    public static List<String> ofFront(Evaluation baseline, List<Candidate> front) {
-        Map<String, List<String>> byKind = new LinkedHashMap<>();
+    public static List<Warning> ofFront(Evaluation baseline, List<Candidate> front) {
+        Map<Warning.Kind, List<Warning>> byKind = new LinkedHashMap<>();
         for (Candidate member : front) {
-            for (String warning : member.evaluation().warnings()) {
-                byKind.computeIfAbsent(kind(warning), kind -> new ArrayList<>()).add(warning);
+            for (Warning warning : member.evaluation().warnings()) {
+                byKind.computeIfAbsent(warning.kind(), kind -> new ArrayList<>())
+                        .add(warning);
             }
         }
-        baseline.warnings().forEach(warning -> byKind.remove(kind(warning)));
+        baseline.warnings().forEach(warning -> byKind.remove(warning.kind()));
         return byKind.values().stream()
-                .map(same -> "Under " + same.size() + " of the front's " + front.size() + " policies"
-                        + (same.size() > 1 ? ", for example: " : ": ") + same.get(same.size() - 1))
+                .map(same -> same.get(0)
+                        .withText("Under " + same.size() + " of the front's " + front.size() + " policies"
+                                + (same.size() > 1 ? ", for example: " : ": ")
+                                + same.get(same.size() - 1).text()))
                 .toList();
-    }
-
-    private static String kind(String warning) {
-        return OPENING.matcher(warning).replaceFirst("$1");
     }
 }

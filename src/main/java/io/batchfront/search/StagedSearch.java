@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.model.Warning;
 import io.batchfront.search.explore.Exploration;
 import io.batchfront.search.finish.Confirmation;
 import io.batchfront.search.finish.FinishingPlan;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StagedSearch implements Search {
     private final Optimization optimization;
     private final Exploration exploration;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     private int rounds;
     private boolean hurried;
@@ -95,8 +96,8 @@ final class StagedSearch implements Search {
     @Override
     public Progress progress() {
         Progress explored = exploration.progress();
-        List<String> all = Stream.of(
-                        explored.warnings(), warnings, result == null ? List.<String>of() : result.warnings())
+        List<Warning> all = Stream.of(
+                        explored.warnings(), warnings, result == null ? List.<Warning>of() : result.warnings())
                 .flatMap(List::stream)
                 .toList();
         if (result != null) {

@@ -12,6 +12,7 @@ import io.batchfront.model.Assignment;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Optimizations {
 
+    private static final Warning.Kind KEPT_OPTIONS = new Warning.Kind("kept-options");
+    private static final Warning.Kind NO_COST = new Warning.Kind("no-cost");
+
     private Optimizations() {}
 
     /** All that a search needs; refused if it is past the limits. */
@@ -48,6 +52,12 @@ public final class Optimizations {
                             + objectives.time().key() + " for both"));
         }
         return checked(optimization, errors);
+    }
+
+    /** Refuses more work than the limits allow. */
+    public static void checkSize(Settings settings, int budget) {
+        ConfiguredLimits.get()
+                .checkWork(settings.simulation().cases(), settings.simulation().replications(), budget);
     }
 
     /** What it takes to simulate a single policy; the search's budget plays no part. */
@@ -74,8 +84,8 @@ public final class Optimizations {
     }
 
     /** The model's warnings, and those about settings that do not apply as one might think. */
-    public static List<String> warnings(LoadedModel loaded, Settings settings) {
-        List<String> warnings = new ArrayList<>(loaded.warnings());
+    public static List<Warning> warnings(LoadedModel loaded, Settings settings) {
+        List<Warning> warnings = new ArrayList<>(loaded.warnings());
         List<Activity> activities = loaded.model().activities();
         Map<Integer, ActivitySettings> own =
                 new ActivityNames(activities).resolve("", settings.batching().activities(), new ArrayList<>());
@@ -92,14 +102,16 @@ public final class Optimizations {
                     .collect(Collectors.joining(" and "));
             if (!kept.isEmpty()) {
                 warnings.add(
-                        Suggestions.quoted(activity.name()) + " keeps the " + kept
-                                + " that the model gives it, in spite of batching.default; batching.activities overrides the model");
+                        KEPT_OPTIONS.about(
+                                Suggestions.quoted(activity.name()),
+                                Suggestions.quoted(activity.name()) + " keeps the " + kept
+                                        + " that the model gives it, in spite of batching.default; batching.activities overrides the model"));
             }
         }
         if (settings.objectives().cost() == Kpi.COST
                 && !hasCost(loaded.model(), scenario(loaded, settings).batching())) {
-            warnings.add("Nothing in the model or the settings has a cost, so every policy costs 0;"
-                    + " give an activity a fixedCost, or choose processingTime as the cost objective");
+            warnings.add(NO_COST.of("Nothing in the model or the settings has a cost, so every policy costs 0;"
+                    + " give an activity a fixedCost, or choose processingTime as the cost objective"));
         }
         return warnings;
     }
@@ -132,7 +144,7 @@ public final class Optimizations {
         }
         SimulationSettings simulation = settings.simulation();
         try {
-            ConfiguredLimits.get().checkWork(simulation.cases(), simulation.replications(), budget);
+            checkSize(settings, budget);
         } catch (InputException e) {
             errors.addAll(e.errors());
         }

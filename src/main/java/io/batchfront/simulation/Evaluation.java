@@ -1,5 +1,6 @@
 package io.batchfront.simulation;
 
+import io.batchfront.model.Warning;
 import java.util.List;
 
 /**
@@ -7,7 +8,7 @@ import java.util.List;
  *
  * @param diagnosis one entry per activity, or none if the trial did not ask
  */
-public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<String> warnings) {
+public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings) {
 
     public double mean(Kpi kpi) {
         double sum = 0;

@@ -1,12 +1,13 @@
 package io.batchfront.simulation;
 
 import io.batchfront.model.Activity;
+import io.batchfront.model.Warning;
 import java.util.List;
 import java.util.Map;
 
 /** One policy over all replications, in the detail that a person wants. Times are in seconds. */
 public record SimulationReport(
-        Map<Kpi, Estimate> kpis, List<ActivityFigures> activities, List<TeamFigures> teams, List<String> warnings) {
+        Map<Kpi, Estimate> kpis, List<ActivityFigures> activities, List<TeamFigures> teams, List<Warning> warnings) {
 
     /**
      * Means per instance, over the replications in which the activity ran.

@@ -9,6 +9,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
@@ -60,14 +61,14 @@ class FrontUpdateTest {
                 IntStream.range(0, members).mapToObj(i -> member(i, activities)).toList(),
                 0.61,
                 List.of(new Progress.Milestone(700, 0.61)),
-                List.of("from the search"));
+                List.of(new Warning.Kind("search").of("from the search")));
         return FrontUpdate.of(
                 "lab-7",
                 12,
                 FrontUpdate.Status.RUNNING,
                 Optimizations.resolve(loaded, Settings.DEFAULT),
                 progress,
-                warnings);
+                warnings.stream().map(text -> new Warning.Kind(text).of(text)).toList());
     }
 
     private static LoadedModel labelled(int activities, int labelLength) {

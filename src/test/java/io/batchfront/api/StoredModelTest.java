@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.format.InputFile;
 import io.batchfront.format.log.LogOptions;
+import io.batchfront.model.Warning;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,9 +29,11 @@ class StoredModelTest {
 
     @Test
     void whatOnlyTheLogCouldTellIsKeptAndChangesTheRef() {
-        StoredModel stored = StoredModel.of(PreparedModel.of(prepared.diagram(), List.of("Starts were estimated")));
+        StoredModel stored = StoredModel.of(PreparedModel.of(
+                prepared.diagram(), List.of(new Warning.Kind("some").about("log", "Starts were estimated"))));
 
-        assertThat(stored.load().loaded().warnings()).startsWith("Starts were estimated");
+        assertThat(stored.load().loaded().warnings())
+                .startsWith(new Warning.Kind("some").about("log", "Starts were estimated"));
         assertThat(stored.ref()).isNotEqualTo(prepared.diagram().ref());
     }
 }

@@ -11,6 +11,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.Distribution;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -65,7 +66,7 @@ class BatchDiscoveryTest {
         assertThat(loaded.batching(BatchOptions.DEFAULT).get(1).execution()).isEqualTo(execution);
         assertThat(Logs.meanDuration(loaded.model(), "Bake")).isCloseTo(200, withinPercentage(5));
         assertThat(loaded.model().delays()).isEmpty();
-        assertThat(loaded.warnings()).isEmpty();
+        assertThat(Warning.texts(loaded.warnings())).isEmpty();
     }
 
     @Test

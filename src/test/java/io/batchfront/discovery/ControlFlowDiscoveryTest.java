@@ -11,6 +11,7 @@ import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.Activity;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Scenario;
@@ -127,9 +128,9 @@ class ControlFlowDiscoveryTest {
                     .containsExactlyInAnyOrderElementsOf(names);
             Scenario scenario =
                     Scenario.of(loaded.model(), BatchOptions.DEFAULT, SimulationSettings.DEFAULT.withSize(100, 1));
-            assertThat(Simulator.compile(scenario)
+            assertThat(Warning.texts(Simulator.compile(scenario)
                             .report(Policy.none(names.size()), Runnable::run)
-                            .warnings())
+                            .warnings()))
                     .noneMatch(warning -> warning.contains("token") || warning.contains("join"));
         }
     }

@@ -16,6 +16,7 @@ import io.batchfront.model.Assignment;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.testing.Processes;
 import java.util.stream.IntStream;
@@ -71,7 +72,7 @@ class TimeDiscoveryTest {
     void anEmptyStartIsEstimatedAndReported() {
         LoadedModel loaded = Logs.discover(office().csv() + "extra,Check,Ann,,2024-01-29T14:00\n")
                 .load();
-        assertThat(loaded.warnings())
+        assertThat(Warning.texts(loaded.warnings()))
                 .containsExactly("log.csv: estimated the start of 1 row with no start time (line 82)");
         assertThat(Logs.meanDuration(loaded.model(), "Check")).isCloseTo(7200, within(1.0));
     }
@@ -147,7 +148,7 @@ class TimeDiscoveryTest {
         String csv = Logs.withoutEnablement(Logs.simulated(askAndFile(fixed(0)), 600))
                 .replaceFirst("start_time", "hidden");
         LoadedModel loaded = Logs.discover(csv).load();
-        assertThat(loaded.warnings()).singleElement().asString().contains("end times only", "estimated");
+        assertThat(Warning.texts(loaded.warnings())).singleElement().asString().contains("end times only", "estimated");
         assertThat(Logs.meanDuration(loaded.model(), "File")).isCloseTo(1000, withinPercentage(10));
         assertThat(Logs.meanDuration(loaded.model(), "Ask")).isCloseTo(300, withinPercentage(10));
     }

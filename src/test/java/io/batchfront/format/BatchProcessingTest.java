@@ -6,6 +6,7 @@ import static io.batchfront.format.ModelFiles.parameters;
 import static io.batchfront.policy.ConditionGroup.ALWAYS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Execution;
 import io.batchfront.policy.Rule;
@@ -29,7 +30,7 @@ class BatchProcessingTest {
         LoadedModel loaded = read("Parallel", tests, "");
         assertThat(loaded.baseline().rule(0)).isEqualTo(Rule.of(ALWAYS.withMinSize(minSize)));
         assertThat(loaded.options()).containsExactly(new GivenOptions(Execution.PARALLEL, maxSize, null, null));
-        assertThat(loaded.warnings()).isEmpty();
+        assertThat(Warning.texts(loaded.warnings())).isEmpty();
     }
 
     @Test
@@ -67,8 +68,8 @@ class BatchProcessingTest {
         LoadedModel drawn = read("Concurrent", "", "size_distrib: [{key: '2', value: 0.4}, {key: '5', value: 0.6}]");
         assertThat(drawn.baseline().rule(0)).isEqualTo(Rule.of(ALWAYS.withMinSize(4)));
         assertThat(drawn.options().get(0).execution()).isEqualTo(Execution.PARALLEL);
-        assertThat(drawn.warnings()).hasSize(2);
-        assertThat(read("Parallel", "size = 3 | size = 5", "").warnings())
+        assertThat(Warning.texts(drawn.warnings())).hasSize(2);
+        assertThat(Warning.texts(read("Parallel", "size = 3 | size = 5", "").warnings()))
                 .singleElement()
                 .asString()
                 .contains("5 applies to all");

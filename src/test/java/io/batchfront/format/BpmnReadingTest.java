@@ -16,6 +16,7 @@ import io.batchfront.format.prosimos.Placeholders;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
+import io.batchfront.model.Warning;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.SimulationReport;
 import java.util.List;
@@ -68,7 +69,7 @@ class BpmnReadingTest {
         assertThat(report.kpis().get(Kpi.INSTANCES_PER_CASE).mean()).isEqualTo(1);
         assertThat(report.activities())
                 .allSatisfy(activity -> assertThat(activity.perCase()).isBetween(0.4, 0.6));
-        assertThat(report.warnings()).isEmpty();
+        assertThat(Warning.texts(report.warnings())).isEmpty();
     }
 
     @Test
@@ -76,7 +77,7 @@ class BpmnReadingTest {
         String bpmn = diagram(
                 "<startEvent id='s'/><exclusiveGateway id='x'/><task id='a'/><task id='b'/><parallelGateway id='j' name='Both done'/><endEvent id='e'/>"
                         + flows("s>x>a>j>e x>b>j"));
-        assertThat(report(read(bpmn, parameters("a b", "")), 20).warnings())
+        assertThat(Warning.texts(report(read(bpmn, parameters("a b", "")), 20).warnings()))
                 .anyMatch(warning -> warning.contains("'Both done' (j)"));
     }
 
@@ -173,7 +174,7 @@ class BpmnReadingTest {
                 "<process id='big'><task id='a'/><task id='b'/></process><process id='small' name='Shop'><task id='c'/></process><process id='empty'/>");
         LoadedModel loaded = read(bpmn, parameters("c", ""));
         assertThat(trace(loaded)).containsExactly("c@0");
-        assertThat(loaded.warnings())
+        assertThat(Warning.texts(loaded.warnings()))
                 .containsExactly("Of the diagram's 2 processes, 'Shop' (small) is simulated. Ignored: 'big'.");
     }
 
@@ -187,7 +188,7 @@ class BpmnReadingTest {
                                 + flows("s>a late>rescue")),
                 parameters("a gone", ""));
         assertThat(loaded.model().activities()).extracting(Activity::id).containsExactly("a");
-        assertThat(loaded.warnings())
+        assertThat(Warning.texts(loaded.warnings()))
                 .containsExactly(
                         "The boundary event 'Too late' (late) never fires.",
                         "The event sub-process 'alarm' never starts.",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.format.prosimos.ParametersWriter;
 import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.model.Warning;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Kpi;
@@ -36,7 +37,7 @@ class CorpusModelsTest {
         LoadedModel loaded = readCorpus(folder);
         assertThat(loaded.model().activities()).hasSize(activities);
         assertThat(loaded.model().resources()).hasSize(resources);
-        assertThat(loaded.warnings()).noneMatch(warning -> warning.contains("probabilities"));
+        assertThat(Warning.texts(loaded.warnings())).noneMatch(warning -> warning.contains("probabilities"));
         assertThat(ModelFiles.read(
                                 Files.readString(Corpus.path(folder + "/model.bpmn")),
                                 ParametersWriter.write(loaded.model()))
@@ -52,7 +53,7 @@ class CorpusModelsTest {
                 .hasSize(activities)
                 .filteredOn(activity -> activity.perCase() > 0)
                 .hasSize(activities);
-        assertThat(loaded.warnings()).allMatch(warning -> warning.startsWith("Loop markers"));
+        assertThat(Warning.texts(loaded.warnings())).allMatch(warning -> warning.startsWith("Loop markers"));
     }
 
     @ParameterizedTest
@@ -73,11 +74,11 @@ class CorpusModelsTest {
         InputFile bpmn = InputFile.read(Corpus.path("bpmn-exports/" + name + ".bpmn"));
         Placeholders placeholders = Placeholders.of(bpmn);
         LoadedModel loaded = ModelReader.read(bpmn, InputFile.of("parameters.json", placeholders.parameters()));
-        assertThat(loaded.warnings()).isEqualTo(placeholders.warnings());
+        assertThat(Warning.texts(loaded.warnings())).isEqualTo(placeholders.warnings());
         Settings settings = Settings.read(InputFile.of("settings.json", placeholders.settings()));
         SimulationReport report =
                 Simulator.compile(Optimizations.scenario(loaded, settings)).report(loaded.baseline(), Runnable::run);
-        assertThat(report.warnings()).isEmpty();
+        assertThat(Warning.texts(report.warnings())).isEmpty();
         return report;
     }
 }

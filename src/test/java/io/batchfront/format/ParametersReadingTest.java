@@ -18,6 +18,7 @@ import io.batchfront.model.Distribution;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.ExpressionParser;
@@ -144,22 +145,22 @@ class ParametersReadingTest {
         assertThat(branches).extracting(Branch::flowId).containsExactly("x_a", "x_b");
         assertThat(branches.get(0).probability()).isCloseTo(first, within(1e-6));
         assertThat(branches.get(1).probability()).isCloseTo(1 - first, within(1e-6));
-        assertThat(loaded.warnings()).hasSize(warnings);
+        assertThat(Warning.texts(loaded.warnings())).hasSize(warnings);
     }
 
     @Test
     void aSplitWithoutProbabilitiesGetsAWarning() {
-        assertThat(read(CHOICE, parameters("a b", "")).warnings())
+        assertThat(Warning.texts(read(CHOICE, parameters("a b", "")).warnings()))
                 .containsExactly(
                         "These gateways have no probabilities, so they take their flows equally often: 'Which?' (x).");
     }
 
     @Test
     void aMisspeltSectionGetsAWarningAndOtherKeysDoNot() {
-        assertThat(read(
+        assertThat(Warning.texts(read(
                                 ONE_TASK,
                                 parameters("a", "prioritization_rules: [], process_model: 'm.bpmn', batch_comment: ''"))
-                        .warnings())
+                        .warnings()))
                 .containsExactly("The key 'prioritization_rules' is ignored; did you mean 'prioritisation_rules'?");
     }
 

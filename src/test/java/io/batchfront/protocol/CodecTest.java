@@ -15,6 +15,7 @@ import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.Attribute.Outcome;
 import io.batchfront.model.attribute.AttributeTest;
@@ -157,8 +158,10 @@ class CodecTest {
                 new ActivityDiagnosis.Peak(130, 1));
         Kpis kpis = new Kpis(0.1, Double.MIN_VALUE, -0.0, 4, 5, 6, 7, 8, Double.POSITIVE_INFINITY, Double.NaN, 0.25);
         Evaluation diagnosed = new Evaluation(List.of(kpis, kpis), List.of(activity, activity), List.of());
-        List<Evaluation> evaluations =
-                List.of(diagnosed, new Evaluation(List.of(kpis), List.of(), List.of("\u00fcberlastet")));
+        List<Evaluation> evaluations = List.of(
+                diagnosed,
+                new Evaluation(
+                        List.of(kpis), List.of(), List.of(new Warning.Kind("some").about("Oven", "\u00fcberlastet"))));
 
         assertThat(EvaluationCodec.read(EvaluationCodec.write(evaluations), 2)).isEqualTo(evaluations);
         assertThat(EvaluationCodec.write(List.of(diagnosed)).length)
@@ -190,7 +193,8 @@ class CodecTest {
     @Test
     void damagedResultsFailInOneWayOnly() {
         Kpis kpis = new Kpis(1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0);
-        byte[] body = EvaluationCodec.write(List.of(new Evaluation(List.of(kpis), List.of(), List.of("a warning"))));
+        byte[] body = EvaluationCodec.write(List.of(new Evaluation(
+                List.of(kpis), List.of(), List.of(new Warning.Kind("some").about("Oven", "a warning")))));
         byte[] whole = new ChunkResult(
                         new ChunkId(new Digest(1, 2), 0, 1),
                         0,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
@@ -66,7 +67,7 @@ class FinishingTest {
                         points.get(index).time(),
                         points.get(index).cost(),
                         true,
-                        warned(""))));
+                        new Evaluation(List.of(), List.of(), List.of()))));
 
         assertThat(shortlist.policies(100, 0)).containsExactly(policies.get(3));
         assertThat(shortlist.policies(100, 100))
@@ -78,7 +79,11 @@ class FinishingTest {
         Shortlist shortlist = new Shortlist();
         for (int size = 2; size <= 41; size++) {
             shortlist.add(new Candidate(
-                    new Policy(List.of(Rule.of(Rules.size(size)))), 100 - size, 100 - size, true, warned("")));
+                    new Policy(List.of(Rule.of(Rules.size(size)))),
+                    100 - size,
+                    100 - size,
+                    true,
+                    new Evaluation(List.of(), List.of(), List.of())));
         }
 
         assertThat(shortlist.policies(100, 100))
@@ -122,15 +127,20 @@ class FinishingTest {
 
     @Test
     void membersWarningsAreSummedUpByKind() {
-        List<Candidate> front = Stream.of("The run is 6% short", "The run is 9% short", "Tokens are left in 3%")
+        Warning.Kind shortRun = new Warning.Kind("short-run");
+        Warning.Kind tokens = new Warning.Kind("tokens");
+        List<Candidate> front = Stream.of(
+                        shortRun.of("6% of the run is short"),
+                        shortRun.of("The run is 9% short"),
+                        tokens.of("The run is left with tokens"))
                 .map(warning -> new Candidate(Policy.none(1), 1, 1, true, warned(warning)))
                 .toList();
 
-        assertThat(SearchWarnings.ofFront(warned("Tokens are left in 2%"), front))
+        assertThat(Warning.texts(SearchWarnings.ofFront(warned(tokens.of("Tokens are left in 2%")), front)))
                 .containsExactly("Under 2 of the front's 3 policies, for example: The run is 9% short");
     }
 
-    private static Evaluation warned(String warning) {
+    private static Evaluation warned(Warning warning) {
         return new Evaluation(List.of(), List.of(), List.of(warning));
     }
 

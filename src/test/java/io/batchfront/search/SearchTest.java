@@ -6,6 +6,7 @@ import static io.batchfront.search.Problems.twoTasks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.batchfront.model.Warning;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
@@ -170,7 +171,7 @@ class SearchTest {
                 trace(Problems.with(problem(50), baseline, FIXED, FIXED)).last();
 
         assertThat(last.front()).extracting(Member::policy).containsExactly(baseline);
-        assertThat(last.warnings()).singleElement().asString().contains("No activity is batchable");
+        assertThat(Warning.texts(last.warnings())).singleElement().asString().contains("No activity is batchable");
     }
 
     @Test
@@ -199,7 +200,8 @@ class SearchTest {
         assertThat(last.evaluated()).isEqualTo(budget);
         assertThat(last.baseline().policy()).isEqualTo(baseline);
         assertThat(last.front()).isNotEmpty().extracting(Member::policy).doesNotContain(baseline);
-        assertThat(last.warnings()).anyMatch(warning -> warning.contains("\"Analyse\" breaks the constraints"));
+        assertThat(Warning.texts(last.warnings()))
+                .anyMatch(warning -> warning.contains("\"Analyse\" breaks the constraints"));
     }
 
     @Test
@@ -261,7 +263,8 @@ class SearchTest {
 
         assertThat(last.phase()).isEqualTo(Progress.Phase.FINISHED);
         assertThat(last.evaluated()).isLessThan(600);
-        assertThat(last.warnings()).anyMatch(warning -> warning.startsWith("The time limit ended the search"));
+        assertThat(Warning.texts(last.warnings()))
+                .anyMatch(warning -> warning.startsWith("The time limit ended the search"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
@@ -73,7 +74,7 @@ class OptimizationsTest {
                 model(1, "A", "B", "C").model(),
                 Policy.none(3),
                 List.of(GivenOptions.NONE, given, given),
-                List.of("old"));
+                List.of(new Warning.Kind("model").of("old")));
         Settings settings =
                 settings("{batching: {default: {maxSize: 20, fixedCost: 3}, activities: {C: {maxSize: 4}}}}");
 
@@ -83,7 +84,7 @@ class OptimizationsTest {
                         base.withMaxSize(20),
                         base.withExecution(Execution.SEQUENTIAL).withMaxSize(8),
                         base.withExecution(Execution.SEQUENTIAL).withMaxSize(4));
-        assertThat(Optimizations.warnings(loaded, settings))
+        assertThat(Warning.texts(Optimizations.warnings(loaded, settings)))
                 .satisfiesExactly(
                         first -> assertThat(first).isEqualTo("old"),
                         second -> assertThat(second).startsWith("'B' keeps the maxSize that the model gives it"));
@@ -126,7 +127,7 @@ class OptimizationsTest {
 
     @Test
     void askingForCostWhereThereIsNoneGetsAWarning() {
-        assertThat(Optimizations.warnings(model(0, "A"), settings("{objectives: {cost: 'cost'}}")))
+        assertThat(Warning.texts(Optimizations.warnings(model(0, "A"), settings("{objectives: {cost: 'cost'}}"))))
                 .singleElement()
                 .asString()
                 .contains("every policy costs 0");

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.InputException;
 import io.batchfront.model.NodeKind;
+import io.batchfront.model.Warning;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.testing.Processes;
@@ -209,7 +210,10 @@ class ControlFlowTest {
         SimulationReport report = Logs.report(loop(1).executionLimit(5), 10);
 
         assertThat(report.kpis().get(Kpi.INSTANCES_PER_CASE).mean()).isEqualTo(6);
-        assertThat(report.warnings()).singleElement().asString().contains("limit of 5", "again?", "100%");
+        assertThat(Warning.texts(report.warnings()))
+                .singleElement()
+                .asString()
+                .contains("limit of 5", "again?", "100%");
     }
 
     @Test
@@ -236,7 +240,7 @@ class ControlFlowTest {
                 .branch("split", "end", 0.7)
                 .path("B", "end");
 
-        assertThat(Logs.report(process, 20_000).warnings())
+        assertThat(Warning.texts(Logs.report(process, 20_000).warnings()))
                 .singleElement()
                 .asString()
                 .contains("stuck", "'join'", "30%");

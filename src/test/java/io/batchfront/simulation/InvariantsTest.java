@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Policy;
@@ -66,7 +67,7 @@ class InvariantsTest {
                 .orElseThrow();
         assertThat(result.mean(Kpi.CASE_CYCLE_TIME)).isCloseTo(cycleTime, within(1e-6));
         assertThat(result.mean(Kpi.WAITING_TIME)).isCloseTo(waiting, within(1e-6));
-        assertThat(result.warnings()).noneMatch(warning -> warning.contains("stuck"));
+        assertThat(Warning.texts(result.warnings())).noneMatch(warning -> warning.contains("stuck"));
     }
 
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.batchfront.model.Resource;
+import io.batchfront.model.Warning;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.testing.Processes;
@@ -50,7 +51,7 @@ class QueueingTheoryTest {
         assertThat(wait.mean()).isCloseTo(erlangWait(servers, service), within(2 * wait.ci95()));
         assertThat(wait.ci95()).isLessThan(0.08 * wait.mean());
         assertThat(report.teams().get(0).utilisation()).isCloseTo(service / GAP / servers, withinPercentage(1));
-        assertThat(report.warnings()).isEmpty();
+        assertThat(Warning.texts(report.warnings())).isEmpty();
     }
 
     @ParameterizedTest
@@ -67,19 +68,19 @@ class QueueingTheoryTest {
 
     @Test
     void overloadIsReportedAndABusyButStableQueueIsNot() {
-        assertThat(Logs.report(queue(2, 240), 1000).warnings())
+        assertThat(Warning.texts(Logs.report(queue(2, 240), 1000).warnings()))
                 .singleElement()
                 .asString()
                 .contains("'Serve'", "overloaded");
-        assertThat(Logs.report(queue(2, 180), 1000).warnings()).isEmpty();
+        assertThat(Warning.texts(Logs.report(queue(2, 180), 1000).warnings())).isEmpty();
     }
 
     @Test
     void aRunTooShortForItsPolicyIsReported() {
         Scenario scenario = queue(1, 1).scenario(100, 1);
-        IntFunction<List<String>> warnings =
-                size -> Logs.report(scenario, Logs.batching(scenario, "Serve", ConditionGroup.ALWAYS.withMinSize(size)))
-                        .warnings();
+        IntFunction<List<String>> warnings = size -> Warning.texts(
+                Logs.report(scenario, Logs.batching(scenario, "Serve", ConditionGroup.ALWAYS.withMinSize(size)))
+                        .warnings());
 
         assertThat(warnings.apply(47)).singleElement().asString().contains("too short", "6%");
         assertThat(warnings.apply(19)).isEmpty();

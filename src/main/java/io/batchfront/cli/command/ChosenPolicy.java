@@ -17,7 +17,7 @@ record ChosenPolicy(FrontMember member, Inputs inputs, Terminal terminal) {
 
     String asParameters() {
         PolicyExport.Result exported = Optimizations.export(inputs.parameters(), inputs.model(), settings());
-        terminal.warn(exported.warnings());
+        exported.warnings().forEach(terminal::warn);
         return exported.parameters();
     }
 

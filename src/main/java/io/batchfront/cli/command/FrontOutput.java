@@ -116,7 +116,7 @@ final class FrontOutput {
 
         /** The front comes first, so that it is not lost to a choice that it cannot answer. */
         void deliver(FrontUpdate update, boolean json, Terminal terminal) {
-            terminal.warn(update.warnings());
+            update.warnings().forEach(terminal::warn);
             Failure failure = update.error();
             if (json) {
                 terminal.printJson(asJson(update));

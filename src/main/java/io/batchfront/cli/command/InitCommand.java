@@ -8,6 +8,7 @@ import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.prosimos.Placeholders;
 import io.batchfront.model.InputException;
+import io.batchfront.model.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +55,7 @@ final class InitCommand extends Subcommand {
             ObjectNode result = Json.object()
                     .put("parameters", parameters.name().toString())
                     .put("settings", settings.name().toString());
-            placeholders.warnings().forEach(result.putArray("warnings")::add);
+            Warning.texts(placeholders.warnings()).forEach(result.putArray("warnings")::add);
             terminal().printJson(JsonDocuments.write(result));
         } else {
             terminal().print("""

@@ -8,6 +8,7 @@ import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.model.InputException;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Optimization;
 import io.batchfront.settings.Optimizations;
@@ -87,11 +88,13 @@ public final class Inputs {
         return prepared().loaded();
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return joined(Optimizations::warnings);
     }
 
     public Optimization optimization() {
+        // Sizes may come from options, so their faults are not the settings file's.
+        Optimizations.checkSize(settings, settings.search().budget());
         return warned(joined(Optimizations::resolve));
     }
 
@@ -126,17 +129,14 @@ public final class Inputs {
         return checked;
     }
 
-    /** A setting that does not fit the model is a fault of the settings file. Sizes may come from options, too. */
+    /** A setting that does not fit the model is a fault of the settings file. */
     private <T> T joined(BiFunction<LoadedModel, Settings, T> join) {
         LoadedModel model = model();
+        Optimizations.checkSize(settings, 1);
         try {
             return join.apply(model, settings);
         } catch (InputException e) {
-            throw new InputException(e.errors().stream()
-                    .map(error -> settingsName != null && error.place().matches("(?s)(batching|policy|objectives).*")
-                            ? error.within(settingsName)
-                            : error)
-                    .toList());
+            throw settingsName == null ? e : e.within(settingsName);
         }
     }
 }

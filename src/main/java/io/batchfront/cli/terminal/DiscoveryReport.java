@@ -9,6 +9,7 @@ import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.log.DiscoveredFiles;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.report.Numbers;
 import io.batchfront.report.TextTable;
@@ -130,7 +131,7 @@ public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
                         .put("log", figure.applyAsDouble(fidelity.logSpans()))
                         .put("model", figure.applyAsDouble(fidelity.modelSpans())));
         json.put("pairDistance", fidelity.pairDistance()).put("spanDistance", fidelity.spanDistance());
-        files.warnings().forEach(json.putArray("warnings")::add);
+        Warning.texts(files.warnings()).forEach(json.putArray("warnings")::add);
         return json;
     }
 

@@ -2,6 +2,7 @@ package io.batchfront.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.batchfront.model.Warning;
 import io.batchfront.report.PlainText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -77,8 +78,8 @@ public final class Terminal {
         }
     }
 
-    public void warn(List<String> warnings) {
-        warnings.forEach(this::warn);
+    public void warn(List<Warning> warnings) {
+        Warning.folded(warnings).forEach(this::warn);
     }
 
     void error(String line) {

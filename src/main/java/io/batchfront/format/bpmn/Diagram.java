@@ -3,12 +3,14 @@ package io.batchfront.format.bpmn;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.Findings;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.model.Flow;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
+import io.batchfront.model.Warning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,8 +100,11 @@ public final class Diagram {
                     .filter(process -> !process.id().equals(chosen.id()))
                     .map(XmlElement::describe)
                     .toList();
-            findings.warn("Of the diagram's %s processes, %s is simulated. Ignored: %s."
-                    .formatted(processes.size(), chosen.describe(), Findings.few(others)));
+            findings.warn(
+                    ModelWarnings.OTHER_PROCESSES,
+                    "",
+                    "Of the diagram's %s processes, %s is simulated. Ignored: %s."
+                            .formatted(processes.size(), chosen.describe(), Warning.few(others)));
         }
         return chosen;
     }
@@ -121,7 +126,9 @@ public final class Diagram {
         }
         if (!idle.isEmpty()) {
             findings.warn(
-                    "No path from a start event leads to these tasks, so they never run: " + Findings.few(idle) + ".");
+                    ModelWarnings.UNREACHABLE_TASKS,
+                    "",
+                    "No path from a start event leads to these tasks, so they never run: " + Warning.few(idle) + ".");
         }
         return new ProcessGraph(nodes, graph.flows());
     }

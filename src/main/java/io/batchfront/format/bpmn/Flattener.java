@@ -1,11 +1,13 @@
 package io.batchfront.format.bpmn;
 
 import io.batchfront.format.Findings;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.Flow;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
+import io.batchfront.model.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -67,8 +69,11 @@ final class Flattener {
         }
         sequenceFlows.forEach(this::addFlow);
         if (!looping.isEmpty()) {
-            findings.warn("Loop markers have no effect, so these activities run once per token: "
-                    + Findings.few(looping) + ".");
+            findings.warn(
+                    ModelWarnings.LOOP_MARKER,
+                    "",
+                    "Loop markers have no effect, so these activities run once per token: " + Warning.few(looping)
+                            + ".");
         }
         return new ProcessGraph(List.copyOf(nodes.values()), flows);
     }
@@ -83,9 +88,9 @@ final class Flattener {
                     sequenceFlows.add(element);
                 }
             } else if (element.name().equals("boundaryEvent")) {
-                ignore(element, "The boundary event %s never fires.");
+                ignore(element, ModelWarnings.BOUNDARY_EVENT, "The boundary event %s never fires.");
             } else if (element.isSet("triggeredByEvent")) {
-                ignore(element, "The event sub-process %s never starts.");
+                ignore(element, ModelWarnings.EVENT_SUB_PROCESS, "The event sub-process %s never starts.");
             } else if (kind != null && hasOwnId(element)) {
                 addNode(element, kind, join);
                 members.add(element);
@@ -101,11 +106,17 @@ final class Flattener {
             looping.add(element.describe());
         }
         if (element.name().equals("complexGateway")) {
-            findings.warn("The complex gateway %s is read as an inclusive one.".formatted(element.describe()));
+            findings.warn(
+                    ModelWarnings.COMPLEX_GATEWAY,
+                    element.describe(),
+                    "The complex gateway %s is read as an inclusive one.".formatted(element.describe()));
         }
         if (join != null && kind == NodeKind.TERMINATE_END) {
-            findings.warn("The terminate event %s ends the whole case, not only its sub-process."
-                    .formatted(element.describe()));
+            findings.warn(
+                    ModelWarnings.INNER_TERMINATE,
+                    element.describe(),
+                    "The terminate event %s ends the whole case, not only its sub-process."
+                            .formatted(element.describe()));
         }
         if (elements.isExpanded(element)) {
             addSubProcess(element);
@@ -167,8 +178,11 @@ final class Flattener {
             connect(thrower.id(), target.get().id());
             return;
         }
-        findings.warn("The link event %s has no catching event of its name, so its path ends there."
-                .formatted(thrower.describe()));
+        findings.warn(
+                ModelWarnings.LOOSE_LINK,
+                thrower.describe(),
+                "The link event %s has no catching event of its name, so its path ends there."
+                        .formatted(thrower.describe()));
         if (join != null) {
             connect(thrower.id(), join);
         }
@@ -221,9 +235,9 @@ final class Flattener {
         return id;
     }
 
-    private void ignore(XmlElement element, String warning) {
+    private void ignore(XmlElement element, Warning.Kind kind, String warning) {
         ignored.add(element.id());
-        findings.warn(warning.formatted(element.describe()));
+        findings.warn(kind, element.describe(), warning.formatted(element.describe()));
     }
 
     private boolean hasOwnId(XmlElement element) {

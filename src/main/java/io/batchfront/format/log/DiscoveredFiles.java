@@ -7,6 +7,7 @@ import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param warnings what was left out, assumed or approximated
  */
-public record DiscoveredFiles(String bpmn, String parameters, List<String> warnings, DiscoveredModel discovered) {
+public record DiscoveredFiles(String bpmn, String parameters, List<Warning> warnings, DiscoveredModel discovered) {
     public EventLog log() {
         return discovered.log();
     }

@@ -8,6 +8,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.model.Warning;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -23,7 +24,9 @@ import java.util.stream.Collectors;
 /** Reads an event log in CSV or XES, plain or gzipped, in one pass or, to settle its dates, two. */
 public final class LogReader {
     /** @param warnings what was left out or assumed */
-    public record Result(EventLog log, List<String> warnings) {}
+    public record Result(EventLog log, List<Warning> warnings) {}
+
+    private static final Warning.Kind READING = new Warning.Kind("log-reading");
 
     private final SkippedRows skipped = new SkippedRows();
     private final List<String> warnings = new ArrayList<>();
@@ -37,7 +40,7 @@ public final class LogReader {
             return new Result(
                     log,
                     reader.warnings.stream()
-                            .map(warning -> file.name() + ": " + warning)
+                            .map(warning -> READING.about(file.name(), file.name() + ": " + warning))
                             .toList());
         } catch (IOException | UncheckedIOException e) {
             Throwable damage = e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;

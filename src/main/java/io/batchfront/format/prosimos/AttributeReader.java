@@ -1,5 +1,6 @@
 package io.batchfront.format.prosimos;
 
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.Attributes;
@@ -110,11 +111,14 @@ final class AttributeReader {
         }
         if (Math.abs(sum - 1) > ROUNDING) {
             draft.findings()
-                    .warn(String.format(
-                            Locale.ROOT,
-                            "The probabilities at %s add up to %.3f, and are scaled to 1.",
+                    .warn(
+                            ModelWarnings.SCALED_PROBABILITIES,
                             place.path(),
-                            sum));
+                            String.format(
+                                    Locale.ROOT,
+                                    "The probabilities at %s add up to %.3f, and are scaled to 1.",
+                                    place.path(),
+                                    sum));
         }
         return Math.abs(sum - 1) <= EXACT
                 ? outcomes

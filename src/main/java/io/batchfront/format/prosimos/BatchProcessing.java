@@ -2,6 +2,7 @@ package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
 import io.batchfront.format.GivenOptions;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.Node;
 import io.batchfront.policy.ConditionGroup;
@@ -56,7 +57,10 @@ final class BatchProcessing {
             case "parallel" -> Execution.PARALLEL;
             case "sequential" -> Execution.SEQUENTIAL;
             case "concurrent" -> {
-                findings.warn("The concurrent batches of %s are read as parallel ones.".formatted(task.describe()));
+                findings.warn(
+                        ModelWarnings.CONCURRENT_BATCHES,
+                        task.describe(),
+                        "The concurrent batches of %s are read as parallel ones.".formatted(task.describe()));
                 yield Execution.PARALLEL;
             }
             default -> throw type.expected("Parallel, Sequential or Concurrent");
@@ -69,8 +73,11 @@ final class BatchProcessing {
                 .max(Comparator.naturalOrder())
                 .orElse(null);
         if (rules.stream().map(FiringRule::maxSize).distinct().count() > 1) {
-            findings.warn("The firing rules of %s differ in their largest batch; %s applies to all of them."
-                    .formatted(task.describe(), largest));
+            findings.warn(
+                    ModelWarnings.LARGEST_BATCH,
+                    task.describe(),
+                    "The firing rules of %s differ in their largest batch; %s applies to all of them."
+                            .formatted(task.describe(), largest));
         }
         return largest;
     }
@@ -86,6 +93,8 @@ final class BatchProcessing {
                         .sum()
                 / total);
         findings.warn(
+                ModelWarnings.DRAWN_BATCH_SIZE,
+                task.describe(),
                 "%s has no firing rules, so its batches start at the mean of size_distrib, %s, not at a drawn size."
                         .formatted(task.describe(), mean));
         return mean <= 1 ? Rule.NONE : Rule.of(ConditionGroup.ALWAYS.withMinSize(mean));

@@ -1,5 +1,6 @@
 package io.batchfront.format.prosimos;
 
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.calendar.Availability;
 import io.batchfront.model.calendar.FuzzyCalendar;
@@ -97,8 +98,11 @@ final class Calendars {
         WeeklyHours hours = WeeklyHours.read(period);
         if (hours.from().compareTo(hours.to()) > 0 || hours.begin() > hours.end()) {
             draft.findings()
-                    .warn("The period at %s is ignored: on granules, a period cannot run past midnight or past Sunday."
-                            .formatted(period.path()));
+                    .warn(
+                            ModelWarnings.IGNORED_PERIOD,
+                            period.path(),
+                            "The period at %s is ignored: on granules, a period cannot run past midnight or past Sunday."
+                                    .formatted(period.path()));
         }
         int[] covered = hours.granules(granule).toArray();
         draft.expand("resource_calendars", covered.length / OVERWRITES_PER_ENTRY);

@@ -3,6 +3,7 @@ package io.batchfront.format.prosimos;
 import io.batchfront.format.Findings;
 import io.batchfront.format.GivenOptions;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.bpmn.Diagram;
 import io.batchfront.model.Activity;
@@ -17,6 +18,7 @@ import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.attribute.PriorityRule;
 import io.batchfront.policy.Policy;
@@ -201,12 +203,18 @@ final class ModelDraft {
                 .map(Node::describe)
                 .toList();
         if (!even.isEmpty()) {
-            findings.warn("These gateways have no probabilities, so they take their flows equally often: "
-                    + Findings.few(even) + ".");
+            findings.warn(
+                    ModelWarnings.EVEN_SPLITS,
+                    "",
+                    "These gateways have no probabilities, so they take their flows equally often: " + Warning.few(even)
+                            + ".");
         }
         if (!absent.isEmpty()) {
-            findings.warn("The parameters for these ids are ignored, since the process has no such element: "
-                    + Findings.few(absent) + ".");
+            findings.warn(
+                    ModelWarnings.UNKNOWN_IDS,
+                    "",
+                    "The parameters for these ids are ignored, since the process has no such element: "
+                            + Warning.few(absent) + ".");
         }
     }
 }

@@ -3,6 +3,7 @@ package io.batchfront.format.prosimos;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.Findings;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
@@ -116,8 +117,11 @@ public final class ParametersReader {
         root.members().keySet().stream()
                 .filter(key -> !REQUIRED.contains(key) && !OPTIONAL.contains(key))
                 .forEach(key -> Suggestions.misspelt(key, missing)
-                        .ifPresent(section -> findings.warn("The key %s is ignored; did you mean '%s'?"
-                                .formatted(Suggestions.quoted(key), section))));
+                        .ifPresent(section -> findings.warn(
+                                ModelWarnings.MISSPELT_KEY,
+                                Suggestions.quoted(key),
+                                "The key %s is ignored; did you mean '%s'?"
+                                        .formatted(Suggestions.quoted(key), section))));
     }
 
     private Optional<Arrivals> arrivals() {
@@ -241,8 +245,11 @@ public final class ParametersReader {
             if (draft.staff().knows(resource.text())) {
                 resource.parsed(draft::resourcesNamed).forEach(id -> habits.put(id, habit));
             } else {
-                findings.warn("The multitasking of %s is ignored, since no resource has that id."
-                        .formatted(Suggestions.quoted(resource.text())));
+                findings.warn(
+                        ModelWarnings.UNKNOWN_MULTITASKER,
+                        Suggestions.quoted(resource.text()),
+                        "The multitasking of %s is ignored, since no resource has that id."
+                                .formatted(Suggestions.quoted(resource.text())));
             }
         });
         return Optional.of(habits);

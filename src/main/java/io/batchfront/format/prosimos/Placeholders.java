@@ -19,6 +19,7 @@ import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;
@@ -40,7 +41,7 @@ import java.util.stream.IntStream;
  * @param settings the text of a settings file
  * @param warnings what the diagram has that a simulation ignores
  */
-public record Placeholders(String parameters, String settings, List<String> warnings) {
+public record Placeholders(String parameters, String settings, List<Warning> warnings) {
     private static final Distribution ARRIVAL_GAP = new Distribution.Exponential(1800, 0, 18_000);
     private static final Distribution WORK = new Distribution.Normal(600, 120, 60, 1200);
     private static final Distribution DELAY = new Distribution.Exponential(3600, 0, 36_000);

@@ -7,13 +7,13 @@ import static io.batchfront.format.json.JsonTrees.object;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.format.Findings;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonTrees;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -67,7 +67,7 @@ public final class PolicyExport {
                             .add("'" + activity.name() + "'"));
         }
         List<String> warnings = losses.entrySet().stream()
-                .map(loss -> loss.getKey() + ": " + Findings.few(loss.getValue()) + ".")
+                .map(loss -> loss.getKey() + ": " + Warning.few(loss.getValue()) + ".")
                 .toList();
         return new Result(JsonDocuments.write(root), warnings);
     }

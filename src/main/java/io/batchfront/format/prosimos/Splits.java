@@ -1,6 +1,7 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.model.Branch;
 import io.batchfront.model.Flow;
 import io.batchfront.model.InputException;
@@ -81,6 +82,8 @@ final class Splits {
         }
         if (Math.abs(sum - 1) > NOTICEABLE) {
             findings.warn(
+                    ModelWarnings.SCALED_PROBABILITIES,
+                    gateway.describe(),
                     "The probabilities of %s add up to %s, and are scaled to 1.".formatted(gateway.describe(), shown));
         }
     }

@@ -1,5 +1,6 @@
 package io.batchfront.search.compare;
 
+import io.batchfront.model.Warning;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.front.Point;
 import io.batchfront.simulation.Estimate;
@@ -20,7 +21,7 @@ public record Comparison(Objectives objectives, int replications, List<SeedResul
             Point referencePoint,
             List<Point> reference,
             List<Run> runs,
-            List<String> warnings) {}
+            List<Warning> warnings) {}
 
     /** One search, with what is left of its front on the fresh replications. */
     public record Run(Contender contender, List<Point> front, Indicators indicators) {}
@@ -36,7 +37,7 @@ public record Comparison(Objectives objectives, int replications, List<SeedResul
             double cycleTimeGain) {}
 
     /** What the first seed showed of the baseline; the others would repeat it with other figures. */
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return seedResults.get(0).warnings();
     }
 

@@ -1,5 +1,6 @@
 package io.batchfront.search.explore;
 
+import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Member;
 import io.batchfront.search.Members;
@@ -51,7 +52,7 @@ public final class Exploration implements Search {
     private final Optimization optimization;
     private final Simulator simulator;
     private final PolicySpace space;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final TriedPolicies tried = new TriedPolicies();
     private final Deque<OpenRound> open = new ArrayDeque<>();
     private final History history = new History();

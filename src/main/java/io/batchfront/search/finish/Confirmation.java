@@ -1,5 +1,6 @@
 package io.batchfront.search.finish;
 
+import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.Member;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 public final class Confirmation {
 
     /** The final figures. */
-    public record Result(Member baseline, List<Member> front, double hypervolume, List<String> warnings) {}
+    public record Result(Member baseline, List<Member> front, double hypervolume, List<Warning> warnings) {}
 
     private final Optimization optimization;
     private final Objectives objectives;

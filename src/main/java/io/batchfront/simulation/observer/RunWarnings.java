@@ -1,6 +1,7 @@
 package io.batchfront.simulation.observer;
 
 import io.batchfront.model.Node;
+import io.batchfront.model.Warning;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.KpiAccumulator;
@@ -15,7 +16,11 @@ import java.util.stream.Stream;
 
 /** Puts into words what a user would otherwise miss in a simulation's figures. */
 public final class RunWarnings {
-    private static final int NAMED = 8;
+    private static final Warning.Kind NO_WORK = new Warning.Kind("no-work");
+    private static final Warning.Kind BLOCKED_TOKENS = new Warning.Kind("blocked-tokens");
+    private static final Warning.Kind STOPPED_TOKENS = new Warning.Kind("stopped-tokens");
+    private static final Warning.Kind OVERLOAD = new Warning.Kind("overload");
+    private static final Warning.Kind SHORT_RUN = new Warning.Kind("short-run");
 
     /** Resources are overloaded when all three hold; each alone also occurs in a stable process. */
     private static final double FULL_LOAD = 0.97;
@@ -33,14 +38,14 @@ public final class RunWarnings {
         this.replications = replications;
     }
 
-    public static List<String> of(CompiledModel model, List<WarningEvidence> allEvidence, List<Kpis> replications) {
+    public static List<Warning> of(CompiledModel model, List<WarningEvidence> allEvidence, List<Kpis> replications) {
         RunWarnings warnings = new RunWarnings(model, allEvidence, replications);
         return Stream.of(
-                        warnings.noWork(),
-                        warnings.blockedTokens(),
-                        warnings.stoppedTokens(),
-                        warnings.overload(),
-                        warnings.shortRun())
+                        warnings.noWork().map(NO_WORK::of),
+                        warnings.blockedTokens().map(BLOCKED_TOKENS::of),
+                        warnings.stoppedTokens().map(STOPPED_TOKENS::of),
+                        warnings.overload().map(OVERLOAD::of),
+                        warnings.shortRun().map(SHORT_RUN::of))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -73,7 +78,7 @@ public final class RunWarnings {
                 .toList();
         return overloaded.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The resources of " + firstFew(overloaded)
+                : Optional.of("The resources of " + Warning.few(overloaded)
                         + " are overloaded: work arrives faster than they can do it,"
                         + " so waits grow with the number of cases, and the times hold only for "
                         + model.settings().cases() + " cases.");
@@ -124,7 +129,7 @@ public final class RunWarnings {
                 .sorted(Comparator.comparingDouble(node -> -cases[node]))
                 .map(node -> nodes.get(node).describe() + " in " + shareOfCases(cases[node]))
                 .toList();
-        return named.isEmpty() ? Optional.empty() : Optional.of(firstFew(named));
+        return named.isEmpty() ? Optional.empty() : Optional.of(Warning.few(named));
     }
 
     private double sum(ToDoubleFunction<WarningEvidence> figure) {
@@ -137,11 +142,5 @@ public final class RunWarnings {
 
     private static String percent(double share) {
         return share < 0.01 ? "under 1%" : Math.round(100 * share) + "%";
-    }
-
-    private static String firstFew(List<String> names) {
-        return names.size() <= NAMED
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, NAMED)) + " and " + (names.size() - NAMED) + " more";
     }
 }

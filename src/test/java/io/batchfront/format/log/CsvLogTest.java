@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.model.Warning;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
@@ -49,7 +50,7 @@ class CsvLogTest {
     @MethodSource("sameLog")
     void ordinaryFormsGiveTheSameLog(String text) {
         assertThat(rows(read(text))).isEqualTo(ROWS);
-        assertThat(read(text).warnings()).isEmpty();
+        assertThat(Warning.texts(read(text).warnings())).isEmpty();
     }
 
     @ParameterizedTest
@@ -110,7 +111,7 @@ class CsvLogTest {
         assertThat(rows(read(CSV, LogOptions.DEFAULT.withTimeZone("Europe/Berlin")))
                         .get(1))
                 .endsWith("09:00 2024-01-15T09:15");
-        assertThat(read(CSV.replace("11:20:00", "13:20:00+02:00")).warnings())
+        assertThat(Warning.texts(read(CSV.replace("11:20:00", "13:20:00+02:00")).warnings()))
                 .singleElement()
                 .asString()
                 .contains("--time-zone");
@@ -128,7 +129,7 @@ class CsvLogTest {
                 ,Ship
                 """);
         assertThat(read.log().size()).isEqualTo(6);
-        assertThat(read.warnings())
+        assertThat(Warning.texts(read.warnings()))
                 .containsExactly(
                         "log: left out 2 rows with no case (lines 13, 18)",
                         "log: left out 1 row with an end that is no date and time, such as 'soon' (line 14)",
@@ -158,7 +159,7 @@ class CsvLogTest {
 
     @Test
     void caseIdsThatASpreadsheetRoundedGetAWarning() {
-        assertThat(read(CSV.replace("\n1,", "\n1.23E+11,")).warnings())
+        assertThat(Warning.texts(read(CSV.replace("\n1,", "\n1.23E+11,")).warnings()))
                 .singleElement()
                 .asString()
                 .contains("merged", "lines 2, 3");
@@ -184,8 +185,9 @@ class CsvLogTest {
     void anotherCodePageGetsAWarning(String charset, String name) {
         String text = CSV.replace("Prüfen", name).replace("Zoë", "Zoe");
 
-        assertThat(read(text).warnings()).isEmpty();
-        assertThat(read(text.getBytes(Charset.forName(charset)), Limits.DEFAULT).warnings())
+        assertThat(Warning.texts(read(text).warnings())).isEmpty();
+        assertThat(Warning.texts(read(text.getBytes(Charset.forName(charset)), Limits.DEFAULT)
+                        .warnings()))
                 .singleElement(InstanceOfAssertFactories.STRING)
                 .contains("its activities have names such as", "save it as UTF-8");
     }
@@ -196,7 +198,7 @@ class CsvLogTest {
         LogReader.Result result = read(CSV.replace("Bob", twin));
 
         assertThat(result.log().resources()).containsExactlyInAnyOrder("Zoë", twin);
-        assertThat(result.warnings())
+        assertThat(Warning.texts(result.warnings()))
                 .singleElement(InstanceOfAssertFactories.STRING)
                 .contains("'Zoë'", "'" + twin + "'", "kept apart");
     }

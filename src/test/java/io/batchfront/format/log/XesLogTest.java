@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.model.Warning;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -75,8 +76,9 @@ class XesLogTest {
 
     @Test
     void aStartWithoutAnEndIsReported() {
-        assertThat(read(xes(at("09:00", "start", "p") + at("09:10", "complete", "p") + at("10:00", "start", "p")))
-                        .warnings())
+        assertThat(Warning.texts(
+                        read(xes(at("09:00", "start", "p") + at("09:10", "complete", "p") + at("10:00", "start", "p")))
+                                .warnings()))
                 .containsExactly("log: left out 1 row with a start that is never completed (line 6)");
     }
 
