@@ -162,7 +162,7 @@ class SchemasTest {
 
     @Test
     void theExampleInTheManualFitsTheBundledModel() throws IOException {
-        String yaml = Files.readString(Path.of("docs/settings.md")).split("```(yaml)?")[1];
+        String yaml = Files.readString(Path.of("docs/settings.md")).split("```(yaml)?", -1)[1];
 
         Optimization optimization = Optimizations.resolve(example().loaded(), Fixtures.settings(yaml));
 

@@ -239,7 +239,7 @@ public final class ServiceBenchmark {
             for (Path thread : threads.toList()) {
                 if (readIfAlive(thread.resolve("comm")).contains("CompilerThre")) {
                     nanos += Double.parseDouble(
-                            readIfAlive(thread.resolve("schedstat")).split(" ")[0]);
+                            readIfAlive(thread.resolve("schedstat")).split(" ", 2)[0]);
                 }
             }
             return nanos / 1e9;

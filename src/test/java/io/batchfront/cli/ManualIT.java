@@ -47,8 +47,9 @@ class ManualIT {
 
     @Test
     void everyCommandInTheManualIsUnderstood() throws IOException {
-        try (Stream<Path> pages = Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
-            List<String> commands = pages.filter(page -> page.toString().endsWith(".md"))
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            List<String> commands = Stream.concat(Stream.of(Path.of("README.md")), docs)
+                    .filter(page -> page.toString().endsWith(".md"))
                     .flatMap(page -> COMMAND.matcher(Samples.read(page).replace("\\\n", " "))
                             .results())
                     .map(command -> command.group(1))

@@ -11,6 +11,7 @@ import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Requests;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,7 +26,7 @@ class TracingIT {
     @Test
     void withAnExporterTheChannelsAddSpansToTheSendersTrace() throws IOException {
         List<String> exports = new CopyOnWriteArrayList<>();
-        HttpServer collector = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, 0), 0);
+        HttpServer collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         collector.createContext("/", exchange -> {
             exports.add(HexFormat.of().formatHex(exchange.getRequestBody().readAllBytes()));
             exchange.sendResponseHeaders(200, -1);
@@ -54,7 +55,7 @@ class TracingIT {
                 String[] context = TraceContext.of(
                                 cluster.records(topic, "traced").get(0).headers())
                         .traceparent()
-                        .split("-");
+                        .split("-", -1);
                 assertThat(context[1]).isEqualTo(TRACE_ID);
                 assertThat(context[2]).isNotEqualTo(SENDER_SPAN);
                 Eventually.that(

@@ -209,7 +209,7 @@ class RenderedChartIT {
 
     /** Prometheus adds the labels {@code namespace} and {@code job}; all others must be the series' own. */
     private static boolean fits(String series, MatchResult selector) {
-        return series.split("[{ ]")[0].equals(selector.group(1))
+        return series.split("[{ ]", 2)[0].equals(selector.group(1))
                 && LABEL.matcher(selector.group(2))
                         .results()
                         .allMatch(label -> series.contains(label.group(1) + "=" + label.group(2)));

@@ -44,7 +44,7 @@ public final class Logs {
         for (int id = 0; id < traces.size(); id++) {
             for (int step = 0; step < traces.get(id).length(); step++) {
                 String activity = traces.get(id).substring(step, step + 1);
-                logs.row(id, activity, activity + " staff", 180L * id + 10 * step, 180L * id + 10 * step + 10);
+                logs.row(id, activity, activity + " staff", 180L * id + 10L * step, 180L * id + 10L * step + 10);
             }
         }
         return logs;

@@ -97,7 +97,7 @@ class TimeDiscoveryTest {
         Logs logs = new Logs();
         IntStream.range(0, 60)
                 .forEach(id ->
-                        logs.row(id, "Type", id % 2 == 0 ? "Fast" : "Slow", 60L * id, 60L * id + 10 + id % 2 * 30));
+                        logs.row(id, "Type", id % 2 == 0 ? "Fast" : "Slow", 60L * id, 60L * id + 10 + id % 2 * 30L));
         assertThat(Logs.discover(logs.csv()).load().model().assignments().get("task_1"))
                 .containsExactly(new Assignment("Fast", fixed(600)), new Assignment("Slow", fixed(2400)));
     }

@@ -50,8 +50,8 @@ final class ModelFiles {
     /** Paths such as {@code "s>a>e s>b"}. The flow from s to a has the id {@code s_a}. */
     static String flows(String paths) {
         StringBuilder xml = new StringBuilder();
-        for (String path : paths.split(" ")) {
-            String[] ids = path.split(">");
+        for (String path : paths.split(" ", -1)) {
+            String[] ids = path.split(">", -1);
             for (int i = 1; i < ids.length; i++) {
                 xml.append("\n<sequenceFlow id='%1$s_%2$s' sourceRef='%1$s' targetRef='%2$s'/>"
                         .formatted(ids[i - 1], ids[i]));

@@ -39,6 +39,6 @@ class HtmlReportTest {
     }
 
     private static JsonNode data() {
-        return Json.read(PAGE.split("id=\"report-data\">")[1].split("</script>")[0], JsonNode.class);
+        return Json.read(PAGE.split("id=\"report-data\">", 2)[1].split("</script>", 2)[0], JsonNode.class);
     }
 }

@@ -96,8 +96,8 @@ class ConstraintsPropertyTest {
     private static Rule rule(Random random) {
         return new Rule(Stream.generate(() -> new ConditionGroup(
                         1 + random.nextInt(10),
-                        Duration.ofSeconds(random.nextInt(2) * random.nextInt(9000)),
-                        Duration.ofSeconds(random.nextInt(2) * random.nextInt(900)),
+                        Duration.ofSeconds((long) random.nextInt(2) * random.nextInt(9000)),
+                        Duration.ofSeconds((long) random.nextInt(2) * random.nextInt(900)),
                         mask(random, ConditionGroup.ANY_HOUR),
                         mask(random, ConditionGroup.ANY_DAY)))
                 .limit(random.nextInt(3))

@@ -137,8 +137,14 @@ final class RandomScenarios {
                 random.nextBoolean() ? 1 : 1 + random.nextInt(9),
                 Duration.ofMinutes(random.nextBoolean() ? 0 : 30L * random.nextInt(20)),
                 Duration.ofMinutes(random.nextBoolean() ? 0 : 30L * random.nextInt(6)),
-                random.nextInt(3) > 0 ? ConditionGroup.ANY_HOUR : 1 << random.nextInt(24) | 1 << random.nextInt(24),
+                random.nextInt(3) > 0 ? ConditionGroup.ANY_HOUR : oneOrTwoHours(),
                 random.nextInt(3) > 0 ? ConditionGroup.ANY_DAY : 1 + random.nextInt(ConditionGroup.ANY_DAY));
+    }
+
+    private int oneOrTwoHours() {
+        int first = random.nextInt(24);
+        int second = random.nextInt(24);
+        return 1 << first | 1 << second;
     }
 
     private <T> T oneOf(T[] values) {

@@ -2,7 +2,9 @@ package io.batchfront.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -13,11 +15,11 @@ class FairSchedulerTest {
         FairScheduler scheduler = new FairScheduler(1);
         CompletableFuture<Void> allQueued = new CompletableFuture<>();
         CountDownLatch done = new CountDownLatch(14);
-        StringBuffer order = new StringBuffer();
+        Queue<String> order = new ConcurrentLinkedQueue<>();
         scheduler.submit("large", 0, allQueued::join);
-        for (String request : "LLLLssssssssss".split("")) {
+        for (String request : "L L L L s s s s s s s s s s".split(" ", -1)) {
             scheduler.submit(request, request.equals("L") ? 100 : 20, () -> {
-                order.append(request);
+                order.add(request);
                 done.countDown();
             });
         }
@@ -25,7 +27,7 @@ class FairSchedulerTest {
         allQueued.complete(null);
 
         assertThat(done.await(1, TimeUnit.MINUTES)).isTrue();
-        assertThat(order).hasToString("LsssssLsssssLL");
+        assertThat(String.join("", order)).isEqualTo("LsssssLsssssLL");
     }
 
     @Test

@@ -42,7 +42,7 @@ final class Described implements Filter {
         Response response = context.next(request, expected);
         String described = described(request, response.statusCode());
         if (response.statusCode() != 204) {
-            String type = response.contentType().split(";")[0];
+            String type = response.contentType().split(";", 2)[0];
             String schema = described + "/content/" + escape(type) + "/schema";
             assertThat(OPENAPI.at(schema).isObject())
                     .as("%s, for %s", schema, response.asString())

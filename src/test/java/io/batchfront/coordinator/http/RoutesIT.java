@@ -91,7 +91,8 @@ class RoutesIT {
 
     private static List<FrontUpdate> events(Response stream) {
         List<FrontUpdate> updates = new ArrayList<>();
-        for (String event : new String(stream.then().statusCode(200).extract().asByteArray(), UTF_8).split("\n\n")) {
+        for (String event :
+                new String(stream.then().statusCode(200).extract().asByteArray(), UTF_8).split("\n\n", -1)) {
             event.lines().filter(line -> line.startsWith("data:")).forEach(line -> {
                 FrontUpdate update = Json.read(line.substring("data:".length()), FrontUpdate.class);
                 assertThat(event.lines()).contains("id:" + update.sequence());

@@ -107,7 +107,7 @@ class PpoTest {
     }
 
     private static void assertGradient(Network network, DoubleUnaryOperator lossWithWeight) {
-        lossWithWeight.applyAsDouble(1);
+        assertThat(lossWithWeight.applyAsDouble(1)).isFinite();
         double[] parameters = network.parameters();
         for (int index = 0; index < parameters.length; index++) {
             double value = parameters[index];
