@@ -1,7 +1,7 @@
 package io.batchfront.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.format.bpmn.Diagram;
+import io.batchfront.format.bpmn.BpmnDocument;
 import io.batchfront.format.bpmn.XmlElement;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.prosimos.ParametersReader;
@@ -38,7 +38,7 @@ public final class ModelReader {
 
     private static LoadedModel withParametersFile(InputFile bpmn, InputFile parameters, Limits limits) {
         Findings findings = new Findings();
-        Optional<Diagram> diagram = findings.attempt(() -> Diagram.read(bpmn, limits));
+        Optional<BpmnDocument> diagram = findings.attempt(() -> BpmnDocument.read(bpmn, limits));
         Optional<JsonNode> tree = findings.attempt(() -> JsonDocuments.read(parameters, limits));
         if (diagram.isEmpty()) {
             throw findings.failure();
@@ -50,7 +50,7 @@ public final class ModelReader {
     }
 
     private static LoadedModel withParametersInside(InputFile bpmn, Limits limits) {
-        Diagram diagram = Diagram.read(bpmn, limits);
+        BpmnDocument diagram = BpmnDocument.read(bpmn, limits);
         XmlElement parameters = diagram.simulationInfo()
                 .orElseThrow(() -> new InputException(
                         bpmn.name(),

@@ -1,8 +1,8 @@
 package io.batchfront.cli.option;
 
-import io.batchfront.format.log.DateOrder;
-import io.batchfront.format.log.LogColumn;
 import io.batchfront.format.log.LogOptions;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.time.DateOrder;
 import io.batchfront.model.InputException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,25 @@
 package io.batchfront.discovery.log;
 
+import io.batchfront.model.attribute.Value;
 import java.util.List;
+import java.util.Map;
 
-/** The instances of one case, in the order of their starts; never empty. */
-public record Trace(List<LoggedInstance> instances) {
+/**
+ * One case.
+ *
+ * @param instances in the order of their starts; never empty
+ * @param attributes the case's values, by name in alphabetical order; a value that the log leaves empty is not there
+ */
+public record Trace(List<LoggedInstance> instances, Map<String, Value> attributes) {
+    public Trace(List<LoggedInstance> instances) {
+        this(instances, Map.of());
+    }
+
+    /** The same case with other instances. */
+    public Trace with(List<LoggedInstance> changed) {
+        return new Trace(changed, attributes);
+    }
+
     public long arrival() {
         long arrival = Long.MAX_VALUE;
         for (LoggedInstance instance : instances) {

@@ -6,7 +6,6 @@ import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
-import io.batchfront.discovery.log.Trace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -55,7 +54,7 @@ public final class StartEstimator {
             }
         }
         return log.with(log.traces().stream()
-                .map(trace -> new Trace(
+                .map(trace -> trace.with(
                         trace.instances().stream().map(estimator::started).toList()))
                 .toList());
     }

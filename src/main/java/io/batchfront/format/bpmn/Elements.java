@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Elements {
     private static final Set<String> SUB_PROCESSES = Set.of("subProcess", "adHocSubProcess", "transaction");
 
-    private record Shape(int plane, XmlElement element) {}
+    private record DrawnElement(int plane, XmlElement element) {}
 
     private final Set<String> namedTasks;
     private final Map<String, XmlElement> sharedDefinitions = new HashMap<>();
-    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, DrawnElement> shapes = new HashMap<>();
 
     Elements(XmlElement definitions, Set<String> namedTasks) {
         this.namedTasks = namedTasks;
@@ -25,7 +25,7 @@ final class Elements {
         List<XmlElement> planes = definitions.descendants("BPMNPlane");
         for (int plane = 0; plane < planes.size(); plane++) {
             for (XmlElement shape : planes.get(plane).children("BPMNShape")) {
-                shapes.putIfAbsent(shape.reference("bpmnElement"), new Shape(plane, shape));
+                shapes.putIfAbsent(shape.reference("bpmnElement"), new DrawnElement(plane, shape));
             }
         }
     }
@@ -66,7 +66,7 @@ final class Elements {
         if (namedIn(element) > 0 || namedTasks.contains(element.id())) {
             return namedIn(element) > 0;
         }
-        Shape shape = shapes.get(element.id());
+        DrawnElement shape = shapes.get(element.id());
         if (shape == null || !shape.element().attribute("isExpanded").isEmpty()) {
             return shape == null || shape.element().isSet("isExpanded");
         }

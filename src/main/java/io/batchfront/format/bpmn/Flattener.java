@@ -241,7 +241,7 @@ final class Flattener {
     }
 
     private boolean hasOwnId(XmlElement element) {
-        if (element.id().isEmpty() || Diagram.isImplicit(element.id())) {
+        if (element.id().isEmpty() || BpmnDocument.isImplicit(element.id())) {
             findings.error(
                     element.place(),
                     element.id().isEmpty()

@@ -18,34 +18,65 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a document that a user wrote. Reading never throws: an absent or faulty value reads as empty, and faults
- * are collected, so that {@link #check} can report all of them at once.
+ * A place in a document that a user wrote, which may be empty. It can be read in two ways.
+ *
+ * <p>Methods that return an {@link Optional}, and {@link #items} and {@link #entries}, never throw: an absent or faulty
+ * value reads as empty, and faults are collected, so that {@link #check} can report all of them at once. That suits
+ * settings, where everything has a default. The others insist on a value and throw an error with its path, which suits
+ * the parts of a model that mean nothing without it.
  */
 public final class JsonField {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
     private static final int MAX_ERRORS = 100;
 
-    private final JsonNode node;
-    private final String path;
-    private final List<InputError> errors;
+    /** What all the places of one document share. */
+    private record Document(boolean strict, List<InputError> errors) {}
 
-    private JsonField(JsonNode node, String path, List<InputError> errors) {
+    private final JsonNode node;
+    /** Put together only for a message, since a model has many thousands of places. */
+    private final Supplier<String> path;
+
+    private final Document document;
+
+    private JsonField(JsonNode node, Supplier<String> path, Document document) {
         this.node = node;
         this.path = path;
-        this.errors = errors;
+        this.document = document;
     }
 
     public static JsonField root(JsonNode document) {
-        return new JsonField(document, "", new ArrayList<>());
+        return new JsonField(document, () -> "", new Document(false, new ArrayList<>()));
+    }
+
+    /** The root of a document in which {@link #get} throws where the value is there and is no object. */
+    public static JsonField strict(JsonNode document) {
+        return new JsonField(document, () -> "", new Document(true, new ArrayList<>()));
     }
 
     /** The path of an entry whose key is the user's own, such as an activity's name. */
     public static String pathOfEntry(String parent, String name) {
         return parent + "[" + Json.write(Texts.clip(name, 200)) + "]";
+    }
+
+    public String path() {
+        return path.get();
+    }
+
+    /** Neither missing nor null. */
+    public boolean isPresent() {
+        return !node.isMissingNode() && !node.isNull();
+    }
+
+    /** Not present, or a list, an object or a text with nothing in it. */
+    public boolean isEmpty() {
+        return node.isContainerNode()
+                ? node.isEmpty()
+                : !isPresent() || node.asText().isBlank();
     }
 
     public JsonNode node() {
@@ -54,16 +85,19 @@ public final class JsonField {
 
     /** Null and empty text count as absent, so that a key left empty in YAML means its default. */
     public boolean isAbsent() {
-        return node.isMissingNode() || node.isNull() || "".equals(node.textValue());
+        return !isPresent() || "".equals(node.textValue());
     }
 
     public JsonField get(String key) {
-        return new JsonField(node.path(key), path.isEmpty() ? key : path + "." + key, errors);
+        if (document.strict() && isPresent() && !node.isObject()) {
+            throw mismatch("an object with '" + key + "'");
+        }
+        return new JsonField(node.path(key), () -> pathOfKey(path(), key), document);
     }
 
     /** Another value whose faults are reported with this one's. */
     public JsonField beside(String place, @Nullable Object value) {
-        return new JsonField(value == null ? MissingNode.getInstance() : Json.tree(value), place, errors);
+        return new JsonField(value == null ? MissingNode.getInstance() : Json.tree(value), () -> place, document);
     }
 
     /** Expects an object that has no other keys than these. */
@@ -84,8 +118,8 @@ public final class JsonField {
     public Map<String, JsonField> entries() {
         Map<String, JsonField> entries = new LinkedHashMap<>();
         if (isObjectOrReported()) {
-            node.forEachEntry(
-                    (name, value) -> entries.put(name, new JsonField(value, pathOfEntry(path, name), errors)));
+            node.forEachEntry((name, value) ->
+                    entries.put(name, new JsonField(value, () -> pathOfEntry(path(), name), document)));
         }
         return entries;
     }
@@ -97,7 +131,7 @@ public final class JsonField {
         }
         List<JsonField> items = new ArrayList<>();
         for (int i = 0; i < node.size(); i++) {
-            JsonField item = new JsonField(node.get(i), path + "[" + i + "]", errors);
+            JsonField item = item(i);
             if (item.isAbsent()) {
                 item.expected("a value");
             } else {
@@ -180,20 +214,107 @@ public final class JsonField {
     }
 
     public void expected(String what) {
-        fail("expected " + what + ", but found " + found());
+        fail(instead(what));
     }
 
     public void fail(String cause) {
-        if (errors.size() < MAX_ERRORS) {
-            errors.add(new InputError(path, cause));
+        if (document.errors().size() < MAX_ERRORS) {
+            document.errors().add(new InputError(path(), cause));
         }
     }
 
     /** Throws if anything in the document was at fault. */
     public void check() {
-        if (!errors.isEmpty()) {
-            throw new InputException(errors);
+        if (!document.errors().isEmpty()) {
+            throw new InputException(document.errors());
         }
+    }
+
+    /** The items of what must be a list. An absent one has none, and so has {@code {}}. */
+    public List<JsonField> list() {
+        if (!isEmpty() && !node.isArray()) {
+            throw mismatch("a list");
+        }
+        return IntStream.range(0, node.size()).mapToObj(this::item).toList();
+    }
+
+    public List<JsonField> nonEmptyList(String what) {
+        if (isEmpty()) {
+            throw mismatch("a list of " + what);
+        }
+        return list();
+    }
+
+    /** The members of what must be an object, in the order written. */
+    public Map<String, JsonField> members() {
+        if (!isEmpty() && !node.isObject()) {
+            throw mismatch("an object");
+        }
+        Map<String, JsonField> members = new LinkedHashMap<>();
+        node.fieldNames().forEachRemaining(name -> members.put(name, get(name)));
+        return members;
+    }
+
+    /** An id or a name. A number will do. */
+    public String requiredText() {
+        if (!isPresent() || node.isContainerNode()) {
+            throw mismatch("a text");
+        }
+        return node.asText().strip();
+    }
+
+    public String textOr(String otherwise) {
+        return isEmpty() ? otherwise : requiredText();
+    }
+
+    /** A number that must be there, perhaps written as a text. */
+    public double number(Bounds bounds) {
+        double number = node.isNumber() ? node.doubleValue() : Bounds.parse(node.isTextual() ? node.asText() : "");
+        if (!bounds.contains(number)) {
+            throw mismatch(bounds.description());
+        }
+        return number;
+    }
+
+    public double number(Bounds bounds, double otherwise) {
+        return isEmpty() ? otherwise : number(bounds);
+    }
+
+    /** Text that must be there, read by a parser whose errors have no place. */
+    public <T> T required(Function<String, T> parser) {
+        String text = requiredText();
+        return here(() -> parser.apply(text));
+    }
+
+    /** Runs a step whose errors have no place. */
+    public <T> T here(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw e.within(path());
+        }
+    }
+
+    /** What {@link #expected} collects, to be thrown. */
+    public InputException mismatch(String what) {
+        return error(instead(what));
+    }
+
+    /** What {@link #fail} collects, to be thrown. */
+    public InputException error(String cause) {
+        return new InputException(path(), cause);
+    }
+
+    private JsonField item(int index) {
+        return new JsonField(node.path(index), () -> path() + "[" + index + "]", document);
+    }
+
+    private static String pathOfKey(String parent, String key) {
+        return parent.isEmpty() ? key : parent + "." + key;
+    }
+
+    private String instead(String what) {
+        return "expected " + what + ", but found " + found();
     }
 
     private <T> Optional<T> read(String expected, Supplier<Optional<T>> reader) {
@@ -226,6 +347,7 @@ public final class JsonField {
     private String found() {
         return switch (node.getNodeType()) {
             case MISSING -> "none";
+            case NULL -> document.strict() ? "none" : "null";
             case OBJECT -> node.isEmpty() ? "an empty object" : "an object";
             case ARRAY -> node.isEmpty() ? "an empty list" : "a list";
             case STRING -> Suggestions.quoted(node.asText());

@@ -2,7 +2,7 @@ package io.batchfront.format.layout;
 
 import io.batchfront.format.layout.Connectors.Bundle;
 import io.batchfront.format.layout.Layout.Box;
-import io.batchfront.format.layout.Layout.Point;
+import io.batchfront.format.layout.Layout.Waypoint;
 import io.batchfront.model.NodeKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -66,37 +66,37 @@ final class Canvas {
     }
 
     /** One line for each of the route's flows. */
-    List<List<Point>> lines(Route route) {
-        List<Point> out = connector(new Bundle(route.from, true), route);
-        List<Point> in = connector(new Bundle(route.to, false), route);
+    List<List<Waypoint>> lines(Route route) {
+        List<Waypoint> out = connector(new Bundle(route.from, true), route);
+        List<Waypoint> in = connector(new Bundle(route.to, false), route);
         Collections.reverse(in);
         if (route.event == null) {
             out.addAll(in);
             return List.of(out);
         }
         int reach = (route.back ? -1 : 1) * route.event.width() / 2;
-        out.add(new Point(x(route.event) - reach, y(route.row)));
-        in.add(0, new Point(x(route.event) + reach, y(route.row)));
+        out.add(new Waypoint(x(route.event) - reach, y(route.row)));
+        in.add(0, new Waypoint(x(route.event) + reach, y(route.row)));
         return List.of(out, in);
     }
 
     /** From the vertex's border to the route's row. */
-    private List<Point> connector(Bundle bundle, Route route) {
+    private List<Waypoint> connector(Bundle bundle, Route route) {
         Vertex vertex = bundle.vertex();
-        List<Point> points = new ArrayList<>();
+        List<Waypoint> points = new ArrayList<>();
         if (vertex.row != route.row && connectors.isDirect(bundle, route)) {
-            points.add(
-                    new Point(x(vertex), y(vertex.row) + Integer.signum(route.row - vertex.row) * vertex.height() / 2));
-            points.add(new Point(x(vertex), y(route.row)));
+            points.add(new Waypoint(
+                    x(vertex), y(vertex.row) + Integer.signum(route.row - vertex.row) * vertex.height() / 2));
+            points.add(new Waypoint(x(vertex), y(route.row)));
             return points;
         }
-        points.add(new Point(x(vertex) + (bundle.leaving() ? 1 : -1) * vertex.width() / 2, y(vertex.row)));
+        points.add(new Waypoint(x(vertex) + (bundle.leaving() ? 1 : -1) * vertex.width() / 2, y(vertex.row)));
         if (vertex.row != route.row) {
             int line = gapStarts.getOrDefault(bundle.gap(), 0)
                     + GAP / 2
                     + connectors.lines(bundle.gap()).indexOf(bundle) * LINE_SPACING;
-            points.add(new Point(line, y(vertex.row)));
-            points.add(new Point(line, y(route.row)));
+            points.add(new Waypoint(line, y(vertex.row)));
+            points.add(new Waypoint(line, y(route.row)));
         }
         return points;
     }

@@ -33,7 +33,7 @@ final class Connectors {
     private final Set<Vertical> direct = new HashSet<>();
     private final Map<Integer, List<Bundle>> inGap = new HashMap<>();
 
-    Connectors(List<Route> routes, Rows rows) {
+    Connectors(List<Route> routes, RowAssignment rows) {
         for (Route route : routes) {
             connect(new Bundle(route.from, true), route, rows);
             connect(new Bundle(route.to, false), route, rows);
@@ -42,7 +42,7 @@ final class Connectors {
         inGap.values().forEach(bundles -> bundles.sort(Comparator.comparing(bundle -> !bundle.leaving())));
     }
 
-    private void connect(Bundle bundle, Route route, Rows rows) {
+    private void connect(Bundle bundle, Route route, RowAssignment rows) {
         Vertex vertex = bundle.vertex();
         if (vertex.row == route.row) {
             return;

@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  * @param shapes by node id
  * @param edges by flow id
  */
-record Layout(Map<String, Box> shapes, Map<String, List<Point>> edges) {
+record Layout(Map<String, Box> shapes, Map<String, List<Waypoint>> edges) {
     record Box(int x, int y, int width, int height) {}
 
-    record Point(int x, int y) {}
+    record Waypoint(int x, int y) {}
 
     static Layout of(ProcessGraph graph) {
         Map<String, Vertex> all = new LinkedHashMap<>();
@@ -33,14 +33,14 @@ record Layout(Map<String, Box> shapes, Map<String, List<Point>> edges) {
                 .map(route -> route.event)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        Rows rows = new Rows(Columns.assign(
+        RowAssignment rows = new RowAssignment(ColumnAssignment.assign(
                 all.values().stream().filter(vertex -> !events.contains(vertex)).toList()));
         Canvas canvas = new Canvas(all.values(), routes, new Connectors(routes, rows));
         Map<String, Box> shapes = new LinkedHashMap<>();
         all.forEach((id, vertex) -> shapes.put(id, canvas.box(vertex)));
-        Map<String, List<Point>> edges = new LinkedHashMap<>();
+        Map<String, List<Waypoint>> edges = new LinkedHashMap<>();
         for (Route route : routes) {
-            List<List<Point>> lines = canvas.lines(route);
+            List<List<Waypoint>> lines = canvas.lines(route);
             IntStream.range(0, lines.size())
                     .forEach(part -> edges.put(route.flows.get(part).id(), lines.get(part)));
         }

@@ -1,6 +1,8 @@
 package io.batchfront.format.log;
 
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.column.LogColumn;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import java.util.ArrayList;

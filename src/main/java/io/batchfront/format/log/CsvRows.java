@@ -1,6 +1,9 @@
 package io.batchfront.format.log;
 
 import io.batchfront.format.InputFile;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.table.LogText;
+import io.batchfront.format.log.table.SkippedRows;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import java.io.BufferedReader;
@@ -21,11 +24,11 @@ final class CsvRows implements LogRows {
     private static final int MOST_TITLE_LINES = 50;
     private static final int MOST_COLUMNS = 10_000;
 
-    private record Layout(int linesAbove, char delimiter, CsvHeader header) {}
+    private record Dialect(int linesAbove, char delimiter, CsvHeader header) {}
 
     private final InputFile file;
     private final Limits limits;
-    private final Layout layout;
+    private final Dialect layout;
 
     CsvRows(InputFile file, ColumnNames names, Limits limits) throws IOException {
         this.file = file;
@@ -35,11 +38,11 @@ final class CsvRows implements LogRows {
     }
 
     /** Without a complete header, the line that comes nearest, for the error message. */
-    private static Layout layout(LogText text, ColumnNames names) throws IOException {
-        Comparator<Layout> nearer = Comparator.comparingInt(
-                        (Layout one) -> one.header().recognised())
+    private static Dialect layout(LogText text, ColumnNames names) throws IOException {
+        Comparator<Dialect> nearer = Comparator.comparingInt(
+                        (Dialect one) -> one.header().recognised())
                 .thenComparingInt(one -> one.header().width());
-        Layout best = new Layout(0, ',', new CsvHeader(List.of(), names));
+        Dialect best = new Dialect(0, ',', new CsvHeader(List.of(), names));
         try (BufferedReader lines = new BufferedReader(text)) {
             for (int above = 0; above < MOST_TITLE_LINES && !best.header().isComplete(); above++) {
                 text.recordBegins(above + 1L);
@@ -50,7 +53,7 @@ final class CsvRows implements LogRows {
                             "expected an event log in CSV or XES, but found binary data; save a workbook as CSV, and unpack a zip file");
                 }
                 for (char delimiter : DELIMITERS) {
-                    Layout next = new Layout(above, delimiter, new CsvHeader(cells(line, delimiter), names));
+                    Dialect next = new Dialect(above, delimiter, new CsvHeader(cells(line, delimiter), names));
                     best = nearer.compare(next, best) > 0 ? next : best;
                 }
             }
@@ -74,7 +77,7 @@ final class CsvRows implements LogRows {
     }
 
     @Override
-    public void read(Consumer<Row> rows, SkippedRows skipped) throws IOException {
+    public void read(Consumer<LogRow> rows, SkippedRows skipped) throws IOException {
         LogText text = new LogText(file, limits);
         BufferedReader lines = new BufferedReader(text);
         int above = layout.linesAbove() + 1;
@@ -99,7 +102,7 @@ final class CsvRows implements LogRows {
         }
     }
 
-    private void take(long line, String[] cells, Consumer<Row> rows, SkippedRows skipped) {
+    private void take(long line, String[] cells, Consumer<LogRow> rows, SkippedRows skipped) {
         int width = cells.length;
         while (width > 0 && cells[width - 1].isBlank()) {
             width--;
@@ -107,7 +110,7 @@ final class CsvRows implements LogRows {
         if (width > layout.header().width()) {
             skipped.add(line, "more cells than the header has columns", "");
         } else if (width > 0) {
-            rows.accept(new Row(line, layout.header().cells(cells)));
+            rows.accept(new LogRow(line, layout.header().cells(cells)));
         }
     }
 }

@@ -17,7 +17,7 @@ public final class LogModels {
     /** Deterministic, and bound by the processor for up to some seconds: not for an event loop. */
     public static DiscoveredFiles discover(InputFile file, LogOptions options) {
         Limits limits = ConfiguredLimits.get();
-        LogReader.Result read = LogReader.read(file, options, limits);
+        LogReader.ReadLog read = LogReader.read(file, options, limits);
         DiscoveredModel found;
         try {
             found = Discovery.discover(read.log(), options.noise(), options.batching(), limits);

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.time.DateOrder;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import java.time.DateTimeException;

@@ -5,7 +5,19 @@ import io.batchfront.discovery.log.LogBuilder;
 import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.LogWarnings;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.event.EventCollector;
+import io.batchfront.format.log.event.HeapBudget;
+import io.batchfront.format.log.event.Lifecycles;
+import io.batchfront.format.log.event.LogCleaner;
+import io.batchfront.format.log.event.LogEvent;
+import io.batchfront.format.log.event.SuspectNames;
+import io.batchfront.format.log.table.LogText;
+import io.batchfront.format.log.table.SkippedRows;
+import io.batchfront.format.log.time.LogClock;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Warning;
@@ -24,23 +36,21 @@ import java.util.stream.Collectors;
 /** Reads an event log in CSV or XES, plain or gzipped, in one pass or, to settle its dates, two. */
 public final class LogReader {
     /** @param warnings what was left out or assumed */
-    public record Result(EventLog log, List<Warning> warnings) {}
-
-    private static final Warning.Kind READING = new Warning.Kind("log-reading");
+    public record ReadLog(EventLog log, List<Warning> warnings) {}
 
     private final SkippedRows skipped = new SkippedRows();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     private LogReader() {}
 
-    public static Result read(InputFile file, LogOptions options, Limits limits) {
+    public static ReadLog read(InputFile file, LogOptions options, Limits limits) {
         try {
             LogReader reader = new LogReader();
             EventLog log = reader.log(rows(file, options, limits), options, limits);
-            return new Result(
+            return new ReadLog(
                     log,
                     reader.warnings.stream()
-                            .map(warning -> READING.about(file.name(), file.name() + ": " + warning))
+                            .map(warning -> warning.kind().about(file.name(), file.name() + ": " + warning.text()))
                             .toList());
         } catch (IOException | UncheckedIOException e) {
             Throwable damage = e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;
@@ -91,7 +101,8 @@ public final class LogReader {
         warnings.addAll(SuspectNames.warnings("resources", log.resources()));
         if (log.hasDatesOnly()) {
             warnings.add(
-                    "its dates have no time of day, so calendars, durations and batches cannot be told; only whole days can be trusted");
+                    LogWarnings.DATES_ONLY.of(
+                            "its dates have no time of day, so calendars, durations and batches cannot be told; only whole days can be trusted"));
         }
         return log;
     }
@@ -116,35 +127,36 @@ public final class LogReader {
         if (instances.isEmpty()) {
             throw new InputException("", "expected at least one activity instance, but found none");
         }
-        skipped.describe().forEach(some -> warnings.add("left out " + some));
+        skipped.describe().forEach(some -> warnings.add(LogWarnings.ROWS_LEFT_OUT.of("left out " + some)));
         warnings.addAll(clock.warnings());
         warnings.addAll(collector.warnings());
         warnings.addAll(lifecycles.warnings());
         if (!boundaries.isEmpty()) {
-            warnings.add("dropped the artificial start and end events " + listed(boundaries));
+            warnings.add(LogWarnings.BOUNDARY_EVENTS.of(
+                    "dropped the artificial start and end events " + listed(boundaries)));
         }
         return instances;
     }
 
     private void noteGaps(List<LogEvent> instances, boolean endsOnly) {
         if (endsOnly) {
-            warnings.add(
+            warnings.add(LogWarnings.END_TIMES_ONLY.of(
                     "it has end times only, so starts are estimated from each case's previous step and each resource's"
-                            + " previous work; if it has a start column, name it with " + LogColumn.START.option());
+                            + " previous work; if it has a start column, name it with " + LogColumn.START.option()));
         } else {
             noteMissingStarts(instances);
         }
         long anonymous =
                 instances.stream().filter(one -> one.resource().isEmpty()).count();
         if (anonymous == instances.size()) {
-            warnings.add(
+            warnings.add(LogWarnings.NO_RESOURCES.of(
                     "it names no resources, so each activity gets a pool of its own; if it has a resource column, name it with "
-                            + LogColumn.RESOURCE.option());
+                            + LogColumn.RESOURCE.option()));
         } else if (anonymous > 0) {
-            warnings.add(String.format(
+            warnings.add(LogWarnings.MISSING_RESOURCES.of(String.format(
                     Locale.ROOT,
                     "no resource is named for %,d of its instances, so a pool per activity does them",
-                    anonymous));
+                    anonymous)));
         }
     }
 
@@ -162,9 +174,12 @@ public final class LogReader {
                 estimated.add(one.line(), "no start time", "");
             }
         }
-        estimated.describe().forEach(some -> warnings.add("estimated the start of " + some));
+        estimated
+                .describe()
+                .forEach(some -> warnings.add(LogWarnings.ESTIMATED_STARTS.of("estimated the start of " + some)));
         if (!milestones.isEmpty()) {
-            warnings.add("activities that never have a start time take no time: " + listed(milestones));
+            warnings.add(LogWarnings.MILESTONES.of(
+                    "activities that never have a start time take no time: " + listed(milestones)));
         }
     }
 

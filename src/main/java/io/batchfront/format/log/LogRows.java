@@ -1,19 +1,21 @@
 package io.batchfront.format.log;
 
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.table.SkippedRows;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /** The rows of a CSV log or the events of an XES log, as text. They can be read more than once, and are never held. */
-interface LogRows {
+public interface LogRows {
     /** One row, with the cells that matter. */
-    record Row(long line, Map<LogColumn, String> cells) {
+    record LogRow(long line, Map<LogColumn, String> cells) {
         /** Empty if the row has no such cell. */
-        String cell(LogColumn column) {
+        public String cell(LogColumn column) {
             return cells.getOrDefault(column, "");
         }
     }
 
     /** Rows that have the wrong shape go to {@code skipped}. */
-    void read(Consumer<Row> rows, SkippedRows skipped) throws IOException;
+    void read(Consumer<LogRow> rows, SkippedRows skipped) throws IOException;
 }

@@ -3,6 +3,10 @@ package io.batchfront.format.log;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.table.LogText;
+import io.batchfront.format.log.table.SkippedRows;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
@@ -48,9 +52,9 @@ final class XesRows implements LogRows {
     }
 
     @Override
-    public void read(Consumer<Row> rows, SkippedRows skipped) throws IOException {
+    public void read(Consumer<LogRow> rows, SkippedRows skipped) throws IOException {
         try (LogText text = new LogText(file, limits)) {
-            new Pass(text, rows).run();
+            new Traversal(text, rows).run();
         } catch (XMLStreamException e) {
             if (e.getCause() instanceof IOException damage) {
                 throw damage;
@@ -78,16 +82,16 @@ final class XesRows implements LogRows {
         return factory.createXMLStreamReader(trimmed);
     }
 
-    private final class Pass {
+    private final class Traversal {
         private final LogText text;
         private final XMLStreamReader xml;
-        private final Consumer<Row> rows;
+        private final Consumer<LogRow> rows;
         private final Map<String, Optional<ColumnNames.Match>> matches = new LinkedHashMap<>();
         private final Set<LogColumn> found = EnumSet.noneOf(LogColumn.class);
         private int depth;
         private int traces;
 
-        private Pass(LogText text, Consumer<Row> rows) throws IOException, XMLStreamException {
+        private Traversal(LogText text, Consumer<LogRow> rows) throws IOException, XMLStreamException {
             this.text = text;
             this.rows = rows;
             xml = open(text);
@@ -139,7 +143,7 @@ final class XesRows implements LogRows {
                 cells.put(LogColumn.CASE, caseId);
             }
             found.addAll(cells.keySet());
-            rows.accept(new Row(line, cells));
+            rows.accept(new LogRow(line, cells));
         }
 
         private Optional<ColumnNames.Match> match(String key) {

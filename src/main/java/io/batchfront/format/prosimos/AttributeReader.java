@@ -1,6 +1,8 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.ModelWarnings;
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.NodeKind;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.Attributes;
@@ -28,7 +30,7 @@ final class AttributeReader {
         this.draft = draft;
     }
 
-    Attributes read(ParameterField root) {
+    Attributes read(JsonField root) {
         List<Attribute> global = draft.readEach(root.get("global_attributes"), this::drawn);
         List<Attribute> perCase = draft.readEach(root.get("case_attributes"), this::drawn);
         Set<String> ofCaseAlone = perCase.stream().map(Attribute::name).collect(Collectors.toCollection(HashSet::new));
@@ -36,7 +38,7 @@ final class AttributeReader {
         Map<String, List<Attribute>> afterTask = new LinkedHashMap<>();
         draft.forEach(
                 root.get("event_attributes"),
-                entry -> draft.node(entry.get("event_id").text(), NodeKind.TASK)
+                entry -> draft.node(entry.get("event_id").requiredText(), NodeKind.TASK)
                         .ifPresent(task -> afterTask
                                 .computeIfAbsent(task.id(), id -> new ArrayList<>())
                                 .addAll(draft.readEach(
@@ -45,48 +47,48 @@ final class AttributeReader {
         return new Attributes(global, perCase, Collections.unmodifiableMap(afterTask));
     }
 
-    private Attribute drawn(ParameterField entry) {
-        return new Attribute(entry.get("name").text(), draw(entry, "discrete or continuous"));
+    private Attribute drawn(JsonField entry) {
+        return new Attribute(entry.get("name").requiredText(), draw(entry, "discrete or continuous"));
     }
 
-    private Attribute.Source draw(ParameterField entry, String types) {
-        ParameterField values = entry.get("values");
+    private Attribute.Source draw(JsonField entry, String types) {
+        JsonField values = entry.get("values");
         return switch (type(entry)) {
             case "discrete" ->
                 new Attribute.Discrete(scaled(
                         values,
-                        values.someItems("outcomes").stream()
+                        values.nonEmptyList("outcomes").stream()
                                 .map(outcome -> outcome(AttributeTests.value(outcome.get("key")), outcome.get("value")))
                                 .toList()));
             case "continuous" -> new Attribute.Continuous(Distributions.quantity(values));
-            default -> throw entry.get("type").expected(types);
+            default -> throw entry.get("type").mismatch(types);
         };
     }
 
-    private Attribute computed(ParameterField entry, Set<String> ofCaseAlone) {
-        ParameterField name = entry.get("name");
-        if (ofCaseAlone.contains(name.text())) {
-            throw name.expected("a name that no case attribute has, or that of a global attribute");
+    private Attribute computed(JsonField entry, Set<String> ofCaseAlone) {
+        JsonField name = entry.get("name");
+        if (ofCaseAlone.contains(name.requiredText())) {
+            throw name.mismatch("a name that no case attribute has, or that of a global attribute");
         }
-        ParameterField values = entry.get("values");
+        JsonField values = entry.get("values");
         Attribute.Source source = switch (type(entry)) {
             case "expression" -> new Attribute.Formula(expression(values));
             case "dtree" ->
                 new Attribute.DecisionTree(
-                        values.items().stream().map(AttributeReader::row).toList());
+                        values.list().stream().map(AttributeReader::row).toList());
             default ->
                 type(entry).equals("discrete") && values.node().isObject()
                         ? markov(values)
                         : draw(entry, "discrete, continuous, expression or dtree");
         };
-        return new Attribute(name.text(), source);
+        return new Attribute(name.requiredText(), source);
     }
 
-    private static String type(ParameterField entry) {
-        return entry.get("type").text("").toLowerCase(Locale.ROOT);
+    private static String type(JsonField entry) {
+        return entry.get("type").textOr("").toLowerCase(Locale.ROOT);
     }
 
-    private Attribute.Markov markov(ParameterField states) {
+    private Attribute.Markov markov(JsonField states) {
         Map<String, List<Attribute.Outcome>> transitions = new LinkedHashMap<>();
         states.members().forEach((state, row) -> {
             List<Attribute.Outcome> outcomes = row.members().entrySet().stream()
@@ -99,11 +101,11 @@ final class AttributeReader {
         return new Attribute.Markov(Collections.unmodifiableMap(transitions));
     }
 
-    private static Attribute.Outcome outcome(Value value, ParameterField probability) {
+    private static Attribute.Outcome outcome(Value value, JsonField probability) {
         return new Attribute.Outcome(value, probability.number(Bounds.PROBABILITY));
     }
 
-    private List<Attribute.Outcome> scaled(ParameterField place, List<Attribute.Outcome> outcomes) {
+    private List<Attribute.Outcome> scaled(JsonField place, List<Attribute.Outcome> outcomes) {
         double sum =
                 outcomes.stream().mapToDouble(Attribute.Outcome::probability).sum();
         if (sum == 0) {
@@ -127,23 +129,23 @@ final class AttributeReader {
                         .toList();
     }
 
-    private static Attribute.Row row(ParameterField row) {
+    private static Attribute.Row row(JsonField row) {
         if (!row.node().isArray() || row.node().size() != 2) {
-            throw row.expected("a pair, [[condition, ...], formula]");
+            throw row.mismatch("a pair, [[condition, ...], formula]");
         }
-        ParameterField conditions = row.items().get(0);
+        JsonField conditions = row.list().get(0);
         return new Attribute.Row(
-                (conditions.node().isArray() ? conditions.items() : List.of(conditions))
+                (conditions.node().isArray() ? conditions.list() : List.of(conditions))
                         .stream()
-                                .filter(condition -> !condition.text().equalsIgnoreCase("true"))
+                                .filter(condition -> !condition.requiredText().equalsIgnoreCase("true"))
                                 .map(AttributeReader::expression)
                                 .toList(),
-                expression(row.items().get(1)));
+                expression(row.list().get(1)));
     }
 
-    private static Expression expression(ParameterField field) {
+    private static Expression expression(JsonField field) {
         return field.node().isNumber()
                 ? new Expression.Literal(AttributeTests.value(field))
-                : field.parsed(ExpressionParser::parse);
+                : field.required(ExpressionParser::parse);
     }
 }

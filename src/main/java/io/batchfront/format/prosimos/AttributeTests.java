@@ -1,5 +1,7 @@
 package io.batchfront.format.prosimos;
 
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.Value;
 import java.util.Arrays;
@@ -9,46 +11,45 @@ import java.util.function.Function;
 public final class AttributeTests {
     private AttributeTests() {}
 
-    static AttributeTest ofBranch(ParameterField rules) {
+    static AttributeTest ofBranch(JsonField rules) {
         return read(rules, AttributeTests::operator);
     }
 
     /** In a priority rule, every comparison but {@code in} means equality. */
-    static AttributeTest ofPriority(ParameterField rules) {
+    static AttributeTest ofPriority(JsonField rules) {
         return read(rules, comparison -> AttributeTest.Operator.EQUAL);
     }
 
-    private static AttributeTest read(ParameterField rules, Function<ParameterField, AttributeTest.Operator> operator) {
-        return new AttributeTest(rules.items().stream()
-                .map(alternative -> alternative.items().stream()
+    private static AttributeTest read(JsonField rules, Function<JsonField, AttributeTest.Operator> operator) {
+        return new AttributeTest(rules.list().stream()
+                .map(alternative -> alternative.list().stream()
                         .map(test -> clause(test, operator))
                         .toList())
                 .toList());
     }
 
-    private static AttributeTest.Clause clause(
-            ParameterField test, Function<ParameterField, AttributeTest.Operator> operator) {
-        String attribute = test.get("attribute").text();
-        ParameterField comparison = test.get("comparison");
-        ParameterField value = test.get("value");
-        if (!comparison.text().equalsIgnoreCase("in")) {
+    private static AttributeTest.Clause clause(JsonField test, Function<JsonField, AttributeTest.Operator> operator) {
+        String attribute = test.get("attribute").requiredText();
+        JsonField comparison = test.get("comparison");
+        JsonField value = test.get("value");
+        if (!comparison.requiredText().equalsIgnoreCase("in")) {
             return new AttributeTest.Comparison(attribute, operator.apply(comparison), value(value));
         }
         if (!value.node().isArray() || value.node().size() != 2) {
-            throw value.expected("a range, [low, high]");
+            throw value.mismatch("a range, [low, high]");
         }
         return new AttributeTest.Range(
                 attribute,
-                value.items().get(0).number(Bounds.ANY),
-                value.items().get(1).number(Bounds.ANY));
+                value.list().get(0).number(Bounds.ANY),
+                value.list().get(1).number(Bounds.ANY));
     }
 
-    static AttributeTest.Operator operator(ParameterField comparison) {
-        String given = comparison.text().equals("==") ? "=" : comparison.text();
+    static AttributeTest.Operator operator(JsonField comparison) {
+        String given = comparison.requiredText().equals("==") ? "=" : comparison.requiredText();
         return Arrays.stream(AttributeTest.Operator.values())
                 .filter(operator -> symbol(operator).equals(given))
                 .findFirst()
-                .orElseThrow(() -> comparison.expected("a comparison such as <, <=, =, >= or >"));
+                .orElseThrow(() -> comparison.mismatch("a comparison such as <, <=, =, >= or >"));
     }
 
     public static String symbol(AttributeTest.Operator operator) {
@@ -63,7 +64,7 @@ public final class AttributeTests {
     }
 
     /** Nothing is converted, so 5 and "5" stay different. A boolean is the text that Python prints for it. */
-    static Value value(ParameterField field) {
+    static Value value(JsonField field) {
         if (field.node().isNumber()) {
             return new Value.Numeric(field.node().doubleValue());
         }
@@ -71,7 +72,7 @@ public final class AttributeTests {
             return new Value.Text(field.node().booleanValue() ? "True" : "False");
         }
         if (!field.node().isTextual()) {
-            throw field.expected("a number or a text");
+            throw field.mismatch("a number or a text");
         }
         return new Value.Text(field.node().asText());
     }

@@ -4,6 +4,8 @@ import io.batchfront.format.Findings;
 import io.batchfront.format.GivenOptions;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Node;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -31,7 +33,7 @@ final class BatchProcessing {
 
     private BatchProcessing() {}
 
-    static void read(ParameterField entry, Node task, ModelDraft draft) {
+    static void read(JsonField entry, Node task, ModelDraft draft) {
         Findings findings = draft.findings();
         List<FiringRule> rules = draft.readEach(entry.get("firing_rules"), FiringRule::read).stream()
                 .filter(rule -> !rule.isEmpty())
@@ -52,8 +54,8 @@ final class BatchProcessing {
         draft.batch(task, rule, new GivenOptions(execution, maxSize, scale, null));
     }
 
-    private static Execution execution(ParameterField type, Node task, Findings findings) {
-        return switch (type.text("").toLowerCase(Locale.ROOT)) {
+    private static Execution execution(JsonField type, Node task, Findings findings) {
+        return switch (type.textOr("").toLowerCase(Locale.ROOT)) {
             case "parallel" -> Execution.PARALLEL;
             case "sequential" -> Execution.SEQUENTIAL;
             case "concurrent" -> {
@@ -63,7 +65,7 @@ final class BatchProcessing {
                         "The concurrent batches of %s are read as parallel ones.".formatted(task.describe()));
                 yield Execution.PARALLEL;
             }
-            default -> throw type.expected("Parallel, Sequential or Concurrent");
+            default -> throw type.mismatch("Parallel, Sequential or Concurrent");
         };
     }
 
@@ -82,7 +84,7 @@ final class BatchProcessing {
         return largest;
     }
 
-    private static Rule ofMeanSize(ParameterField sizes, Node task, Findings findings) {
+    private static Rule ofMeanSize(JsonField sizes, Node task, Findings findings) {
         Map<Integer, Double> weights = bySize(sizes);
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
         if (total == 0) {
@@ -101,7 +103,7 @@ final class BatchProcessing {
     }
 
     /** A list of keys and values or, as earlier files have it, an object. */
-    private static NavigableMap<Integer, Double> bySize(ParameterField table) {
+    private static NavigableMap<Integer, Double> bySize(JsonField table) {
         NavigableMap<Integer, Double> values = new TreeMap<>();
         if (table.node().isObject()) {
             table.members().forEach((size, value) -> {
@@ -111,7 +113,7 @@ final class BatchProcessing {
                 values.put((int) Bounds.parse(size), value.number(Bounds.AMOUNT));
             });
         } else {
-            table.items()
+            table.list()
                     .forEach(entry -> values.put(
                             (int) entry.get("key").number(Bounds.POSITIVE_COUNT),
                             entry.get("value").number(Bounds.AMOUNT)));

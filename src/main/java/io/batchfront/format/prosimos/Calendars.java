@@ -1,6 +1,8 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.ModelWarnings;
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.calendar.Availability;
 import io.batchfront.model.calendar.FuzzyCalendar;
@@ -25,14 +27,14 @@ final class Calendars {
         this.draft = draft;
     }
 
-    WeeklyCalendar crisp(ParameterField periods) {
+    WeeklyCalendar crisp(JsonField periods) {
         return new WeeklyCalendar(draft.readEach(periods, WeeklyHours::read).stream()
                 .flatMap(WeeklyHours::periods)
                 .toList());
     }
 
     /** The resource calendars by id. A faulty one is there too, so that its users raise no further error. */
-    Map<String, Availability> ofResources(ParameterField root) {
+    Map<String, Availability> ofResources(JsonField root) {
         boolean fuzzy = root.get("model_type").node().asText().strip().equalsIgnoreCase("FUZZY");
         int granule = fuzzy
                 ? draft.findings()
@@ -48,32 +50,32 @@ final class Calendars {
         }
         Map<String, Availability> calendars = new LinkedHashMap<>();
         draft.forEach(root.get("resource_calendars"), calendar -> {
-            String id = calendar.get("id").text();
+            String id = calendar.get("id").requiredText();
             calendars.put(id, WeeklyCalendar.ALWAYS);
             calendars.put(id, fuzzy ? fuzzy(calendar, granule) : crisp(calendar.get("time_periods")));
         });
         return calendars;
     }
 
-    private static int granuleMillis(ParameterField size) {
+    private static int granuleMillis(JsonField size) {
         if (size.isEmpty()) {
-            throw size.expected("a value and a time_unit, which a FUZZY model needs");
+            throw size.mismatch("a value and a time_unit, which a FUZZY model needs");
         }
-        ParameterField unit = size.get("time_unit");
+        JsonField unit = size.get("time_unit");
         double millis = size.get("value").number(Bounds.AMOUNT)
-                * switch (unit.text("").toUpperCase(Locale.ROOT)) {
+                * switch (unit.textOr("").toUpperCase(Locale.ROOT)) {
                     case "SECONDS" -> 1000;
                     case "MINUTES" -> Week.MINUTE;
                     case "HOURS" -> Week.HOUR;
-                    default -> throw unit.expected("SECONDS, MINUTES or HOURS");
+                    default -> throw unit.mismatch("SECONDS, MINUTES or HOURS");
                 };
         if (millis < 1000 || millis > Week.DAY) {
-            throw size.get("value").expected("a granule from one second to one day");
+            throw size.get("value").mismatch("a granule from one second to one day");
         }
         return (int) Math.round(millis);
     }
 
-    private FuzzyCalendar fuzzy(ParameterField calendar, int granule) {
+    private FuzzyCalendar fuzzy(JsonField calendar, int granule) {
         double[] present = probabilities(calendar.get("time_periods"), granule);
         double[] busy = probabilities(calendar.get("workload_ratio"), granule);
         return new FuzzyCalendar(
@@ -83,7 +85,7 @@ final class Calendars {
                         .toList());
     }
 
-    private double[] probabilities(ParameterField periods, int granule) {
+    private double[] probabilities(JsonField periods, int granule) {
         double[] week = new double[7 * FuzzyCalendar.granulesPerDay(granule)];
         draft.forEach(periods, period -> {
             double probability = Math.min(1, period.get("probability").number(Bounds.PROBABILITY, 1));
@@ -94,7 +96,7 @@ final class Calendars {
         return week;
     }
 
-    private int[] granules(ParameterField period, int granule) {
+    private int[] granules(JsonField period, int granule) {
         WeeklyHours hours = WeeklyHours.read(period);
         if (hours.from().compareTo(hours.to()) > 0 || hours.begin() > hours.end()) {
             draft.findings()
@@ -110,12 +112,12 @@ final class Calendars {
     }
 
     /** One resource's entry of {@code multitask}. */
-    Multitasking multitasking(ParameterField entry, boolean byHour) {
+    Multitasking multitasking(JsonField entry, boolean byHour) {
         if (!byHour) {
             return new Multitasking(List.of(levels(entry.get("multitask_info"))));
         }
         List<List<Double>> slots = new ArrayList<>(Collections.nCopies(Week.SLOTS, List.of()));
-        for (ParameterField day : entry.get("weekly_probability").items()) {
+        for (JsonField day : entry.get("weekly_probability").list()) {
             draft.forEach(day, period -> {
                 List<Double> levels = levels(period.get("multitask_info"));
                 for (int slot : granules(period, Week.HOUR)) {
@@ -126,9 +128,9 @@ final class Calendars {
         return new Multitasking(slots);
     }
 
-    private List<Double> levels(ParameterField info) {
+    private List<Double> levels(JsonField info) {
         List<Double> levels = new ArrayList<>();
-        for (ParameterField level : info.items()) {
+        for (JsonField level : info.list()) {
             int tasks = (int) level.get("parallel_tasks").number(Bounds.POSITIVE_COUNT);
             if (tasks > levels.size()) {
                 draft.expand("multitask", tasks - levels.size());

@@ -1,5 +1,7 @@
 package io.batchfront.format.prosimos;
 
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Distribution;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,40 +13,40 @@ final class Distributions {
     private static final List<String> NAMES = List.of("fix", "uniform", "expon", "norm", "lognorm", "gamma", HISTOGRAM);
     private static final double CDF_TOLERANCE = 0.01;
 
-    private final ParameterField owner;
+    private final JsonField owner;
     private final boolean isDuration;
 
-    private Distributions(ParameterField owner, boolean isDuration) {
+    private Distributions(JsonField owner, boolean isDuration) {
         this.owner = owner;
         this.isDuration = isDuration;
     }
 
-    static Distribution duration(ParameterField owner) {
+    static Distribution duration(JsonField owner) {
         return new Distributions(owner, true).read();
     }
 
-    static Distribution quantity(ParameterField owner) {
+    static Distribution quantity(JsonField owner) {
         return new Distributions(owner, false).read();
     }
 
     private Distribution read() {
         if (owner.isEmpty()) {
-            throw owner.expected("a distribution");
+            throw owner.mismatch("a distribution");
         }
-        ParameterField name = owner.get("distribution_name");
+        JsonField name = owner.get("distribution_name");
         Bounds size = isDuration ? Bounds.SECONDS : Bounds.NON_NEGATIVE;
-        return switch (name.text("").toLowerCase(Locale.ROOT)) {
+        return switch (name.textOr("").toLowerCase(Locale.ROOT)) {
             case "fix" -> new Distribution.Fixed(parameters("value").get(0).number(isDuration ? size : Bounds.FINITE));
             case "uniform" -> {
-                List<ParameterField> given = parameters("min", "max");
+                List<JsonField> given = parameters("min", "max");
                 yield new Distribution.Uniform(min(given), max(given, size));
             }
             case "expon" -> {
-                List<ParameterField> given = parameters("mean", "min", "max");
+                List<JsonField> given = parameters("mean", "min", "max");
                 yield new Distribution.Exponential(given.get(0).number(size), min(given), max(given, Bounds.ANY));
             }
             case "norm" -> {
-                List<ParameterField> given = parameters("mean", "deviation", "min", "max");
+                List<JsonField> given = parameters("mean", "deviation", "min", "max");
                 yield new Distribution.Normal(
                         given.get(0).number(isDuration ? size : Bounds.FINITE),
                         given.get(1).number(size),
@@ -52,7 +54,7 @@ final class Distributions {
                         max(given, Bounds.ANY));
             }
             case "lognorm" -> {
-                List<ParameterField> given = parameters("mean", "variance", "min", "max");
+                List<JsonField> given = parameters("mean", "variance", "min", "max");
                 yield new Distribution.LogNormal(
                         given.get(0).number(size),
                         given.get(1).number(Bounds.NON_NEGATIVE),
@@ -60,7 +62,7 @@ final class Distributions {
                         max(given, Bounds.ANY));
             }
             case "gamma" -> {
-                List<ParameterField> given = parameters("mean", "variance", "min", "max");
+                List<JsonField> given = parameters("mean", "variance", "min", "max");
                 yield new Distribution.Gamma(
                         given.get(0).number(size),
                         given.get(1).number(Bounds.NON_NEGATIVE),
@@ -68,13 +70,13 @@ final class Distributions {
                         max(given, Bounds.ANY));
             }
             case HISTOGRAM -> histogram(owner.get("histogram_data"), size);
-            default -> throw name.expected("one of " + String.join(", ", NAMES));
+            default -> throw name.mismatch("one of " + String.join(", ", NAMES));
         };
     }
 
-    private List<ParameterField> parameters(String... names) {
-        ParameterField list = owner.get("distribution_params");
-        List<ParameterField> items = list.items();
+    private List<JsonField> parameters(String... names) {
+        JsonField list = owner.get("distribution_params");
+        List<JsonField> items = list.list();
         if (items.stream().anyMatch(item -> !item.node().isObject())) {
             throw list.error(
                     "expected entries such as {\"value\": 60}, but found bare values: that is an older layout, whose numbers mean other things");
@@ -86,37 +88,37 @@ final class Distributions {
         return items.stream().limit(names.length).map(item -> item.get("value")).toList();
     }
 
-    private double signed(ParameterField field) {
+    private double signed(JsonField field) {
         double number = field.number(Bounds.FINITE);
         return isDuration && number > 0 ? field.number(Bounds.SECONDS) : number;
     }
 
     /** Only the non-negative part of a range counts, so it may begin anywhere below. */
-    private double min(List<ParameterField> given) {
-        ParameterField min = given.get(given.size() - 2);
+    private double min(List<JsonField> given) {
+        JsonField min = given.get(given.size() - 2);
         return min.number(Bounds.ANY) == Double.NEGATIVE_INFINITY ? 0 : signed(min);
     }
 
-    private double max(List<ParameterField> given, Bounds bounds) {
-        ParameterField field = given.get(given.size() - 1);
+    private double max(List<JsonField> given, Bounds bounds) {
+        JsonField field = given.get(given.size() - 1);
         double max = field.number(
                 isDuration ? bounds : bounds.most() == Double.POSITIVE_INFINITY ? Bounds.ANY : Bounds.FINITE);
         if (isDuration && max < 0) {
-            throw field.expected("a maximum duration from 0");
+            throw field.mismatch("a maximum duration from 0");
         }
         if (max < min(given)) {
-            throw field.expected("a maximum of at least the minimum, " + min(given));
+            throw field.mismatch("a maximum of at least the minimum, " + min(given));
         }
         return max;
     }
 
-    private static Distribution histogram(ParameterField data, Bounds size) {
+    private static Distribution histogram(JsonField data, Bounds size) {
         List<Double> cdf = new ArrayList<>();
         double reached = 0;
-        for (ParameterField entry : data.get("cdf").someItems("cumulative probabilities")) {
+        for (JsonField entry : data.get("cdf").nonEmptyList("cumulative probabilities")) {
             double next = entry.number(Bounds.PROBABILITY);
             if (next < reached) {
-                throw entry.expected("a cumulative probability of at least the one before, " + reached);
+                throw entry.mismatch("a cumulative probability of at least the one before, " + reached);
             }
             reached = next;
             cdf.add(next);
@@ -125,15 +127,13 @@ final class Distributions {
             throw data.get("cdf").error("expected cumulative probabilities that end at 1, but found " + reached);
         }
         cdf.set(cdf.size() - 1, Math.max(reached, 1));
-        ParameterField midpoints = data.get("bin_midpoints");
-        if (midpoints.items().size() != cdf.size()) {
+        JsonField midpoints = data.get("bin_midpoints");
+        if (midpoints.list().size() != cdf.size()) {
             throw midpoints.error("expected %s midpoints, one per entry of cdf, but found %s"
-                    .formatted(cdf.size(), midpoints.items().size()));
+                    .formatted(cdf.size(), midpoints.list().size()));
         }
         return new Distribution.Histogram(
                 cdf,
-                midpoints.items().stream()
-                        .map(midpoint -> midpoint.number(size))
-                        .toList());
+                midpoints.list().stream().map(midpoint -> midpoint.number(size)).toList());
     }
 }

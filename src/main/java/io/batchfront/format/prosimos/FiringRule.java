@@ -1,11 +1,12 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Weekdays;
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.policy.ConditionGroup;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ final class FiringRule {
     private static final Bounds WAIT = new Bounds("a wait in seconds, from 0 to 100 years", 0, 3.1536e9, false);
 
     /** The values that the tests on one attribute allow. An end that no test sets is null. */
-    private static final class Range {
+    private static final class AllowedValues {
         @Nullable
         Long low;
 
@@ -25,10 +26,10 @@ final class FiringRule {
         Long high;
 
         /** @param step how far a strict comparison moves the end */
-        void narrow(ParameterField comparison, long value, int step) {
+        void narrow(JsonField comparison, long value, int step) {
             AttributeTest.Operator operator = AttributeTests.operator(comparison);
             if (operator == AttributeTest.Operator.NOT_EQUAL) {
-                throw comparison.expected("<, <=, =, >= or >");
+                throw comparison.mismatch("<, <=, =, >= or >");
             }
             if (operator != AttributeTest.Operator.LESS && operator != AttributeTest.Operator.AT_MOST) {
                 low = Math.max(lowOr(0), operator == AttributeTest.Operator.GREATER ? value + step : value);
@@ -59,19 +60,19 @@ final class FiringRule {
         }
     }
 
-    private final Range size = new Range();
-    private final Range sinceFirst = new Range();
-    private final Range sinceLast = new Range();
-    private final Range hour = new Range();
-    private final Range day = new Range();
+    private final AllowedValues size = new AllowedValues();
+    private final AllowedValues sinceFirst = new AllowedValues();
+    private final AllowedValues sinceLast = new AllowedValues();
+    private final AllowedValues hour = new AllowedValues();
+    private final AllowedValues day = new AllowedValues();
     private boolean overnight;
     private int tests;
 
     private FiringRule() {}
 
-    static FiringRule read(ParameterField tests) {
+    static FiringRule read(JsonField tests) {
         FiringRule rule = new FiringRule();
-        tests.items().forEach(rule::add);
+        tests.list().forEach(test -> rule.add(test, tests));
         if (rule.size.isEmpty()
                 || rule.size.highOr(1) < 1
                 || rule.sinceFirst.isEmpty()
@@ -83,29 +84,29 @@ final class FiringRule {
         return rule;
     }
 
-    private void add(ParameterField test) {
-        ParameterField attribute = test.get("attribute");
-        ParameterField comparison = test.get("comparison");
-        ParameterField value = test.get("value");
-        switch (attribute.text().toLowerCase(Locale.ROOT)) {
+    private void add(JsonField test, JsonField all) {
+        JsonField attribute = test.get("attribute");
+        JsonField comparison = test.get("comparison");
+        JsonField value = test.get("value");
+        switch (attribute.requiredText().toLowerCase(Locale.ROOT)) {
             case "size" -> size.narrow(comparison, (long) value.number(Bounds.COUNT), 1);
             case "large_wt" -> sinceFirst.narrow(comparison, Math.round(value.number(WAIT) * 1000), 0);
             case "ready_wt" -> sinceLast.narrow(comparison, Math.round(value.number(WAIT) * 1000), 0);
             case "daily_hour" -> {
                 hour.narrow(comparison, (long) value.number(HOUR), 1);
-                overnight = hour.lowOr(0) > hour.highOr(24) + 1 && !hasExactHour(test);
+                overnight = hour.lowOr(0) > hour.highOr(24) + 1 && !hasExactHour(all);
             }
             case "week_day" ->
-                day.narrow(comparison, value.parsed(Weekdays::parse).ordinal(), 1);
-            default -> throw attribute.expected("size, large_wt, ready_wt, daily_hour or week_day");
+                day.narrow(comparison, value.required(Weekdays::parse).ordinal(), 1);
+            default -> throw attribute.mismatch("size, large_wt, ready_wt, daily_hour or week_day");
         }
         tests++;
     }
 
-    private static boolean hasExactHour(ParameterField test) {
-        return Objects.requireNonNull(test.parent()).items().stream()
-                .anyMatch(other -> other.get("attribute").text().equalsIgnoreCase("daily_hour")
-                        && other.get("comparison").text().startsWith("="));
+    private static boolean hasExactHour(JsonField tests) {
+        return tests.list().stream()
+                .anyMatch(other -> other.get("attribute").requiredText().equalsIgnoreCase("daily_hour")
+                        && other.get("comparison").requiredText().startsWith("="));
     }
 
     /** A window that ends before it begins, such as from 22 to before 6, runs past midnight. */

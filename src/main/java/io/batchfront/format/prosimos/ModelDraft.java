@@ -5,7 +5,8 @@ import io.batchfront.format.GivenOptions;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
-import io.batchfront.format.bpmn.Diagram;
+import io.batchfront.format.bpmn.BpmnDocument;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Assignment;
@@ -75,11 +76,11 @@ final class ModelDraft {
     }
 
     /** Reads every item of a list, going on after an error in one. */
-    void forEach(ParameterField list, Consumer<ParameterField> reader) {
-        findings.attempt(list::items).orElse(List.of()).forEach(item -> findings.check(() -> reader.accept(item)));
+    void forEach(JsonField list, Consumer<JsonField> reader) {
+        findings.attempt(list::list).orElse(List.of()).forEach(item -> findings.check(() -> reader.accept(item)));
     }
 
-    <T> List<T> readEach(ParameterField list, Function<ParameterField, T> reader) {
+    <T> List<T> readEach(JsonField list, Function<JsonField, T> reader) {
         List<T> results = new ArrayList<>();
         forEach(list, item -> results.add(reader.apply(item)));
         return List.copyOf(results);
@@ -199,7 +200,8 @@ final class ModelDraft {
 
     private void warnOfGaps() {
         List<String> even = graph.nodes().stream()
-                .filter(node -> isChoice(node) && !branches.containsKey(node.id()) && !Diagram.isImplicit(node.id()))
+                .filter(node ->
+                        isChoice(node) && !branches.containsKey(node.id()) && !BpmnDocument.isImplicit(node.id()))
                 .map(Node::describe)
                 .toList();
         if (!even.isEmpty()) {

@@ -5,6 +5,8 @@ import io.batchfront.format.Findings;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.Bounds;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.InputError;
@@ -49,12 +51,12 @@ public final class ParametersReader {
             "granule_size",
             "multitask");
 
-    private final ParameterField root;
+    private final JsonField root;
     private final ModelDraft draft;
     private final Findings findings;
     private final Calendars calendars;
 
-    private ParametersReader(ParameterField root, ModelDraft draft) {
+    private ParametersReader(JsonField root, ModelDraft draft) {
         this.root = root;
         this.draft = draft;
         findings = draft.findings();
@@ -76,7 +78,7 @@ public final class ParametersReader {
                     "",
                     "expected simulation parameters (" + String.join(", ", REQUIRED) + "), but found none of them"));
         }
-        return new ParametersReader(ParameterField.root(tree), new ModelDraft(graph, limits, findings)).read();
+        return new ParametersReader(JsonField.strict(tree), new ModelDraft(graph, limits, findings)).read();
     }
 
     private LoadedModel read() {
@@ -87,11 +89,11 @@ public final class ParametersReader {
         readGateways();
         draft.forEach(
                 root.get("event_distribution"),
-                entry -> draft.node(entry.get("event_id").text(), NodeKind.CATCH_EVENT)
+                entry -> draft.node(entry.get("event_id").requiredText(), NodeKind.CATCH_EVENT)
                         .ifPresent(event -> draft.delay(event, Distributions.duration(entry))));
         draft.forEach(
                 root.get("batch_processing"),
-                entry -> draft.node(entry.get("task_id").text(), NodeKind.TASK)
+                entry -> draft.node(entry.get("task_id").requiredText(), NodeKind.TASK)
                         .ifPresent(task -> BatchProcessing.read(entry, task, draft)));
         List<Resource> resources = draft.staff()
                 .resources(findings.attempt(this::multitasking)
@@ -127,26 +129,26 @@ public final class ParametersReader {
     private Optional<Arrivals> arrivals() {
         Optional<Distribution> gap =
                 findings.attempt(() -> Distributions.duration(root.get("arrival_time_distribution")));
-        ParameterField periods = root.get("arrival_time_calendar");
+        JsonField periods = root.get("arrival_time_calendar");
         WeeklyCalendar calendar = periods.isEmpty() ? WeeklyCalendar.ALWAYS : calendars.crisp(periods);
         return gap.map(found -> new Arrivals(found, calendar));
     }
 
     private void readResources() {
-        findings.check(() -> root.get("resource_calendars").someItems("calendars"));
-        findings.check(() -> root.get("resource_profiles").someItems("resource pools"));
+        findings.check(() -> root.get("resource_calendars").nonEmptyList("calendars"));
+        findings.check(() -> root.get("resource_profiles").nonEmptyList("resource pools"));
         Map<String, Availability> byId = calendars.ofResources(root);
         draft.forEach(root.get("resource_profiles"), pool -> {
-            String poolId = pool.get("id").text(pool.get("name").text(pool.path()));
-            String poolName = pool.get("name").text(poolId);
+            String poolId = pool.get("id").textOr(pool.get("name").textOr(pool.path()));
+            String poolName = pool.get("name").textOr(poolId);
             draft.forEach(pool.get("resource_list"), entry -> readResource(entry, poolId, poolName, byId));
         });
     }
 
     /** A resource with a faulty detail is still added, so that the tasks that name it raise no further error. */
-    private void readResource(ParameterField entry, String poolId, String poolName, Map<String, Availability> byId) {
-        String id = entry.get("id").text();
-        String name = findings.attempt(() -> entry.get("name").text(id)).orElse(id);
+    private void readResource(JsonField entry, String poolId, String poolName, Map<String, Availability> byId) {
+        String id = entry.get("id").requiredText();
+        String name = findings.attempt(() -> entry.get("name").textOr(id)).orElse(id);
         double cost = findings.attempt(() -> entry.get("cost_per_hour").number(Bounds.AMOUNT, 0))
                 .orElse(0.0);
         int amount = findings.attempt(() -> (int) entry.get("amount").number(Bounds.COUNT, 1))
@@ -162,12 +164,12 @@ public final class ParametersReader {
                         entry.get("amount").path());
     }
 
-    private static <T> T lookUp(ParameterField reference, Map<String, T> byId, String what) {
-        String id = reference.text("");
+    private static <T> T lookUp(JsonField reference, Map<String, T> byId, String what) {
+        String id = reference.textOr("");
         T found = byId.get(id);
         if (found == null) {
             throw id.isEmpty()
-                    ? reference.expected("the id of " + what)
+                    ? reference.mismatch("the id of " + what)
                     : reference.error("expected the id of %s, but found %s%s"
                             .formatted(what, Suggestions.quoted(id), Suggestions.hint(id, byId.keySet())));
         }
@@ -175,15 +177,15 @@ public final class ParametersReader {
     }
 
     private void readTasks() {
-        ParameterField section = root.get("task_resource_distribution");
+        JsonField section = root.get("task_resource_distribution");
         draft.forEach(
                 section,
-                entry -> draft.node(entry.get("task_id").text(), NodeKind.TASK)
+                entry -> draft.node(entry.get("task_id").requiredText(), NodeKind.TASK)
                         .ifPresent(task -> draft.forEach(
                                 entry.get("resources"),
                                 resource -> draft.assign(
                                         task,
-                                        () -> resource.get("resource_id").parsed(draft::resourcesNamed),
+                                        () -> resource.get("resource_id").required(draft::resourcesNamed),
                                         () -> Distributions.duration(resource)))));
         draft.requireResources(section.path());
     }
@@ -193,32 +195,32 @@ public final class ParametersReader {
         draft.forEach(
                 root.get("branch_rules"),
                 entry -> rules.put(
-                        entry.get("id").text(),
+                        entry.get("id").requiredText(),
                         findings.attempt(() -> AttributeTests.ofBranch(entry.get("rules")))
                                 .orElse(new AttributeTest(List.of()))));
         draft.forEach(
                 root.get("gateway_branching_probabilities"),
-                entry -> draft.node(entry.get("gateway_id").text())
+                entry -> draft.node(entry.get("gateway_id").requiredText())
                         .filter(draft::isChoice)
                         .ifPresent(gateway -> readSplit(entry.get("probabilities"), gateway, rules)));
     }
 
-    private void readSplit(ParameterField list, Node gateway, Map<String, AttributeTest> rules) {
+    private void readSplit(JsonField list, Node gateway, Map<String, AttributeTest> rules) {
         Set<String> listed = new HashSet<>();
         List<Splits.Output> outputs = draft.readEach(list, entry -> {
-            ParameterField path = entry.get("path_id");
-            if (draft.flow(path.text())
+            JsonField path = entry.get("path_id");
+            if (draft.flow(path.requiredText())
                     .filter(flow -> !flow.source().equals(gateway.id()))
                     .isPresent()) {
-                throw path.expected("a flow that leaves " + gateway.describe());
+                throw path.mismatch("a flow that leaves " + gateway.describe());
             }
-            if (!listed.add(path.text())) {
-                throw path.expected("a flow that is not yet listed");
+            if (!listed.add(path.requiredText())) {
+                throw path.mismatch("a flow that is not yet listed");
             }
-            ParameterField value = entry.get("value");
-            ParameterField rule = entry.get("condition_id");
+            JsonField value = entry.get("value");
+            JsonField rule = entry.get("condition_id");
             return new Splits.Output(
-                    path.text(),
+                    path.requiredText(),
                     value.isEmpty() ? null : value.number(Bounds.PROBABILITY),
                     rule.isEmpty() ? null : lookUp(rule, rules, "a rule in branch_rules"));
         });
@@ -229,27 +231,27 @@ public final class ParametersReader {
 
     /** By the id of a resource's copy; empty in a model without multitasking. */
     private Optional<Map<String, Multitasking>> multitasking() {
-        ParameterField section = root.get("multitask");
+        JsonField section = root.get("multitask");
         if (section.isEmpty()) {
             return Optional.empty();
         }
-        ParameterField type = section.get("type");
-        boolean byHour = type.text("").equalsIgnoreCase("local");
-        if (!byHour && !type.text("").equalsIgnoreCase("global")) {
-            throw type.expected("global or local");
+        JsonField type = section.get("type");
+        boolean byHour = type.textOr("").equalsIgnoreCase("local");
+        if (!byHour && !type.textOr("").equalsIgnoreCase("global")) {
+            throw type.mismatch("global or local");
         }
         Map<String, Multitasking> habits = new HashMap<>();
         draft.forEach(section.get("values"), entry -> {
-            ParameterField resource = entry.get("resource_id");
+            JsonField resource = entry.get("resource_id");
             Multitasking habit = calendars.multitasking(entry, byHour);
-            if (draft.staff().knows(resource.text())) {
-                resource.parsed(draft::resourcesNamed).forEach(id -> habits.put(id, habit));
+            if (draft.staff().knows(resource.requiredText())) {
+                resource.required(draft::resourcesNamed).forEach(id -> habits.put(id, habit));
             } else {
                 findings.warn(
                         ModelWarnings.UNKNOWN_MULTITASKER,
-                        Suggestions.quoted(resource.text()),
+                        Suggestions.quoted(resource.requiredText()),
                         "The multitasking of %s is ignored, since no resource has that id."
-                                .formatted(Suggestions.quoted(resource.text())));
+                                .formatted(Suggestions.quoted(resource.requiredText())));
             }
         });
         return Optional.of(habits);

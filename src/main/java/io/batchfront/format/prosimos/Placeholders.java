@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.Findings;
 import io.batchfront.format.InputFile;
-import io.batchfront.format.bpmn.Diagram;
+import io.batchfront.format.bpmn.BpmnDocument;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonTrees;
 import io.batchfront.model.Activity;
@@ -54,7 +54,7 @@ public record Placeholders(String parameters, String settings, List<Warning> war
 
     public static Placeholders of(InputFile bpmn) {
         Findings findings = new Findings().in(bpmn.name());
-        ProcessGraph graph = Diagram.read(bpmn, ConfiguredLimits.get()).graph(Set.of(), findings);
+        ProcessGraph graph = BpmnDocument.read(bpmn, ConfiguredLimits.get()).graph(Set.of(), findings);
         if (findings.hasErrors()) {
             throw findings.failure();
         }
@@ -94,7 +94,7 @@ public record Placeholders(String parameters, String settings, List<Warning> war
         for (Node node : graph.nodes()) {
             List<Flow> flows = outgoing.getOrDefault(node.id(), List.of());
             boolean chooses = node.kind() == NodeKind.EXCLUSIVE_GATEWAY || node.kind() == NodeKind.INCLUSIVE_GATEWAY;
-            if (chooses && flows.size() > 1 && !Diagram.isImplicit(node.id())) {
+            if (chooses && flows.size() > 1 && !BpmnDocument.isImplicit(node.id())) {
                 branches.put(
                         node.id(),
                         flows.stream()

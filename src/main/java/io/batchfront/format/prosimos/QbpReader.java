@@ -6,6 +6,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.Weekdays;
 import io.batchfront.format.bpmn.XmlElement;
+import io.batchfront.format.json.Bounds;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.InputException;

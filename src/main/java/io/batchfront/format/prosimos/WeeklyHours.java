@@ -2,6 +2,7 @@ package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.Weekdays;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
 import io.batchfront.model.calendar.FuzzyCalendar;
 import io.batchfront.model.calendar.Week;
@@ -23,12 +24,12 @@ record WeeklyHours(DayOfWeek from, DayOfWeek to, int begin, int end) {
         }
     }
 
-    static WeeklyHours read(ParameterField period) {
+    static WeeklyHours read(JsonField period) {
         return new WeeklyHours(
-                period.get("from").parsed(Weekdays::parse),
-                period.get("to").parsed(Weekdays::parse),
-                period.get("beginTime").parsed(WeeklyHours::timeOfDay),
-                period.get("endTime").parsed(WeeklyHours::timeOfDay));
+                period.get("from").required(Weekdays::parse),
+                period.get("to").required(Weekdays::parse),
+                period.get("beginTime").required(WeeklyHours::timeOfDay),
+                period.get("endTime").required(WeeklyHours::timeOfDay));
     }
 
     static int timeOfDay(String text) {

@@ -6,7 +6,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.ModelReader;
 import io.batchfront.format.TextDecoder;
 import io.batchfront.format.layout.Layout.Box;
-import io.batchfront.format.layout.Layout.Point;
+import io.batchfront.format.layout.Layout.Waypoint;
 import io.batchfront.model.Flow;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;
@@ -83,12 +83,12 @@ class BpmnWriterTest {
                 .allMatch(
                         box -> boxes.stream().filter(other -> meet(box, other)).count() == 1, graph.toString());
         for (Flow flow : graph.flows()) {
-            List<Point> line = layout.edges().get(flow.id());
+            List<Waypoint> line = layout.edges().get(flow.id());
             boolean tidy = isOnBorder(line.get(0), layout.shapes().get(flow.source()))
                     && isOnBorder(line.get(line.size() - 1), layout.shapes().get(flow.target()));
             for (int next = 1; next < line.size(); next++) {
-                Point a = line.get(next - 1);
-                Point b = line.get(next);
+                Waypoint a = line.get(next - 1);
+                Waypoint b = line.get(next);
                 Box segment = new Box(
                         Math.min(a.x(), b.x()),
                         Math.min(a.y(), b.y()),
@@ -108,7 +108,7 @@ class BpmnWriterTest {
                 && b.y() < a.y() + a.height();
     }
 
-    private static boolean isOnBorder(Point point, Box box) {
+    private static boolean isOnBorder(Waypoint point, Box box) {
         return meet(box, new Box(point.x() - 1, point.y() - 1, 2, 2))
                 && !meet(box, new Box(point.x(), point.y(), 0, 0));
     }

@@ -7,6 +7,8 @@ import static io.batchfront.format.log.LogSamples.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.time.DateOrder;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Warning;
@@ -120,7 +122,7 @@ class CsvLogTest {
     @Test
     void unusableRowsAreCountedWithTheirLines() {
         String good = "3,\"Two\nlines\",Bob,2024-01-15 10:00,2024-01-15 10:15\n";
-        LogReader.Result read = read("A title\n" + CSV + "\n" + good.repeat(3) + """
+        LogReader.ReadLog read = read("A title\n" + CSV + "\n" + good.repeat(3) + """
                 ,Ship,Bob,2024-01-15 10:00,2024-01-15 10:15
                 4,Ship,Bob,2024-01-15 10:00,soon
                 4,Ship,Bob,2024-01-15 10:00,2024-01-15 09:00
@@ -195,7 +197,7 @@ class CsvLogTest {
     @ParameterizedTest
     @ValueSource(strings = {"ZOË", "Zoë.", "Ｚｏë", "Z oë"})
     void namesThatAreNearlyTheSameStayApartWithAWarning(String twin) {
-        LogReader.Result result = read(CSV.replace("Bob", twin));
+        LogReader.ReadLog result = read(CSV.replace("Bob", twin));
 
         assertThat(result.log().resources()).containsExactlyInAnyOrder("Zoë", twin);
         assertThat(Warning.texts(result.warnings()))

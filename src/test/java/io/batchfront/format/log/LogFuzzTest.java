@@ -3,6 +3,8 @@ package io.batchfront.format.log;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.format.InputFile;
+import io.batchfront.format.log.time.DateOrder;
+import io.batchfront.format.log.time.Timestamp;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import java.nio.charset.StandardCharsets;

@@ -58,20 +58,20 @@ final class LogSamples {
                 """.formatted(activity, resource, transition, time);
     }
 
-    static LogReader.Result read(String text) {
+    static LogReader.ReadLog read(String text) {
         return read(text, LogOptions.DEFAULT);
     }
 
-    static LogReader.Result read(String text, LogOptions options) {
+    static LogReader.ReadLog read(String text, LogOptions options) {
         return LogReader.read(InputFile.of("log", text), options, Limits.DEFAULT);
     }
 
-    static LogReader.Result read(byte[] bytes, Limits limits) {
+    static LogReader.ReadLog read(byte[] bytes, Limits limits) {
         return LogReader.read(new InputFile("log", bytes), LogOptions.DEFAULT, limits);
     }
 
     /** Times in UTC. */
-    static List<String> rows(LogReader.Result read) {
+    static List<String> rows(LogReader.ReadLog read) {
         EventLog log = read.log();
         Function<Long, Object> time = clock -> Instant.ofEpochMilli(clock - EventLog.wallClock(0, log.offset()))
                 .atOffset(ZoneOffset.UTC)

@@ -14,10 +14,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds the routes that close loops, and puts every vertex to the right of all that lead to it by the others. */
-final class Columns {
+final class ColumnAssignment {
     private record Visit(Vertex vertex, Iterator<Route> left) {}
 
-    private Columns() {}
+    private ColumnAssignment() {}
 
     /** Returns the vertices with every one before those that it leads forward to. */
     static List<Vertex> assign(List<Vertex> vertices) {

@@ -1,6 +1,10 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.time;
 
 import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.format.LogWarnings;
+import io.batchfront.format.log.LogOptions;
+import io.batchfront.format.log.LogRows;
+import io.batchfront.model.Warning;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one log, and learns from them on which wall clock its people work. */
-final class LogClock {
+public final class LogClock {
     /** What exports write for a time that is not known. */
     private static final Set<String> BLANKS = Set.of("", "-", "na", "n/a", "#n/a", "nan", "nat", "null", "none", "\\n");
 
@@ -23,18 +27,18 @@ final class LogClock {
     private @Nullable DateOrder order;
     private boolean someWithoutOffset;
 
-    LogClock(LogRows rows, LogOptions options) {
+    public LogClock(LogRows rows, LogOptions options) {
         this.rows = rows;
         zone = options.timeZone();
         order = options.dateOrder();
     }
 
-    static boolean isBlank(String text) {
+    public static boolean isBlank(String text) {
         return text.length() < 5 && BLANKS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** Epoch milliseconds, or {@link LoggedInstance#UNKNOWN} for a blank and for what is no time. */
-    long read(String text) {
+    public long read(String text) {
         Timestamp time = isBlank(text) ? null : Timestamp.parse(text, this::order);
         if (time == null) {
             return LoggedInstance.UNKNOWN;
@@ -56,17 +60,18 @@ final class LogClock {
         return order;
     }
 
-    ZoneOffset commonestOffset() {
+    public ZoneOffset commonestOffset() {
         return offsets.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(ZoneOffset.UTC);
     }
 
-    List<String> warnings() {
+    public List<Warning> warnings() {
         return someWithoutOffset && offsets.keySet().stream().anyMatch(offset -> offset.getTotalSeconds() != 0)
-                ? List.of("only some times have an offset; the others are read as UTC, unless --time-zone"
-                        + " (discovery.timeZone in the settings) names their zone")
+                ? List.of(LogWarnings.MIXED_OFFSETS.of(
+                        "only some times have an offset; the others are read as UTC, unless --time-zone"
+                                + " (discovery.timeZone in the settings) names their zone"))
                 : List.of();
     }
 }

@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.column;
 
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ public enum LogColumn {
     }
 
     /** How a user names this column. */
-    String option() {
+    public String option() {
         return "--" + key() + "-column (discovery.columns." + key() + " in the settings)";
     }
 }

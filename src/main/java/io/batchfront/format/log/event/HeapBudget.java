@@ -1,10 +1,10 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
 import io.batchfront.model.InputException;
 import java.util.Locale;
 
 /** Refuses a log before it exhausts the heap. The sizes are those at the peak of each stage, with some to spare. */
-final class HeapBudget {
+public final class HeapBudget {
     private static final int PER_EVENT = 120;
     private static final int PER_NAME = 150;
     private static final int PER_INSTANCE = 220;
@@ -24,7 +24,7 @@ final class HeapBudget {
         spend(PER_NAME + 4L * name.length(), line);
     }
 
-    void checkDiscovery(int instances, boolean endsOnly) {
+    public void checkDiscovery(int instances, boolean endsOnly) {
         if ((long) instances * (endsOnly ? PER_ESTIMATED_INSTANCE : PER_INSTANCE) > room) {
             throw refusal("", String.format(Locale.ROOT, "%,d activity instances", instances));
         }

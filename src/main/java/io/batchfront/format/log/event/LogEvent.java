@@ -1,9 +1,9 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
 import io.batchfront.discovery.log.LoggedInstance;
 
 /** A row that could be read. Times are epoch milliseconds; all but the end may be {@link LoggedInstance#UNKNOWN}. */
-record LogEvent(
+public record LogEvent(
         long line,
         String caseId,
         String activity,
@@ -12,7 +12,7 @@ record LogEvent(
         long enabled,
         long start,
         long end) {
-    boolean hasLength() {
+    public boolean hasLength() {
         return start != LoggedInstance.UNKNOWN && start < end;
     }
 

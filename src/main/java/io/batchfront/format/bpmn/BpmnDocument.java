@@ -23,16 +23,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A BPMN file. Which of its processes is meant, and which sub-processes are opened, depends on the parameters. */
-public final class Diagram {
+public final class BpmnDocument {
     private final XmlElement definitions;
     private final Limits limits;
 
-    private Diagram(XmlElement definitions, Limits limits) {
+    private BpmnDocument(XmlElement definitions, Limits limits) {
         this.definitions = definitions;
         this.limits = limits;
     }
 
-    public static Diagram read(InputFile file, Limits limits) {
+    public static BpmnDocument read(InputFile file, Limits limits) {
         if (file.kind() != FileKind.BPMN) {
             throw new InputException(
                     file.name(),
@@ -47,7 +47,7 @@ public final class Diagram {
         if (root.children("process").isEmpty()) {
             throw new InputException(root.place(), "expected a process, but found none").within(file.name());
         }
-        return new Diagram(root, limits);
+        return new BpmnDocument(root, limits);
     }
 
     /** The parameters that BIMP and Apromore put inside the file. */
@@ -83,17 +83,17 @@ public final class Diagram {
         List<XmlElement> processes = definitions.children("process").stream()
                 .filter(process -> Elements.activitiesIn(process) > 0)
                 .toList();
-        record Candidate(XmlElement process, long named, boolean main, long size) {}
+        record RankedProcess(XmlElement process, long named, boolean main, long size) {}
         XmlElement chosen = processes.stream()
-                .map(process -> new Candidate(
+                .map(process -> new RankedProcess(
                         process,
                         elements.namedIn(process),
                         !called.contains(process.id()),
                         Elements.activitiesIn(process)))
-                .max(Comparator.comparingLong(Candidate::named)
-                        .thenComparing(Candidate::main)
-                        .thenComparingLong(Candidate::size))
-                .map(Candidate::process)
+                .max(Comparator.comparingLong(RankedProcess::named)
+                        .thenComparing(RankedProcess::main)
+                        .thenComparingLong(RankedProcess::size))
+                .map(RankedProcess::process)
                 .orElse(definitions.children("process").get(0));
         if (processes.size() > 1) {
             List<String> others = processes.stream()

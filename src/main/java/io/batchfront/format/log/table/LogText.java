@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.table;
 
 import io.batchfront.format.InputFile;
 import io.batchfront.format.SizeLimit;
@@ -9,18 +9,18 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** A log's text, unzipped and decoded. It refuses a record without end, which a parser would try to hold in memory. */
-final class LogText extends Reader {
+public final class LogText extends Reader {
     private static final int LONGEST_RECORD = 1 << 20;
 
     private final Reader in;
     private long line = 1;
     private int sinceRecord;
 
-    LogText(InputFile file, Limits limits) throws IOException {
+    public LogText(InputFile file, Limits limits) throws IOException {
         in = TextDecoder.reader(file.open(SizeLimit.ofLog(limits)));
     }
 
-    void recordBegins(long atLine) {
+    public void recordBegins(long atLine) {
         line = atLine;
         sinceRecord = 0;
     }

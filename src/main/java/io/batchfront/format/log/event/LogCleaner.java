@@ -1,7 +1,9 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
 import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.table.SkippedRows;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Removes what is no work: artificial start and end events, and rows dated with a placeholder. */
-final class LogCleaner {
+public final class LogCleaner {
     private static final Pattern BOUNDARY =
             Pattern.compile("(artificial|process|case)?(start|begin|end)(event|process|case)?|[▶►■◼]");
 
@@ -25,7 +27,7 @@ final class LogCleaner {
 
     private LogCleaner() {}
 
-    static void dropStrayDates(List<LogEvent> events, SkippedRows skipped) {
+    public static void dropStrayDates(List<LogEvent> events, SkippedRows skipped) {
         double middle = Sample.of(events, LogEvent::end).median();
         LongPredicate stray = time -> time != LoggedInstance.UNKNOWN && Math.abs((double) time - middle) > FAR;
         Predicate<LogEvent> misdated =
@@ -37,7 +39,7 @@ final class LogCleaner {
     }
 
     /** Drops activities called "Start" or the like that never take time and nearly always open or close a case. Returns their names. */
-    static SortedSet<String> dropBoundaries(List<LogEvent> events) {
+    public static SortedSet<String> dropBoundaries(List<LogEvent> events) {
         SortedSet<String> names = events.stream()
                 .map(LogEvent::activity)
                 .distinct()

@@ -1,6 +1,8 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
+import io.batchfront.format.LogWarnings;
 import io.batchfront.format.Suggestions;
+import io.batchfront.model.Warning;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Warns of names in a log that may not be what its author meant. They are used as they are. */
-final class SuspectNames {
+public final class SuspectNames {
     /** What other scripts become in Windows-1252: long runs of accents and signs, or the lead bytes of Shift JIS kana. */
     private static final Pattern GARBLED =
             Pattern.compile("[\\u00a1-\\u00ffŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›‘’“”•–—€™]{4}|(?:[‚ƒ].){2}");
@@ -21,8 +23,10 @@ final class SuspectNames {
     private SuspectNames() {}
 
     /** @param kind what the names are of, in the plural */
-    static List<String> warnings(String kind, List<String> names) {
-        return Stream.concat(garbled(kind, names).stream(), nearTwins(kind, names).stream())
+    public static List<Warning> warnings(String kind, List<String> names) {
+        return Stream.concat(
+                        garbled(kind, names).map(LogWarnings.GARBLED_NAMES::of).stream(),
+                        nearTwins(kind, names).map(LogWarnings.NEAR_TWIN_NAMES::of).stream())
                 .toList();
     }
 

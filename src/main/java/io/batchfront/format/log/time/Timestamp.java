@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.time;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offset null if the text gives none
  */
-record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
+public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
     /** A date whose reading depends on the {@link DateOrder}. */
     static final Pattern NUMERIC_DATE = Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)(?!\\d)\\.?");
 
@@ -66,7 +66,7 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
     private static final int LONGEST = 80;
 
     /** Null if the text is no date, or one that cannot be meant. The order is asked for only when it matters. */
-    static @Nullable Timestamp parse(String text, Supplier<DateOrder> order) {
+    public static @Nullable Timestamp parse(String text, Supplier<DateOrder> order) {
         try {
             Timestamp time = text.length() > LONGEST ? null : read(withoutWeekday(text), order);
             return time == null || time.local.getYear() < 1950 || time.local.getYear() > 2200 ? null : time;

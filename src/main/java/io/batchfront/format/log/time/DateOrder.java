@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.time;
 
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;

@@ -1,6 +1,9 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.time;
 
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.log.LogRows;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.table.SkippedRows;
 import io.batchfront.model.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Puts the longest way through a process on one row, and every other stretch on the nearest row that is free for its
  * whole length. A row has a cell for each column, and one for the gap on either side.
  */
-final class Rows {
+final class RowAssignment {
     private static final int FREE = 0;
     private static final int NODE = 1;
     private static final int LINE = 2;
@@ -26,13 +26,13 @@ final class Rows {
     private static final int LOOK_FURTHER = 8;
 
     /** Lines that run into the same vertex from the same side have the same mark, and may share cells. */
-    private record Claim(int first, int last, int mark) {}
+    private record OccupiedSpan(int first, int last, int mark) {}
 
     private final TreeMap<Integer, int[]> cells = new TreeMap<>();
     private final Map<Vertex, Integer> numbers = new HashMap<>();
     private final int width;
 
-    Rows(List<Vertex> order) {
+    RowAssignment(List<Vertex> order) {
         width = cell(order.stream().mapToInt(vertex -> vertex.column).max().orElse(0)) + 2;
         order.forEach(vertex -> numbers.put(vertex, numbers.size()));
         order.stream()
@@ -94,11 +94,11 @@ final class Rows {
     }
 
     private void place(List<Vertex> vertices, List<Route> routes) {
-        List<Claim> claims = new ArrayList<>();
+        List<OccupiedSpan> claims = new ArrayList<>();
         routes.forEach(route -> claim(route, claims));
         for (Vertex vertex : vertices) {
-            claims.add(new Claim(cell(vertex.column) - 1, cell(vertex.column) + 1, LINE));
-            claims.add(new Claim(cell(vertex.column), cell(vertex.column), NODE));
+            claims.add(new OccupiedSpan(cell(vertex.column) - 1, cell(vertex.column) + 1, LINE));
+            claims.add(new OccupiedSpan(cell(vertex.column), cell(vertex.column), NODE));
         }
         List<Vertex> anchors = routes.stream()
                 .flatMap(route -> Stream.of(route.from, route.to))
@@ -121,22 +121,22 @@ final class Rows {
         }
     }
 
-    private void claim(Route route, List<Claim> claims) {
+    private void claim(Route route, List<OccupiedSpan> claims) {
         int margin = route.back ? 1 : 0;
         int first = cell(route.left().column) - margin;
         int last = cell(route.right().column) + margin;
         boolean shareable = route.to.placed && !route.isSelfLoop();
-        claims.add(
-                new Claim(first, last, shareable ? LINE + 1 + 2 * numbers.getOrDefault(route.to, 0) + margin : LINE));
+        claims.add(new OccupiedSpan(
+                first, last, shareable ? LINE + 1 + 2 * numbers.getOrDefault(route.to, 0) + margin : LINE));
         if (route.event != null) {
             int event = cell(route.eventColumn());
-            claims.add(new Claim(route.back ? event : first, route.back ? last : event, LINE));
-            claims.add(new Claim(event, event, NODE));
+            claims.add(new OccupiedSpan(route.back ? event : first, route.back ? last : event, LINE));
+            claims.add(new OccupiedSpan(event, event, NODE));
         }
     }
 
     /** Of equally good rows, loops take the upper one and all else the lower. */
-    private int bestRow(List<Claim> claims, List<Vertex> anchors, boolean upwards) {
+    private int bestRow(List<OccupiedSpan> claims, List<Vertex> anchors, boolean upwards) {
         int home = anchors.isEmpty() ? 0 : anchors.get(0).row;
         int best = home;
         int least = Integer.MAX_VALUE;
@@ -156,7 +156,7 @@ final class Rows {
         return best;
     }
 
-    private boolean isFree(int row, List<Claim> claims) {
+    private boolean isFree(int row, List<OccupiedSpan> claims) {
         int[] line = cells.get(row);
         return line == null
                 || claims.stream()

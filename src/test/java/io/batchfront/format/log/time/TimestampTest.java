@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

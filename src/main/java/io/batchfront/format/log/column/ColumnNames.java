@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.column;
 
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputError;
@@ -15,19 +15,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a log's headers or attribute keys with what they tell, whatever their case, spacing and punctuation. */
-final class ColumnNames {
-    static final List<LogColumn> REQUIRED = List.of(LogColumn.CASE, LogColumn.ACTIVITY, LogColumn.END);
+public final class ColumnNames {
+    public static final List<LogColumn> REQUIRED = List.of(LogColumn.CASE, LogColumn.ACTIVITY, LogColumn.END);
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int MOST_SHOWN = 20;
 
     /** Of several names for one column, the lowest rank wins. */
-    record Match(LogColumn column, int rank) {}
+    public record Match(LogColumn column, int rank) {}
 
     private final Map<LogColumn, String> given;
     private final Map<String, Match> matches = new HashMap<>();
 
-    ColumnNames(Map<LogColumn, String> given) {
+    public ColumnNames(Map<LogColumn, String> given) {
         this.given = given;
         for (LogColumn column : LogColumn.values()) {
             List<String> names = given.containsKey(column) ? List.of() : column.usualNames();
@@ -37,7 +37,7 @@ final class ColumnNames {
     }
 
     @Nullable
-    Match match(String name) {
+    public Match match(String name) {
         for (Map.Entry<LogColumn, String> column : given.entrySet()) {
             if (column.getValue().equals(name)) {
                 return new Match(column.getKey(), 0);
@@ -46,7 +46,7 @@ final class ColumnNames {
         return matches.get(folded(name));
     }
 
-    static String folded(String name) {
+    public static String folded(String name) {
         String folded = PUNCTUATION
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .replaceAll("")
@@ -55,7 +55,7 @@ final class ColumnNames {
     }
 
     /** One error for each column that is required or was named, and is not among those found. */
-    List<InputError> missing(String place, Set<LogColumn> found, Collection<String> names) {
+    public List<InputError> missing(String place, Set<LogColumn> found, Collection<String> names) {
         String shown = names.stream().limit(MOST_SHOWN).map(Suggestions::quoted).collect(Collectors.joining(", "))
                 + (names.size() > MOST_SHOWN ? " and more" : "");
         List<InputError> errors = new ArrayList<>();

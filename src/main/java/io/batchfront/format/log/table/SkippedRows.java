@@ -1,4 +1,4 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.table;
 
 import io.batchfront.format.Suggestions;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The rows of a log that could not be used, by cause. */
-final class SkippedRows {
+public final class SkippedRows {
     private static final int MOST_LINES = 10;
 
     private static final class Cause {
@@ -27,7 +27,7 @@ final class SkippedRows {
     private long count;
 
     /** The fault follows the words "rows with"; the value, unless empty, is shown as an example. */
-    void add(long line, String fault, String value) {
+    public void add(long line, String fault, String value) {
         Cause cause = causes.computeIfAbsent(fault, first -> new Cause(value));
         count++;
         cause.count++;
@@ -37,12 +37,12 @@ final class SkippedRows {
         }
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 
     /** One phrase per cause, such as "2 rows with no activity (lines 4, 9)". */
-    List<String> describe() {
+    public List<String> describe() {
         List<String> phrases = new ArrayList<>();
         causes.forEach((fault, cause) -> phrases.add(String.format(
                 Locale.ROOT,

@@ -1,6 +1,10 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
 import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.format.LogWarnings;
+import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.table.SkippedRows;
+import io.batchfront.model.Warning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,11 +15,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Pairs the events that open and close a piece of work into one event with a start and an end. */
-final class Lifecycles {
+public final class Lifecycles {
     /** So many pieces of open work are searched for the same resource's. */
     private static final int MOST_OPEN = 100;
 
-    private enum Step {
+    private enum Transition {
         OPENS,
         /** Ends open work, and means nothing otherwise. */
         INTERRUPTS,
@@ -27,17 +31,17 @@ final class Lifecycles {
 
     private final SkippedRows skipped;
     private final List<LogEvent> instances = new ArrayList<>();
-    private final Map<String, Step> steps = new HashMap<>();
+    private final Map<String, Transition> steps = new HashMap<>();
     private int passed;
     private int interrupted;
 
-    Lifecycles(SkippedRows skipped) {
+    public Lifecycles(SkippedRows skipped) {
         this.skipped = skipped;
     }
 
     /** In the order of the file. A column that never says "complete" is no life cycle, and changes nothing. */
-    List<LogEvent> pair(List<LogEvent> events) {
-        if (events.stream().noneMatch(event -> !event.transition().isEmpty() && step(event) == Step.COMPLETES)) {
+    public List<LogEvent> pair(List<LogEvent> events) {
+        if (events.stream().noneMatch(event -> !event.transition().isEmpty() && step(event) == Transition.COMPLETES)) {
             return events;
         }
         events.sort(Comparator.comparing(LogEvent::caseId)
@@ -56,19 +60,19 @@ final class Lifecycles {
         return instances;
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
         if (passed > 0) {
-            warnings.add(String.format(
+            warnings.add(LogWarnings.IGNORED_TRANSITIONS.of(String.format(
                     Locale.ROOT,
                     "ignored %,d life-cycle events that neither start nor end work, such as 'schedule'",
-                    passed));
+                    passed)));
         }
         if (interrupted > 0) {
-            warnings.add(String.format(
+            warnings.add(LogWarnings.INTERRUPTED_WORK.of(String.format(
                     Locale.ROOT,
                     "work was suspended or aborted %,d times; each stretch of work counts as an instance",
-                    interrupted));
+                    interrupted)));
         }
         return warnings;
     }
@@ -80,14 +84,14 @@ final class Lifecycles {
         List<LogEvent> closing = new ArrayList<>();
         for (int at = 0; at < events.size(); at++) {
             LogEvent event = events.get(at);
-            Step step = event.hasLength() ? null : step(event);
+            Transition step = event.hasLength() ? null : step(event);
             if (step == null) {
                 instances.add(event);
-            } else if (step == Step.OPENS) {
+            } else if (step == Transition.OPENS) {
                 opening.add(event);
-            } else if (step == Step.PASSES) {
+            } else if (step == Transition.PASSES) {
                 passed++;
-            } else if (step == Step.UNKNOWN) {
+            } else if (step == Transition.UNKNOWN) {
                 skipped.add(event.line(), "an unknown life-cycle transition", event.transition());
             } else if (open.isEmpty()) {
                 closing.add(event);
@@ -106,7 +110,7 @@ final class Lifecycles {
 
     /** The same resource's open work goes first, else the oldest. */
     private void close(LogEvent event, Deque<LogEvent> open) {
-        boolean completes = step(event) == Step.COMPLETES;
+        boolean completes = step(event) == Transition.COMPLETES;
         if (!open.isEmpty()) {
             LogEvent opening = open.stream()
                     .limit(MOST_OPEN)
@@ -123,14 +127,14 @@ final class Lifecycles {
         }
     }
 
-    private Step step(LogEvent event) {
+    private Transition step(LogEvent event) {
         return steps.computeIfAbsent(event.transition(), text -> switch (ColumnNames.folded(text)) {
-            case "start", "started", "begin", "resume", "resumed" -> Step.OPENS;
-            case "suspend", "suspended", "ateabort", "piabort", "abort", "aborted" -> Step.INTERRUPTS;
-            case "", "complete", "completed", "end", "ended", "finish", "finished" -> Step.COMPLETES;
+            case "start", "started", "begin", "resume", "resumed" -> Transition.OPENS;
+            case "suspend", "suspended", "ateabort", "piabort", "abort", "aborted" -> Transition.INTERRUPTS;
+            case "", "complete", "completed", "end", "ended", "finish", "finished" -> Transition.COMPLETES;
             case "schedule", "scheduled", "assign", "assigned", "reassign", "withdraw", "autoskip", "manualskip" ->
-                Step.PASSES;
-            default -> Step.UNKNOWN;
+                Transition.PASSES;
+            default -> Transition.UNKNOWN;
         });
     }
 }

@@ -1,9 +1,15 @@
-package io.batchfront.format.log;
+package io.batchfront.format.log.event;
 
 import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.format.LogWarnings;
+import io.batchfront.format.log.LogRows;
+import io.batchfront.format.log.column.LogColumn;
+import io.batchfront.format.log.table.SkippedRows;
+import io.batchfront.format.log.time.LogClock;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.model.Warning;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns rows into events, within the limits. */
-final class EventCollector implements Consumer<LogRows.Row> {
+public final class EventCollector implements Consumer<LogRows.LogRow> {
     private static final int LONGEST_NAME = 1000;
 
     /** Each activity may bring about this many gateways, timers and flows. */
@@ -35,25 +41,27 @@ final class EventCollector implements Consumer<LogRows.Row> {
     private final SkippedRows roundedCases = new SkippedRows();
     private final HeapBudget heap = new HeapBudget();
 
-    EventCollector(LogClock clock, SkippedRows skipped, Limits limits) {
+    public EventCollector(LogClock clock, SkippedRows skipped, Limits limits) {
         this.clock = clock;
         this.skipped = skipped;
         this.limits = limits;
     }
 
-    List<LogEvent> events() {
+    public List<LogEvent> events() {
         return events;
     }
 
-    List<String> warnings() {
+    public List<Warning> warnings() {
         return Stream.concat(
-                        oddEnablements.describe().stream().map(rows -> "ignored the enablement of " + rows),
-                        roundedCases.describe().stream().map(rows -> "cases may be merged in " + rows))
+                        oddEnablements.describe().stream()
+                                .map(rows -> LogWarnings.IGNORED_ENABLEMENTS.of("ignored the enablement of " + rows)),
+                        roundedCases.describe().stream()
+                                .map(rows -> LogWarnings.ROUNDED_CASE_IDS.of("cases may be merged in " + rows)))
                 .toList();
     }
 
     @Override
-    public void accept(LogRows.Row row) {
+    public void accept(LogRows.LogRow row) {
         if (events.size() + skipped.count() >= limits.events()) {
             throw new InputException(
                     List.of(Limits.exceeded("line " + row.line(), "events", limits.events(), "events")));
@@ -85,7 +93,7 @@ final class EventCollector implements Consumer<LogRows.Row> {
         }
     }
 
-    private long enablement(LogRows.Row row) {
+    private long enablement(LogRows.LogRow row) {
         String text = row.cell(LogColumn.ENABLED);
         long enabled = clock.read(text);
         if (enabled == LoggedInstance.UNKNOWN && !LogClock.isBlank(text)) {
@@ -112,7 +120,7 @@ final class EventCollector implements Consumer<LogRows.Row> {
     }
 
     /** Equal names share one string. */
-    private String name(LogRows.Row row, LogColumn column) {
+    private String name(LogRows.LogRow row, LogColumn column) {
         return names.computeIfAbsent(row.cell(column), text -> {
             if (text.length() > LONGEST_NAME) {
                 throw new InputException(

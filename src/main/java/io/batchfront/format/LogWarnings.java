@@ -1,0 +1,24 @@
+package io.batchfront.format;
+
+import io.batchfront.model.Warning;
+
+/** The kinds of thing that reading a log leaves out, assumes or doubts. */
+public final class LogWarnings {
+    public static final Warning.Kind ROWS_LEFT_OUT = new Warning.Kind("log-rows-left-out");
+    public static final Warning.Kind MIXED_OFFSETS = new Warning.Kind("log-mixed-offsets");
+    public static final Warning.Kind IGNORED_ENABLEMENTS = new Warning.Kind("log-ignored-enablements");
+    public static final Warning.Kind ROUNDED_CASE_IDS = new Warning.Kind("log-rounded-case-ids");
+    public static final Warning.Kind IGNORED_TRANSITIONS = new Warning.Kind("log-ignored-transitions");
+    public static final Warning.Kind INTERRUPTED_WORK = new Warning.Kind("log-interrupted-work");
+    public static final Warning.Kind BOUNDARY_EVENTS = new Warning.Kind("log-boundary-events");
+    public static final Warning.Kind END_TIMES_ONLY = new Warning.Kind("log-end-times-only");
+    public static final Warning.Kind ESTIMATED_STARTS = new Warning.Kind("log-estimated-starts");
+    public static final Warning.Kind MILESTONES = new Warning.Kind("log-milestones");
+    public static final Warning.Kind NO_RESOURCES = new Warning.Kind("log-no-resources");
+    public static final Warning.Kind MISSING_RESOURCES = new Warning.Kind("log-missing-resources");
+    public static final Warning.Kind GARBLED_NAMES = new Warning.Kind("log-garbled-names");
+    public static final Warning.Kind NEAR_TWIN_NAMES = new Warning.Kind("log-near-twin-names");
+    public static final Warning.Kind DATES_ONLY = new Warning.Kind("log-dates-only");
+
+    private LogWarnings() {}
+}
