@@ -38,10 +38,10 @@ public sealed interface ModelSource {
      *
      * @param parameters null if the diagram has them inside
      */
-    record Diagram(String bpmn, @Nullable JsonNode parameters) implements ModelSource {
+    record InlineModel(String bpmn, @Nullable JsonNode parameters) implements ModelSource {
 
         /** Takes the two files in either order. */
-        public static Diagram of(InputFile first, @Nullable InputFile second) {
+        public static InlineModel of(InputFile first, @Nullable InputFile second) {
             if (second != null && second.kind() == FileKind.BPMN && first.kind() != FileKind.BPMN) {
                 return of(second, first);
             }
@@ -50,7 +50,7 @@ public sealed interface ModelSource {
                         first.name(),
                         "expected a BPMN diagram, but found " + first.kind().description());
             }
-            return new Diagram(
+            return new InlineModel(
                     text(first, SizeLimit.ofModel(ConfiguredLimits.get())),
                     second == null ? null : JsonDocuments.read(second));
         }
@@ -87,7 +87,7 @@ public sealed interface ModelSource {
     }
 
     /** An event log, from which the model is still to be discovered. */
-    record EventLog(InputFile log) implements ModelSource {
+    record InlineLog(InputFile log) implements ModelSource {
 
         /** A gzipped log stays so, in Base64, since its text might fit neither a message nor the memory. */
         @Override

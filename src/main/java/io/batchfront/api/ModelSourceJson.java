@@ -40,10 +40,11 @@ final class ModelSourceJson {
             parameters.fail("expected parameters only beside bpmn, but found them beside " + form);
         }
         return model.get(form).parsed(text -> switch (form) {
-            case "bpmn" -> new ModelSource.Diagram(text, parameters(parameters).orElse(null));
+            case "bpmn" ->
+                new ModelSource.InlineModel(text, parameters(parameters).orElse(null));
             case "ref" -> ref(text);
-            case "eventLog" -> new ModelSource.EventLog(InputFile.of(LOG_NAME, text));
-            default -> new ModelSource.EventLog(new InputFile(LOG_NAME, base64(text)));
+            case "eventLog" -> new ModelSource.InlineLog(InputFile.of(LOG_NAME, text));
+            default -> new ModelSource.InlineLog(new InputFile(LOG_NAME, base64(text)));
         });
     }
 

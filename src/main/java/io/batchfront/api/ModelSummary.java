@@ -17,18 +17,21 @@ import java.util.List;
  * @param defaultObjectives those that hold unless the settings choose others or add a cost
  */
 public record ModelSummary(
-        String ref, List<Task> activities, FrontUpdate.ObjectiveNames defaultObjectives, List<String> warnings) {
+        String ref,
+        List<ActivitySummary> activities,
+        FrontUpdate.ObjectiveNames defaultObjectives,
+        List<String> warnings) {
 
     /**
      * An activity and what the model's files say about its batching, in the form of the settings.
      *
      * @param name what policies and results call it
      */
-    public record Task(String id, String name, JsonNode options, JsonNode rule) {}
+    public record ActivitySummary(String id, String name, JsonNode options, JsonNode rule) {}
 
     public static ModelSummary of(String ref, LoadedModel loaded) {
-        List<Task> tasks = loaded.model().activities().stream()
-                .map(activity -> new Task(
+        List<ActivitySummary> activities = loaded.model().activities().stream()
+                .map(activity -> new ActivitySummary(
                         activity.id(),
                         activity.name(),
                         ActivitySettings.of(loaded.options().get(activity.index()))
@@ -39,7 +42,7 @@ public record ModelSummary(
                 Optimizations.hasCost(loaded.model(), loaded.batching(BatchOptions.DEFAULT)));
         return new ModelSummary(
                 ref,
-                tasks,
+                activities,
                 new FrontUpdate.ObjectiveNames(objectives.time(), objectives.cost()),
                 Warning.texts(loaded.warnings()));
     }

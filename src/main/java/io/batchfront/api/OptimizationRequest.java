@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A model and settings under an id: the value of a message on the requests topic. */
-public record OptimizationRequest(String id, ModelSource model, Settings settings) {
+public record OptimizationRequest(String id, ModelSource model, Settings settings) implements RequestMessage {
 
     public static final int MAX_ID_LENGTH = 200;
 

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param discoveryWarnings what only the log could tell; they are also the first of the loaded model's warnings
  */
-public record PreparedModel(ModelSource.Diagram diagram, List<Warning> discoveryWarnings, LoadedModel loaded) {
+public record PreparedModel(ModelSource.InlineModel diagram, List<Warning> discoveryWarnings, LoadedModel loaded) {
 
     /** A ref has no content to prepare: load its {@link StoredModel}. */
     public static PreparedModel of(ModelSource source, Settings settings) {
-        if (source instanceof ModelSource.Diagram diagram) {
+        if (source instanceof ModelSource.InlineModel diagram) {
             return of(diagram, List.of());
         }
-        if (source instanceof ModelSource.EventLog log) {
+        if (source instanceof ModelSource.InlineLog log) {
             return discover(log.log(), settings.discovery());
         }
         throw new IllegalArgumentException("expected a diagram or an event log, but found " + source);
@@ -38,10 +38,10 @@ public record PreparedModel(ModelSource.Diagram diagram, List<Warning> discovery
             return discover(first, options);
         }
         LoadedModel loaded = ModelReader.read(first, second);
-        return new PreparedModel(ModelSource.Diagram.of(first, second), List.of(), loaded);
+        return new PreparedModel(ModelSource.InlineModel.of(first, second), List.of(), loaded);
     }
 
-    static PreparedModel of(ModelSource.Diagram diagram, List<Warning> discoveryWarnings) {
+    static PreparedModel of(ModelSource.InlineModel diagram, List<Warning> discoveryWarnings) {
         LoadedModel read = ModelReader.read(diagram.bpmnFile(), diagram.parametersFile());
         List<Warning> warnings = Stream.concat(discoveryWarnings.stream(), read.warnings().stream())
                 .distinct()
@@ -53,7 +53,7 @@ public record PreparedModel(ModelSource.Diagram diagram, List<Warning> discovery
     private static PreparedModel discover(InputFile log, LogOptions options) {
         DiscoveredFiles files = LogModels.discover(log, options);
         return of(
-                ModelSource.Diagram.of(
+                ModelSource.InlineModel.of(
                         InputFile.of("model.bpmn", files.bpmn()), InputFile.of("model.parameters", files.parameters())),
                 files.warnings());
     }

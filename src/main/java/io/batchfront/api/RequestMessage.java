@@ -13,9 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a message on the requests topic turns out to be. */
-public sealed interface RequestMessage {
-
-    record Submit(OptimizationRequest request) implements RequestMessage {}
+public sealed interface RequestMessage
+        permits OptimizationRequest, RequestMessage.Cancel, RequestMessage.Invalid, RequestMessage.Unreadable {
 
     record Cancel(String id) implements RequestMessage {}
 
@@ -67,7 +66,7 @@ public sealed interface RequestMessage {
             return new Cancel(id);
         }
         try {
-            return new Submit(OptimizationRequest.read(document));
+            return OptimizationRequest.read(document);
         } catch (InputException e) {
             return new Invalid(id, ContentHash.of(document), e);
         }

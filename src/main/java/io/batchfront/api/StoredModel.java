@@ -19,7 +19,7 @@ import java.util.zip.GZIPOutputStream;
 /**
  * A model as it is kept in the database.
  *
- * @param ref the hash of the content; for a model that was not discovered, that of its {@link ModelSource.Diagram}
+ * @param ref the hash of the content; for a model that was not discovered, that of its {@link ModelSource.InlineModel}
  * @param content gzipped JSON: the diagram, its parameters and discovery's warnings
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -49,7 +49,7 @@ public record StoredModel(String ref, byte[] content) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             JsonNode json = Json.MAPPER.readTree(in);
             return PreparedModel.of(
-                    new ModelSource.Diagram(json.path("bpmn").asText(), json.get("parameters")), warnings(json));
+                    new ModelSource.InlineModel(json.path("bpmn").asText(), json.get("parameters")), warnings(json));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,7 @@ import io.batchfront.coordinator.dispatch.WorkerLinks;
 import io.batchfront.coordinator.intake.RequestIntake;
 import io.batchfront.coordinator.run.Supervisor;
 import io.batchfront.coordinator.store.Retention;
-import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.DaemonThreads;
 import io.batchfront.messaging.KafkaText;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -27,7 +27,7 @@ public class Coordinator {
 
     private static final long LONGEST_SWEEP_PAUSE_MILLIS = 60_000;
 
-    private interface Duty {
+    private interface BackgroundTask {
         void run() throws InterruptedException;
     }
 
@@ -37,7 +37,7 @@ public class Coordinator {
     private final Publisher publisher;
     private final Retention retention;
     private final CoordinatorSettings settings;
-    private final ExecutorService duties = Executors.newCachedThreadPool(Daemons.named("coordinator"));
+    private final ExecutorService background = Executors.newCachedThreadPool(DaemonThreads.named("coordinator"));
 
     Coordinator(
             RequestIntake intake,
@@ -76,8 +76,8 @@ public class Coordinator {
     void onStop(@Observes ShutdownEvent event) throws InterruptedException {
         if (settings.enabled()) {
             intake.stop();
-            duties.shutdownNow();
-            boolean unused = duties.awaitTermination(2, TimeUnit.SECONDS);
+            background.shutdownNow();
+            boolean unused = background.awaitTermination(2, TimeUnit.SECONDS);
             supervisor.handOver();
         }
     }
@@ -87,15 +87,14 @@ public class Coordinator {
                 settings.evaluationRetention().toMillis(), settings.retention().toMillis());
         while (!Thread.currentThread().isInterrupted()) {
             Thread.sleep(Math.max(1000, Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)));
-            Waiting.persistently(
-                    "delete old data", retention.sweep(settings.evaluationRetention(), settings.retention()));
+            Await.withRetries("delete old data", retention.sweep(settings.evaluationRetention(), settings.retention()));
         }
     }
 
-    private void start(Duty duty) {
-        duties.execute(() -> {
+    private void start(BackgroundTask task) {
+        background.execute(() -> {
             try {
-                duty.run();
+                task.run();
             } catch (InterruptedException stopping) {
                 Thread.currentThread().interrupt();
             }

@@ -1,7 +1,7 @@
 package io.batchfront.coordinator;
 
 import io.batchfront.api.FrontUpdate;
-import io.batchfront.coordinator.store.Catalogue;
+import io.batchfront.coordinator.store.OptimizationQueries;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** {@code docs/operations.md} describes each metric. All exist from the start, so that a first event shows as a rise. */
 @ApplicationScoped
 public class CoordinatorMetrics {
-    public enum Outcome {
+    public enum RequestOutcome {
         ACCEPTED,
         DUPLICATE,
         CONFLICT,
@@ -32,7 +32,7 @@ public class CoordinatorMetrics {
         OTHER_VERSION
     }
 
-    private final Map<Outcome, Counter> requests = new EnumMap<>(Outcome.class);
+    private final Map<RequestOutcome, Counter> requests = new EnumMap<>(RequestOutcome.class);
     private final Map<Resend, Counter> resends = new EnumMap<>(Resend.class);
     private final Counter droppedResults;
     private final Counter deadLetters;
@@ -43,7 +43,7 @@ public class CoordinatorMetrics {
     private final AtomicLong unpublished = new AtomicLong();
 
     public CoordinatorMetrics(MeterRegistry registry) {
-        for (Outcome outcome : Outcome.values()) {
+        for (RequestOutcome outcome : RequestOutcome.values()) {
             requests.put(
                     outcome,
                     counter("requests", "Requests by outcome")
@@ -72,12 +72,12 @@ public class CoordinatorMetrics {
                 .register(registry);
     }
 
-    public void request(Outcome outcome) {
+    public void request(RequestOutcome outcome) {
         Objects.requireNonNull(requests.get(outcome)).increment();
     }
 
     public void finished(FrontUpdate.Status status) {
-        request(Outcome.valueOf(status.name()));
+        request(RequestOutcome.valueOf(status.name()));
     }
 
     public void resent(Resend reason) {
@@ -104,7 +104,7 @@ public class CoordinatorMetrics {
         running.set(searches);
     }
 
-    public void backlog(Catalogue.Backlog backlog) {
+    public void backlog(OptimizationQueries.QueueSizes backlog) {
         waiting.set(backlog.waiting());
         unpublished.set(backlog.unpublished());
     }

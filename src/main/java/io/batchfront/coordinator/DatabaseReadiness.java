@@ -11,7 +11,7 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 @Singleton
 class DatabaseReadiness implements HealthCheck {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     private final Database database;
     private final boolean needed;
@@ -33,7 +33,7 @@ class DatabaseReadiness implements HealthCheck {
 
     private boolean answers() {
         try {
-            database.ping().await().atMost(PATIENCE);
+            database.ping().await().atMost(TIMEOUT);
             return true;
         } catch (RuntimeException away) {
             return false;

@@ -23,7 +23,7 @@ public class Publisher {
     static final String CHANNEL = "coordinator-events";
 
     private static final Logger LOG = Logger.getLogger(Publisher.class);
-    private static final Duration LOOK_AGAIN = Duration.ofSeconds(2);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
     private final MutinyEmitter<ProducerRecord<byte[], byte[]>> channel;
     private final Outbox outbox;
@@ -50,8 +50,8 @@ public class Publisher {
 
     void run() throws InterruptedException {
         while (!Thread.currentThread().isInterrupted()) {
-            if (Waiting.persistently("publish front updates", outbox.publish(this::send)) < Outbox.BATCH) {
-                outbox.awaitNews(LOOK_AGAIN);
+            if (Await.withRetries("publish front updates", outbox.publish(this::send)) < Outbox.BATCH) {
+                outbox.awaitNews(POLL_INTERVAL);
             }
         }
     }

@@ -162,7 +162,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 return;
             } catch (IOException e) {
                 close();
-                String cause = Files.exists(log) ? Tool.lastLines(log) : String.valueOf(e.getMessage());
+                String cause = Files.exists(log) ? Subprocess.lastLines(log) : String.valueOf(e.getMessage());
                 if (attempt == START_ATTEMPTS || !cause.contains("still in use")) {
                     throw new IOException(cause, e);
                 }

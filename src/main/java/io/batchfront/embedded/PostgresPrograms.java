@@ -51,12 +51,13 @@ final class PostgresPrograms {
     }
 
     void run(String program, String... arguments) throws IOException {
-        Tool.run(Stream.of(prefix, List.of(bin.resolve(program).toString()), List.of(arguments))
+        Subprocess.run(Stream.of(prefix, List.of(bin.resolve(program).toString()), List.of(arguments))
                 .flatMap(List::stream)
                 .toList());
     }
 
     private static boolean works(List<String> prefix) {
-        return Tool.succeeds(Stream.concat(prefix.stream(), Stream.of("true")).toList());
+        return Subprocess.succeeds(
+                Stream.concat(prefix.stream(), Stream.of("true")).toList());
     }
 }

@@ -21,7 +21,7 @@ class ShutdownDeadline {
         if (LaunchMode.current() == LaunchMode.NORMAL) {
             long millis = config.getValue("batchfront.shutdown-deadline", Duration.class)
                     .toMillis();
-            Executors.newSingleThreadScheduledExecutor(Daemons.named("shutdown-deadline"))
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("shutdown-deadline"))
                     .schedule(() -> Runtime.getRuntime().halt(TERMINATED), millis, TimeUnit.MILLISECONDS);
         }
     }

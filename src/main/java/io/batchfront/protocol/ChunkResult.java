@@ -11,44 +11,26 @@ import java.util.List;
  * @param body the evaluations, or the cause of a failure
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, Outcome outcome, byte[] body) {
+public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, ChunkOutcome outcome, byte[] body) {
     private static final int MAX_CAUSE_LENGTH = 2000;
 
-    public enum Outcome {
-        EVALUATED("evaluated"),
-        FAILED("failed"),
-        MODEL_MISSING("model-missing"),
-        OTHER_VERSION("other-version");
-
-        private final String key;
-
-        Outcome(String key) {
-            this.key = key;
-        }
-
-        /** The name in metrics. */
-        public String key() {
-            return key;
-        }
-    }
-
     public static ChunkResult evaluated(Chunk chunk, List<Evaluation> evaluations) {
-        return answer(chunk, Outcome.EVALUATED, EvaluationCodec.write(evaluations));
+        return answer(chunk, ChunkOutcome.EVALUATED, EvaluationCodec.write(evaluations));
     }
 
-    public static ChunkResult unevaluated(Chunk chunk, Outcome outcome, String cause) {
+    public static ChunkResult unevaluated(Chunk chunk, ChunkOutcome outcome, String cause) {
         String brief = cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH));
         return answer(chunk, outcome, brief.getBytes(StandardCharsets.UTF_8));
     }
 
-    private static ChunkResult answer(Chunk chunk, Outcome outcome, byte[] body) {
+    private static ChunkResult answer(Chunk chunk, ChunkOutcome outcome, byte[] body) {
         return new ChunkResult(chunk.id(), chunk.delivery(), ProtocolVersion.CURRENT, outcome, body);
     }
 
     public static ChunkResult read(byte[] bytes) {
         BinaryReader in = new BinaryReader(bytes);
         return new ChunkResult(
-                ChunkId.read(in), in.number(), ProtocolVersion.read(in), in.choice(Outcome.values()), in.bytes());
+                ChunkId.read(in), in.number(), ProtocolVersion.read(in), in.choice(ChunkOutcome.values()), in.bytes());
     }
 
     public byte[] toBytes() {

@@ -69,13 +69,13 @@ public final class HtmlReport {
                 hashSource(style),
                 base64(WebAssets.text("app/logo.svg").getBytes(StandardCharsets.UTF_8)),
                 style,
-                scriptSafe(data(update, settings, ModelSource.Diagram.of(bpmn, parameters))),
+                scriptSafe(data(update, settings, ModelSource.InlineModel.of(bpmn, parameters))),
                 charts,
                 viewer,
                 modules);
     }
 
-    private static ObjectNode data(FrontUpdate update, Settings settings, ModelSource.Diagram model) {
+    private static ObjectNode data(FrontUpdate update, Settings settings, ModelSource.InlineModel model) {
         ObjectNode data = Json.object();
         data.set("update", Json.tree(update));
         data.set("settings", settings.toJson());

@@ -3,8 +3,8 @@ package io.batchfront.worker;
 import io.batchfront.messaging.Topics;
 import io.batchfront.model.InputException;
 import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
-import io.batchfront.protocol.ChunkResult.Outcome;
 import io.batchfront.protocol.ProtocolVersion;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
@@ -43,7 +43,7 @@ final class ChunkRun {
     void start(SimulatorCache simulators, FairScheduler scheduler) {
         if (!chunk.version().equals(ProtocolVersion.CURRENT)) {
             refuse(
-                    Outcome.OTHER_VERSION,
+                    ChunkOutcome.OTHER_VERSION,
                     "expected version " + ProtocolVersion.CURRENT + ", but found " + chunk.version());
             return;
         }
@@ -54,7 +54,7 @@ final class ChunkRun {
                     .thenAccept(found -> found.ifPresentOrElse(
                             compiled -> schedule(work.trials(), compiled, scheduler),
                             () -> refuse(
-                                    Outcome.MODEL_MISSING,
+                                    ChunkOutcome.MODEL_MISSING,
                                     "model " + work.scenario().model() + " is not on the topic")))
                     .exceptionally(failure -> {
                         fail(Objects.requireNonNullElse(failure.getCause(), failure));
@@ -141,7 +141,7 @@ final class ChunkRun {
         ChunkResult answer = ChunkResult.evaluated(chunk, evaluations);
         if (answer.body().length > Topics.MAX_MESSAGE_BYTES) {
             refuse(
-                    Outcome.FAILED,
+                    ChunkOutcome.FAILED,
                     "expected results that fit one message, but they take " + answer.body().length + " bytes");
         } else {
             result.complete(answer);
@@ -149,10 +149,12 @@ final class ChunkRun {
     }
 
     private void fail(Throwable cause) {
-        refuse(Outcome.FAILED, cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString());
+        refuse(
+                ChunkOutcome.FAILED,
+                cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString());
     }
 
-    private void refuse(Outcome outcome, String cause) {
+    private void refuse(ChunkOutcome outcome, String cause) {
         result.complete(ChunkResult.unevaluated(chunk, outcome, cause));
     }
 }

@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.DaemonThreads;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,9 +19,9 @@ final class FairScheduler {
     private long now;
     private long submitted;
 
-    private record Task(long stamp, long order, Runnable work) implements Runnable, Comparable<Task> {
-        private static final Comparator<Task> ORDER =
-                Comparator.comparingLong(Task::stamp).thenComparingLong(Task::order);
+    private record QueuedTask(long stamp, long order, Runnable work) implements Runnable, Comparable<QueuedTask> {
+        private static final Comparator<QueuedTask> ORDER =
+                Comparator.comparingLong(QueuedTask::stamp).thenComparingLong(QueuedTask::order);
 
         @Override
         public void run() {
@@ -29,7 +29,7 @@ final class FairScheduler {
         }
 
         @Override
-        public int compareTo(Task other) {
+        public int compareTo(QueuedTask other) {
             return ORDER.compare(this, other);
         }
     }
@@ -41,14 +41,14 @@ final class FairScheduler {
                 0,
                 TimeUnit.SECONDS,
                 new PriorityBlockingQueue<>(),
-                Daemons.named("simulation"));
+                DaemonThreads.named("simulation"));
     }
 
     /** @param cost in any unit, as long as it is the same for all */
     synchronized void submit(String request, long cost, Runnable work) {
         long stamp = Math.max(now, granted.getOrDefault(request, 0L));
         granted.put(request, stamp + cost);
-        threads.execute(new Task(stamp, submitted++, () -> {
+        threads.execute(new QueuedTask(stamp, submitted++, () -> {
             begin(stamp);
             work.run();
         }));

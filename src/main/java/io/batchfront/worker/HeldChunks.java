@@ -58,8 +58,8 @@ final class HeldChunks {
                 .toList();
     }
 
-    synchronized void awaitNone(Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
+    synchronized void awaitNone(Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (!chunks.isEmpty() && System.nanoTime() - deadline < 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }

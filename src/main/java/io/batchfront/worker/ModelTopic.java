@@ -25,7 +25,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
  * have to read, or keep, the models of others.
  */
 final class ModelTopic {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final Duration POLL = Duration.ofMillis(200);
 
     private final Map<String, Object> client;
@@ -45,7 +45,7 @@ final class ModelTopic {
     Optional<SimulationModel> find(Digest model, long offset) {
         try (var consumer = new KafkaConsumer<>(client, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             consumer.assign(List.of(partition));
-            long end = consumer.endOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L);
+            long end = consumer.endOffsets(List.of(partition), TIMEOUT).getOrDefault(partition, 0L);
             // An offset past the end is from a topic that has since been replaced, or of which this is a mirror.
             consumer.seek(partition, offset < end ? offset : 0);
             return scan(consumer, model, end);
@@ -56,8 +56,8 @@ final class ModelTopic {
 
     private Optional<SimulationModel> scan(KafkaConsumer<byte[], byte[]> consumer, Digest model, long end) {
         SortedMap<Integer, ModelPart> parts = new TreeMap<>();
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (consumer.position(partition, PATIENCE) < end && System.nanoTime() - deadline < 0) {
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
+        while (consumer.position(partition, TIMEOUT) < end && System.nanoTime() - deadline < 0) {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
                 String key = KafkaText.text(record.key());
                 if (key == null || record.value() == null || !key.startsWith(model.toString())) {

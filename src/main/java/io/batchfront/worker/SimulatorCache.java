@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.DaemonThreads;
 import io.batchfront.protocol.Digest;
 import io.batchfront.protocol.ScenarioRef;
 import io.batchfront.simulation.Simulator;
@@ -19,7 +19,7 @@ final class SimulatorCache {
 
     private final ModelTopic models;
     private final int capacity;
-    private final Executor loaders = Executors.newFixedThreadPool(LOADERS, Daemons.named("model-loader"));
+    private final Executor loaders = Executors.newFixedThreadPool(LOADERS, DaemonThreads.named("model-loader"));
     private final Map<Digest, CompletableFuture<Optional<Compiled>>> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
 
     SimulatorCache(ModelTopic models, int capacity) {

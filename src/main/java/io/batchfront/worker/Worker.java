@@ -7,6 +7,7 @@ import io.batchfront.messaging.RequestLog;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
 import io.batchfront.protocol.Chunk;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.MalformedEventException;
 import io.batchfront.protocol.ProtocolVersion;
@@ -140,7 +141,7 @@ class Worker {
     /** Waits out a broker that is away. A result that it refuses is given up: the coordinator sends the chunk again. */
     private CompletionStage<Void> answer(String requestId, ChunkResult result, TraceContext trace) {
         metrics.chunks(result.outcome()).increment();
-        if (result.outcome() != ChunkResult.Outcome.EVALUATED) {
+        if (result.outcome() != ChunkOutcome.EVALUATED) {
             warn(requestId, trace, "Did not evaluate a chunk: " + result.cause());
         }
         String eventId = result.id() + "/" + result.delivery();

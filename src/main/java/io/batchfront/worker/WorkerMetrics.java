@@ -1,6 +1,6 @@
 package io.batchfront.worker;
 
-import io.batchfront.protocol.ChunkResult;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.simulation.Evaluation;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -39,7 +39,7 @@ final class WorkerMetrics {
         Gauge.builder("batchfront.worker.chunks.held", heldChunks)
                 .description("Chunks taken from the topic and not yet answered")
                 .register(registry);
-        Arrays.stream(ChunkResult.Outcome.values()).forEach(this::chunks);
+        Arrays.stream(ChunkOutcome.values()).forEach(this::chunks);
     }
 
     void evaluated(List<Evaluation> results, int cases, Duration time) {
@@ -51,7 +51,7 @@ final class WorkerMetrics {
         chunkTime.record(time);
     }
 
-    Counter chunks(ChunkResult.Outcome outcome) {
+    Counter chunks(ChunkOutcome outcome) {
         return Counter.builder("batchfront.chunks")
                 .description("Chunks answered")
                 .tag("outcome", outcome.key())

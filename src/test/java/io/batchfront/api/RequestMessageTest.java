@@ -26,7 +26,7 @@ class RequestMessageTest {
     }
 
     private static OptimizationRequest request(String value) {
-        return ((RequestMessage.Submit) read(value, null)).request();
+        return (OptimizationRequest) read(value, null);
     }
 
     @Test
@@ -115,15 +115,15 @@ class RequestMessageTest {
     @Test
     void parametersMayComeAsTheTextOfTheirFile() {
         assertThat(ModelSource.read(json("{bpmn: '<x/>', parameters: '{\"max\": Infinity}'}")))
-                .isEqualTo(new ModelSource.Diagram("<x/>", json("{max: Infinity}")));
+                .isEqualTo(new ModelSource.InlineModel("<x/>", json("{max: Infinity}")));
     }
 
     @Test
     void filesInAnyOrderAndEncodingBecomeTheSameDiagram() {
         InputFile bpmn = new InputFile("m", "<x a='Prüfen'/>".getBytes(StandardCharsets.UTF_16));
 
-        assertThat(ModelSource.Diagram.of(InputFile.of("p", "{}"), bpmn))
-                .isEqualTo(new ModelSource.Diagram("<x a='Prüfen'/>", Json.object()));
+        assertThat(ModelSource.InlineModel.of(InputFile.of("p", "{}"), bpmn))
+                .isEqualTo(new ModelSource.InlineModel("<x a='Prüfen'/>", Json.object()));
     }
 
     @Test
@@ -134,8 +134,8 @@ class RequestMessageTest {
         }
 
         ModelSource read =
-                ModelSource.read(new ModelSource.EventLog(new InputFile("log", zipped.toByteArray())).toJson());
+                ModelSource.read(new ModelSource.InlineLog(new InputFile("log", zipped.toByteArray())).toJson());
 
-        assertThat(((ModelSource.EventLog) read).log().content()).isEqualTo(zipped.toByteArray());
+        assertThat(((ModelSource.InlineLog) read).log().content()).isEqualTo(zipped.toByteArray());
     }
 }

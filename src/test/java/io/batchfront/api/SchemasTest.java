@@ -104,7 +104,7 @@ class SchemasTest {
     void everyFormOfRequestIsValid() {
         ModelSource diagram = example().diagram();
         for (ModelSource model : List.of(
-                diagram, new ModelSource.Ref(diagram.ref()), new ModelSource.EventLog(InputFile.of("log", "a,b")))) {
+                diagram, new ModelSource.Ref(diagram.ref()), new ModelSource.InlineLog(InputFile.of("log", "a,b")))) {
             ObjectNode request =
                     new OptimizationRequest("a", model, Fixtures.settings(SettingsTest.EVERYTHING)).toJson();
             assertThat(Schemas.faults("schemas/request.json", request)).isEmpty();

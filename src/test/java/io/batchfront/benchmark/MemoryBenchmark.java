@@ -31,7 +31,8 @@ public final class MemoryBenchmark {
     public static void main(String[] args) throws Exception {
         JsonNode values =
                 new YAMLMapper().readTree(Path.of("helm/batchfront/values.yaml").toFile());
-        ModelSource model = ModelSource.Diagram.of(InputFile.read(Path.of(args[0])), InputFile.read(Path.of(args[1])));
+        ModelSource model =
+                ModelSource.InlineModel.of(InputFile.read(Path.of(args[0])), InputFile.read(Path.of(args[1])));
         int searches = values.at("/coordinator/maxRunning").asInt();
         try (Cluster cluster = new Cluster()) {
             ServiceProcess coordinator = start(cluster, values, "coordinator");

@@ -209,7 +209,7 @@ public final class ServiceBenchmark {
     }
 
     private ObjectNode academic(int seed) {
-        var model = ModelSource.Diagram.of(
+        var model = ModelSource.InlineModel.of(
                 InputFile.read(Corpus.path("academic/model.bpmn")),
                 InputFile.read(Corpus.path("academic/parameters.json")));
         ObjectNode request = Json.object().put("id", "benchmark-" + requests++).set("model", model.toJson());

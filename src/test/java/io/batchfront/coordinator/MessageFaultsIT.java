@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.EvaluationCodec;
 import io.batchfront.protocol.ProtocolVersion;
@@ -41,7 +42,7 @@ class MessageFaultsIT {
     private static Cluster cluster;
     private static ServiceProcess coordinator;
     private static ServiceProcess worker;
-    private static List<Relay> relays;
+    private static List<TopicRelay> relays;
 
     @BeforeAll
     static void start() {
@@ -56,14 +57,14 @@ class MessageFaultsIT {
         coordinator.awaitReady();
         worker.awaitReady();
         relays = List.of(
-                new Relay(cluster, "models", "far-models", MessageFaultsIT::models),
-                new Relay(cluster, "evaluations", "far-evaluations", MessageFaultsIT::chunks),
-                new Relay(cluster, "far-results", "evaluation-results", MessageFaultsIT::results));
+                new TopicRelay(cluster, "models", "far-models", MessageFaultsIT::models),
+                new TopicRelay(cluster, "evaluations", "far-evaluations", MessageFaultsIT::chunks),
+                new TopicRelay(cluster, "far-results", "evaluation-results", MessageFaultsIT::results));
     }
 
     @AfterAll
     static void stop() {
-        relays.forEach(Relay::close);
+        relays.forEach(TopicRelay::close);
         cluster.close();
     }
 
@@ -132,7 +133,7 @@ class MessageFaultsIT {
 
     private static List<byte[]> results(String requestId, byte[] value) {
         ChunkResult result = ChunkResult.read(value);
-        if (requestId.equals("upgrade") && result.outcome() == ChunkResult.Outcome.EVALUATED) {
+        if (requestId.equals("upgrade") && result.outcome() == ChunkOutcome.EVALUATED) {
             // Order is reversed, so the wrong results come first.
             Evaluation wrong = new Evaluation(List.of(new Kpis(1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0)), List.of(), List.of());
             byte[] body = EvaluationCodec.write(Collections.nCopies(result.id().trials(), wrong));

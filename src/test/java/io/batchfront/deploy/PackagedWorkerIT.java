@@ -26,6 +26,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.EncodedRound;
 import io.batchfront.protocol.EvaluationCodec;
@@ -163,7 +164,7 @@ class PackagedWorkerIT {
 
         ChunkResult result = resultOf(send(scenario, trials));
 
-        assertThat(result.outcome()).as(result::cause).isEqualTo(ChunkResult.Outcome.EVALUATED);
+        assertThat(result.outcome()).as(result::cause).isEqualTo(ChunkOutcome.EVALUATED);
         // Records compare their doubles by bits. The codec's bytes hold the diagnoses too.
         assertThat(result.evaluations())
                 .extracting(Evaluation::replications)

@@ -177,7 +177,7 @@ class CodecTest {
         assertThat(new Chunk(id, 5, new ProtocolVersion(6, 7), 8, new byte[] {9}).toBytes())
                 .asHexString()
                 .isEqualToIgnoringCase(head + "08" + "0109");
-        assertThat(new ChunkResult(id, 5, new ProtocolVersion(6, 7), ChunkResult.Outcome.OTHER_VERSION, new byte[] {9})
+        assertThat(new ChunkResult(id, 5, new ProtocolVersion(6, 7), ChunkOutcome.OTHER_VERSION, new byte[] {9})
                         .toBytes())
                 .asHexString()
                 .isEqualToIgnoringCase(head + "03" + "0109");
@@ -196,11 +196,7 @@ class CodecTest {
         byte[] body = EvaluationCodec.write(List.of(new Evaluation(
                 List.of(kpis), List.of(), List.of(new Warning.Kind("some").about("Oven", "a warning")))));
         byte[] whole = new ChunkResult(
-                        new ChunkId(new Digest(1, 2), 0, 1),
-                        0,
-                        ProtocolVersion.CURRENT,
-                        ChunkResult.Outcome.EVALUATED,
-                        body)
+                        new ChunkId(new Digest(1, 2), 0, 1), 0, ProtocolVersion.CURRENT, ChunkOutcome.EVALUATED, body)
                 .toBytes();
         Random random = new Random(1);
         int refused = 0;

@@ -3,6 +3,7 @@ package io.batchfront.coordinator.dispatch;
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.CoordinatorMetrics.Resend;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.MalformedEventException;
 import io.batchfront.protocol.ProtocolVersion;
@@ -31,11 +32,11 @@ public final class ChunkDispatcher implements AutoCloseable {
     /** How many times its expected work a chunk may take before its silence begins to count. */
     private static final int SLOWNESS = 10;
 
-    public record Rules(int inFlight, Duration resendAfter, int maxAttempts) {}
+    public record ResendPolicy(int inFlight, Duration resendAfter, int maxAttempts) {}
 
-    private static final class Pending {
-        final OpenRound round;
-        final Chunking.Cut cut;
+    private static final class PendingChunk {
+        final PendingRound round;
+        final Chunker.Slice slice;
         final Set<Long> refusedDeliveries = new HashSet<>();
         int timeouts;
         int failures;
@@ -43,39 +44,43 @@ public final class ChunkDispatcher implements AutoCloseable {
         Resend dueFor = Resend.TIMEOUT;
         volatile boolean notSent;
 
-        Pending(OpenRound round, Chunking.Cut cut) {
+        PendingChunk(PendingRound round, Chunker.Slice slice) {
             this.round = round;
-            this.cut = cut;
+            this.slice = slice;
         }
     }
 
     private final WorkerLink link;
-    private final Chunking chunking;
-    private final Rules rules;
+    private final Chunker chunker;
+    private final ResendPolicy resendPolicy;
     private final CoordinatorMetrics metrics;
     private final LongSupplier clock;
-    private final Queue<Pending> unsent = new ArrayDeque<>();
-    private final Map<ChunkId, Pending> outstanding = new LinkedHashMap<>();
+    private final Queue<PendingChunk> unsent = new ArrayDeque<>();
+    private final Map<ChunkId, PendingChunk> outstanding = new LinkedHashMap<>();
     private long deliveries = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2);
     private boolean warnedOfVersion;
 
     public ChunkDispatcher(
-            WorkerLink link, Chunking chunking, Rules rules, CoordinatorMetrics metrics, LongSupplier nanoClock) {
+            WorkerLink link,
+            Chunker chunker,
+            ResendPolicy resendPolicy,
+            CoordinatorMetrics metrics,
+            LongSupplier nanoClock) {
         this.link = link;
-        this.chunking = chunking;
-        this.rules = rules;
+        this.chunker = chunker;
+        this.resendPolicy = resendPolicy;
         this.metrics = metrics;
         clock = nanoClock;
     }
 
-    public void add(OpenRound round) {
-        chunking.cut(round.trials(), round.encoded()).forEach(cut -> unsent.add(new Pending(round, cut)));
+    public void add(PendingRound round) {
+        chunker.cut(round.trials(), round.encoded()).forEach(slice -> unsent.add(new PendingChunk(round, slice)));
     }
 
     /** Sends the chunks that are new or overdue. */
     public void send() throws InterruptedException {
         long now = clock.getAsLong();
-        for (Pending chunk : outstanding.values()) {
+        for (PendingChunk chunk : outstanding.values()) {
             if (chunk.notSent) {
                 chunk.notSent = false;
                 chunk.timeouts = 0;
@@ -86,17 +91,17 @@ public final class ChunkDispatcher implements AutoCloseable {
                 send(chunk);
             }
         }
-        while (outstanding.size() < rules.inFlight() && !unsent.isEmpty()) {
-            Pending chunk = unsent.remove();
-            outstanding.put(chunk.cut.id(), chunk);
+        while (outstanding.size() < resendPolicy.inFlight() && !unsent.isEmpty()) {
+            PendingChunk chunk = unsent.remove();
+            outstanding.put(chunk.slice.id(), chunk);
             metrics.outstandingChanged(1);
             send(chunk);
         }
     }
 
     /** Takes in one result, if one comes in time. Throws a {@link ChunkFailedException} if it ends the search. */
-    public void receive(long patienceNanos) throws InterruptedException {
-        byte[] message = link.receive(patienceNanos);
+    public void receive(long timeoutNanos) throws InterruptedException {
+        byte[] message = link.receive(timeoutNanos);
         try {
             if (message != null && !accept(ChunkResult.read(message))) {
                 metrics.resultDropped();
@@ -113,23 +118,23 @@ public final class ChunkDispatcher implements AutoCloseable {
         link.close();
     }
 
-    private void send(Pending chunk) throws InterruptedException {
-        link.send(chunk.round.encoded(), chunk.cut.id(), deliveries++, () -> chunk.notSent = true);
-        long silence = rules.resendAfter().toNanos();
+    private void send(PendingChunk chunk) throws InterruptedException {
+        link.send(chunk.round.encoded(), chunk.slice.id(), deliveries++, () -> chunk.notSent = true);
+        long silence = resendPolicy.resendAfter().toNanos();
         chunk.dueAt = clock.getAsLong()
-                + SLOWNESS * chunk.cut.expectedNanos()
+                + SLOWNESS * chunk.slice.expectedNanos()
                 + doubled(silence, chunk.timeouts, Math.max(silence, LONGEST_SILENCE_NANOS));
         chunk.dueFor = Resend.TIMEOUT;
     }
 
     private boolean accept(ChunkResult result) {
-        Pending chunk = outstanding.get(result.id());
+        PendingChunk chunk = outstanding.get(result.id());
         if (chunk == null) {
             return false;
         }
-        ChunkResult.Outcome outcome =
-                result.version().equals(ProtocolVersion.CURRENT) ? result.outcome() : ChunkResult.Outcome.OTHER_VERSION;
-        if (outcome == ChunkResult.Outcome.EVALUATED) {
+        ChunkOutcome outcome =
+                result.version().equals(ProtocolVersion.CURRENT) ? result.outcome() : ChunkOutcome.OTHER_VERSION;
+        if (outcome == ChunkOutcome.EVALUATED) {
             chunk.round.answer(result);
             outstanding.remove(result.id());
             metrics.outstandingChanged(-1);
@@ -144,12 +149,12 @@ public final class ChunkDispatcher implements AutoCloseable {
         return true;
     }
 
-    private Resend refused(Pending chunk, ChunkResult.Outcome outcome, ChunkResult result) {
-        if (outcome == ChunkResult.Outcome.MODEL_MISSING) {
+    private Resend refused(PendingChunk chunk, ChunkOutcome outcome, ChunkResult result) {
+        if (outcome == ChunkOutcome.MODEL_MISSING) {
             link.modelMissing();
             return Resend.MODEL_MISSING;
         }
-        if (outcome == ChunkResult.Outcome.OTHER_VERSION) {
+        if (outcome == ChunkOutcome.OTHER_VERSION) {
             if (!warnedOfVersion) {
                 LOG.warnf(
                         "A worker has version %s; its chunks go on to workers of version %s",
@@ -158,7 +163,7 @@ public final class ChunkDispatcher implements AutoCloseable {
             }
             return Resend.OTHER_VERSION;
         }
-        if (++chunk.failures >= rules.maxAttempts()) {
+        if (++chunk.failures >= resendPolicy.maxAttempts()) {
             throw new ChunkFailedException(chunk.failures, result.cause());
         }
         return Resend.FAILURE;

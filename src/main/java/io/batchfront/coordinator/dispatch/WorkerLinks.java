@@ -1,6 +1,6 @@
 package io.batchfront.coordinator.dispatch;
 
-import io.batchfront.coordinator.Waiting;
+import io.batchfront.coordinator.Await;
 import io.batchfront.messaging.Broker;
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.KafkaText;
@@ -54,7 +54,7 @@ public class WorkerLinks {
     }
 
     public WorkerLink open(String requestId, TraceContext trace, PackedModel model) throws InterruptedException {
-        int partitions = Waiting.persistently(
+        int partitions = Await.withRetries(
                 "describe " + topics.evaluations(),
                 Uni.createFrom().completionStage(() -> broker.partitionsOf(topics.evaluations())));
         KafkaLink link = new KafkaLink(requestId, trace, model, partitions);
@@ -80,7 +80,7 @@ public class WorkerLinks {
         for (ModelPart part : model.parts()) {
             offset = Math.min(
                     offset,
-                    Waiting.persistently("publish a model", Uni.createFrom().deferred(() -> publish(part))));
+                    Await.withRetries("publish a model", Uni.createFrom().deferred(() -> publish(part))));
         }
         if (published.size() >= REMEMBERED_MODELS) {
             published.clear();

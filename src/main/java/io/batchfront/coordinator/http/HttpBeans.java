@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.http;
 
 import io.batchfront.coordinator.security.AccessCheck;
-import io.batchfront.coordinator.security.ForeignPages;
+import io.batchfront.coordinator.security.CrossSiteCheck;
 import io.quarkus.oidc.Oidc;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.runtime.OidcConfig;
@@ -35,8 +35,8 @@ class HttpBeans {
 
     @Produces
     @Singleton
-    ForeignPages foreignPages(HttpSettings settings) {
-        return new ForeignPages(AccessCheck.isLoopback(host()), settings.allowedHosts());
+    CrossSiteCheck crossSiteCheck(HttpSettings settings) {
+        return new CrossSiteCheck(AccessCheck.isLoopback(host()), settings.allowedHosts());
     }
 
     void checkAccess(

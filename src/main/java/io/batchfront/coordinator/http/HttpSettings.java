@@ -29,7 +29,7 @@ public record HttpSettings(
         long maxBodyBytes) {
 
     @FunctionalInterface
-    public interface Source {
+    public interface PropertySource {
 
         Optional<String> raw(String property);
 
@@ -55,7 +55,7 @@ public record HttpSettings(
         }
     }
 
-    public static HttpSettings read(Source config) {
+    public static HttpSettings read(PropertySource config) {
         return new HttpSettings(
                 new StaticTokens(config),
                 config.text("batchfront.auth.oidc.issuer").orElse(null),

@@ -33,13 +33,13 @@ class ModelRoutes {
     private record Accepted(StoredModel model, Response response) {}
 
     private final OptimizationService service;
-    private final Lookups lookups;
+    private final ResourceFinder finder;
     private final RouteExecutors executors;
     private final HttpSettings settings;
 
-    ModelRoutes(OptimizationService service, Lookups lookups, RouteExecutors executors, HttpSettings settings) {
+    ModelRoutes(OptimizationService service, ResourceFinder finder, RouteExecutors executors, HttpSettings settings) {
         this.service = service;
-        this.lookups = lookups;
+        this.finder = finder;
         this.executors = executors;
         this.settings = settings;
     }
@@ -83,14 +83,14 @@ class ModelRoutes {
     @GET
     @Path("{ref}")
     public Uni<Response> summary(@RestPath String ref) {
-        return lookups.model(ref)
+        return finder.model(ref)
                 .chain(stored -> executors.load(stored, model -> Responses.json(ModelSummary.of(ref, model.loaded()))));
     }
 
     @GET
     @Path("{ref}/diagram")
     public Uni<Response> diagram(@RestPath String ref) {
-        return lookups.model(ref).chain(stored -> executors.load(stored, Responses::diagram));
+        return finder.model(ref).chain(stored -> executors.load(stored, Responses::diagram));
     }
 
     private Uni<Response> store(List<Upload> uploads, Supplier<PreparedModel> reader) {

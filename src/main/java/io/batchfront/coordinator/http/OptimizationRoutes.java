@@ -25,13 +25,14 @@ class OptimizationRoutes {
 
     private final OptimizationService service;
     private final Submissions submissions;
-    private final Lookups lookups;
+    private final ResourceFinder finder;
     private final HttpSettings settings;
 
-    OptimizationRoutes(OptimizationService service, Submissions submissions, Lookups lookups, HttpSettings settings) {
+    OptimizationRoutes(
+            OptimizationService service, Submissions submissions, ResourceFinder finder, HttpSettings settings) {
         this.service = service;
         this.submissions = submissions;
-        this.lookups = lookups;
+        this.finder = finder;
         this.settings = settings;
     }
 
@@ -56,13 +57,13 @@ class OptimizationRoutes {
     @GET
     @Path("{id}")
     public Uni<Response> latest(@RestPath String id) {
-        return lookups.latest(id).emitOn(Infrastructure.getDefaultWorkerPool()).map(Responses::json);
+        return finder.latest(id).emitOn(Infrastructure.getDefaultWorkerPool()).map(Responses::json);
     }
 
     @POST
     @Path("{id}/cancel")
     public Uni<Response> cancel(@RestPath String id) {
-        return lookups.act(id, service::cancel)
+        return finder.act(id, service::cancel)
                 .map(done -> Responses.located(
                         Response.Status.ACCEPTED, PATH, id, Json.object().put("id", id)));
     }
@@ -70,6 +71,6 @@ class OptimizationRoutes {
     @DELETE
     @Path("{id}")
     public Uni<Response> delete(@RestPath String id) {
-        return lookups.act(id, service::delete).map(done -> Response.noContent().build());
+        return finder.act(id, service::delete).map(done -> Response.noContent().build());
     }
 }

@@ -25,8 +25,8 @@ class RouteExecutors {
     private static final int LARGE_BYTES = 1 << 20;
     private static final int LARGE_ZIPPED_BYTES = LARGE_BYTES / 20;
 
-    private final ExecutorService small = lane("http-small", 4, 2000);
-    private final ExecutorService large = lane("http-large", 2, 32);
+    private final ExecutorService small = executor("http-small", 4, 2000);
+    private final ExecutorService large = executor("http-large", 2, 32);
 
     <T> Uni<T> small(Supplier<T> work) {
         return run(small, work);
@@ -46,15 +46,15 @@ class RouteExecutors {
         large.shutdownNow();
     }
 
-    private static <T> Uni<T> run(ExecutorService lane, Supplier<T> work) {
+    private static <T> Uni<T> run(ExecutorService executor, Supplier<T> work) {
         return Uni.createFrom()
                 .item(work)
-                .runSubscriptionOn(lane)
+                .runSubscriptionOn(executor)
                 .onFailure(RejectedExecutionException.class)
                 .transform(full -> Problem.unavailable("Too many models wait to be read; try again"));
     }
 
-    private static ExecutorService lane(String name, int threads, int queueLength) {
+    private static ExecutorService executor(String name, int threads, int queueLength) {
         return new ThreadPoolExecutor(
                 threads,
                 threads,

@@ -45,7 +45,7 @@ class StartRoutes {
         ObjectNode request = Json.object()
                 .set(
                         "model",
-                        ModelSource.Diagram.of(BundledExample.bpmn(), BundledExample.parameters())
+                        ModelSource.InlineModel.of(BundledExample.bpmn(), BundledExample.parameters())
                                 .toJson());
         return Responses.json(
                 request.setAll(Settings.read(BundledExample.settings()).toJson()));

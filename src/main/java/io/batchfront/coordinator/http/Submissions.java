@@ -7,6 +7,7 @@ import io.batchfront.api.PreparedModel;
 import io.batchfront.api.RequestMessage;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.store.RequestStore;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.Json;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Submissions {
 
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final OptimizationService service;
     private final RouteExecutors executors;
@@ -32,11 +33,11 @@ class Submissions {
         this.executors = executors;
     }
 
-    /** Answers with the id. It keeps its lane until the request is stored, so that a burst waits on disk, not in memory. */
+    /** Answers with the id. It keeps its thread until the request is stored, so that a burst waits on disk, not in memory. */
     Uni<String> submit(Upload body, @Nullable String traceparent) {
         return executors.read(List.of(body), () -> {
             OptimizationRequest request = fittingAMessage(read(body.read()));
-            if (await(service.submit(request, traceparent)) == OptimizationService.Submission.CONFLICT) {
+            if (await(service.submit(request, traceparent)) == RequestStore.Admitted.CONFLICT) {
                 throw new Problem(
                         409,
                         "The id " + Suggestions.quoted(request.id()) + " is taken by a request with other content");
@@ -55,7 +56,7 @@ class Submissions {
 
     /** Stores a diagram that the requests topic could not carry. By its ref it is still the same request. */
     private OptimizationRequest fittingAMessage(OptimizationRequest request) {
-        if (!(request.model() instanceof ModelSource.Diagram)
+        if (!(request.model() instanceof ModelSource.InlineModel)
                 || Json.bytes(request.toJson()).length <= Topics.MAX_MESSAGE_BYTES) {
             return request;
         }
@@ -65,7 +66,7 @@ class Submissions {
 
     private static <T> T await(Uni<T> answer) {
         return answer.ifNoItem()
-                .after(PATIENCE)
+                .after(TIMEOUT)
                 .failWith(() -> Problem.unavailable("The database did not answer; send the same request again"))
                 .await()
                 .indefinitely();

@@ -42,11 +42,11 @@ class UpdateRoutes {
     @interface Resumable {}
 
     private final OptimizationService service;
-    private final Lookups lookups;
+    private final ResourceFinder finder;
 
-    UpdateRoutes(OptimizationService service, Lookups lookups) {
+    UpdateRoutes(OptimizationService service, ResourceFinder finder) {
         this.service = service;
-        this.lookups = lookups;
+        this.finder = finder;
     }
 
     /**
@@ -58,7 +58,7 @@ class UpdateRoutes {
     public Uni<Response> resume(UriInfo uri, RoutingContext context) {
         String header = context.request().getHeader("Last-Event-ID");
         long seen = header != null && header.matches("\\d{1,18}") ? Long.parseLong(header) : NONE_SEEN;
-        return lookups.latest(uri.getPathParameters().getFirst("id")).map(latest -> {
+        return finder.latest(uri.getPathParameters().getFirst("id")).map(latest -> {
             // A sequence from the future belongs to a deleted request with the same id.
             context.put(SEEN, seen > latest.sequence() ? NONE_SEEN : seen);
             return latest.status().isFinal() && latest.sequence() == seen

@@ -7,15 +7,16 @@ import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.CoordinatorMetrics;
-import io.batchfront.coordinator.CoordinatorMetrics.Outcome;
-import io.batchfront.coordinator.run.Plan;
+import io.batchfront.coordinator.CoordinatorMetrics.RequestOutcome;
+import io.batchfront.coordinator.run.ResolvedRequest;
 import io.batchfront.coordinator.run.Supervisor;
-import io.batchfront.coordinator.store.Arrival;
 import io.batchfront.coordinator.store.ModelStore;
 import io.batchfront.coordinator.store.RequestStore;
 import io.batchfront.coordinator.store.RequestStore.Admitted;
 import io.batchfront.coordinator.store.RequestStore.Cancelled;
+import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.InputFile;
 import io.batchfront.format.Suggestions;
 import io.batchfront.messaging.RequestLog;
 import io.batchfront.messaging.TraceContext;
@@ -27,7 +28,7 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -51,33 +52,40 @@ public class Admission {
     /**
      * Fails with an {@link InputException}, and stores nothing, if the request is new and invalid.
      *
-     * @param amend has the last word on what is stored
+     * @param copy gives the message that is to go to the requests topic if the request is new
      */
     public Uni<Admitted> submit(
-            OptimizationRequest request, String contentHash, TraceContext trace, UnaryOperator<Arrival> amend) {
+            OptimizationRequest request, String contentHash, TraceContext trace, Supplier<Optional<byte[]>> copy) {
         return requests.recognise(request.id(), contentHash)
                 .chain(known -> known.isPresent()
                         ? Uni.createFrom().item(known.get()).invoke(this::count)
                         : referredModel(request)
                                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                                .map(stored -> amend.apply(check(request, contentHash, trace, stored.orElse(null))))
-                                .chain(this::admit));
+                                .chain(referred -> admit(
+                                        check(request, contentHash, trace, referred.orElse(null)),
+                                        request.model() instanceof ModelSource.InlineLog inline ? inline.log() : null,
+                                        copy.get().orElse(null))));
     }
 
-    Uni<Admitted> admit(Arrival arrival) {
-        Failure refusal = arrival.first().error();
-        return requests.admit(arrival).invoke(admitted -> {
-            try (RequestLog context = RequestLog.open(arrival.id(), arrival.trace())) {
+    /** Stores an invalid request with the update that says why. */
+    Uni<Admitted> refuse(String contentHash, TraceContext trace, FrontUpdate refusal) {
+        return admit(StoredRequest.refused(contentHash, trace, refusal), null, null);
+    }
+
+    private Uni<Admitted> admit(StoredRequest request, @Nullable InputFile log, byte @Nullable [] copy) {
+        Failure refusal = request.latest().error();
+        return requests.admit(request, log, copy).invoke(admitted -> {
+            try (RequestLog context = RequestLog.open(request.id(), request.trace())) {
                 if (admitted == Admitted.NEW && refusal != null) {
                     LOG.infof(
                             "Request %s %s: %s",
-                            arrival.id(), arrival.first().status().key(), Activity.tidy(refusal.message()));
-                    metrics.finished(arrival.first().status());
+                            request.id(), request.latest().status().key(), Activity.tidy(refusal.message()));
+                    metrics.finished(request.latest().status());
                     return;
                 }
                 count(admitted);
                 if (admitted == Admitted.NEW) {
-                    LOG.infof("Request %s accepted", arrival.id());
+                    LOG.infof("Request %s accepted", request.id());
                     supervisor.wake();
                 }
             }
@@ -91,7 +99,7 @@ public class Admission {
                 try (RequestLog context = RequestLog.open(id, TraceContext.NONE)) {
                     LOG.infof("Request %s cancelled", id);
                 }
-                metrics.request(Outcome.CANCELLED);
+                metrics.request(RequestOutcome.CANCELLED);
                 supervisor.wake();
             }
         });
@@ -104,18 +112,17 @@ public class Admission {
     }
 
     /** A log is only stored here. Its discovery takes seconds, and must not hold up the requests behind it. */
-    private static Arrival check(
+    private static StoredRequest check(
             OptimizationRequest request, String contentHash, TraceContext trace, @Nullable StoredModel referred) {
         Settings settings = request.settings();
-        FrontUpdate first =
-                FrontUpdate.waiting(request.id(), 1, settings.search().budget());
-        if (request.model() instanceof ModelSource.EventLog log) {
+
+        if (request.model() instanceof ModelSource.InlineLog) {
             ConfiguredLimits.get()
                     .checkWork(
                             settings.simulation().cases(),
                             settings.simulation().replications(),
                             settings.search().budget());
-            return new Arrival(contentHash, trace, first, settings, null, log.log(), null);
+            return StoredRequest.waiting(request, contentHash, trace, null);
         }
         if (request.model() instanceof ModelSource.Ref ref && referred == null) {
             throw new InputException(
@@ -123,20 +130,19 @@ public class Admission {
                     "expected a ref that POST /api/v1/models has returned, but found " + Suggestions.quoted(ref.ref()));
         }
         PreparedModel model = referred == null ? PreparedModel.of(request.model(), settings) : referred.load();
-        Plan unused = Plan.of(model, settings);
-        return new Arrival(
-                contentHash, trace, first, settings, referred == null ? StoredModel.of(model) : referred, null, null);
+        ResolvedRequest unused = ResolvedRequest.of(model, settings);
+        return StoredRequest.waiting(request, contentHash, trace, referred == null ? StoredModel.of(model) : referred);
     }
 
     private void count(Admitted admitted) {
         metrics.request(
                 switch (admitted) {
-                    case NEW, CANCELLED -> Outcome.ACCEPTED;
-                    case DUPLICATE -> Outcome.DUPLICATE;
-                    case CONFLICT -> Outcome.CONFLICT;
+                    case NEW, CANCELLED -> RequestOutcome.ACCEPTED;
+                    case DUPLICATE -> RequestOutcome.DUPLICATE;
+                    case CONFLICT -> RequestOutcome.CONFLICT;
                 });
         if (admitted == Admitted.CANCELLED) {
-            metrics.request(Outcome.CANCELLED);
+            metrics.request(RequestOutcome.CANCELLED);
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.batchfront.coordinator.intake;
 
+import io.batchfront.coordinator.Await;
 import io.batchfront.coordinator.CoordinatorMetrics;
-import io.batchfront.coordinator.Waiting;
 import io.batchfront.messaging.DeadLetterHeaders;
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.KafkaText;
@@ -46,7 +46,7 @@ class DeadLetters {
     void put(ConsumerRecord<byte[], byte[]> record, String reason) throws InterruptedException {
         LOG.warnf(
                 "Offset %d of %s-%d is a dead letter: %s", record.offset(), record.topic(), record.partition(), reason);
-        Waiting.persistently(
+        Await.withRetries(
                 "send a dead letter",
                 send(record, reason, false)
                         .onFailure(RecordTooLargeException.class)

@@ -3,23 +3,22 @@ package io.batchfront.coordinator.intake;
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.RequestMessage;
+import io.batchfront.coordinator.Await;
 import io.batchfront.coordinator.Publisher;
-import io.batchfront.coordinator.Waiting;
 import io.batchfront.coordinator.run.FailureUpdates;
-import io.batchfront.coordinator.store.Arrival;
 import io.batchfront.coordinator.store.DatabaseException;
 import io.batchfront.coordinator.store.RequestStore.Admitted;
-import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.DaemonThreads;
 import io.batchfront.messaging.KafkaText;
 import io.batchfront.messaging.TraceContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 
@@ -34,7 +33,7 @@ public class RequestIntake {
 
     private final Admission admission;
     private final DeadLetters deadLetters;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("intake"));
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("intake"));
 
     RequestIntake(Admission admission, DeadLetters deadLetters) {
         this.admission = admission;
@@ -76,22 +75,21 @@ public class RequestIntake {
         }
         TraceContext trace = TraceContext.of(record.headers());
         RequestMessage message = RequestMessage.read(record.value(), KafkaText.text(record.key()));
-        if (message instanceof RequestMessage.Submit submit) {
-            OptimizationRequest request = submit.request();
+        if (message instanceof OptimizationRequest request) {
             String hash = request.contentHash();
             store(
                     record,
                     request.id(),
                     admission
-                            .submit(request, hash, trace, UnaryOperator.identity())
+                            .submit(request, hash, trace, Optional::empty)
                             .onFailure(failure -> !(failure instanceof DatabaseException))
-                            .recoverWithUni(failure -> admission.admit(
-                                    Arrival.refused(hash, trace, FailureUpdates.first(request.id(), failure)))));
+                            .recoverWithUni(failure ->
+                                    admission.refuse(hash, trace, FailureUpdates.first(request.id(), failure))));
         } else if (message instanceof RequestMessage.Invalid invalid) {
             FrontUpdate rejection = FrontUpdate.rejected(invalid.id(), 1, invalid.cause());
-            store(record, invalid.id(), admission.admit(Arrival.refused(invalid.contentHash(), trace, rejection)));
+            store(record, invalid.id(), admission.refuse(invalid.contentHash(), trace, rejection));
         } else if (message instanceof RequestMessage.Cancel cancel) {
-            Waiting.persistently("cancel request " + cancel.id(), admission.cancel(cancel.id(), EARLY_CANCELLATION));
+            Await.withRetries("cancel request " + cancel.id(), admission.cancel(cancel.id(), EARLY_CANCELLATION));
         } else {
             deadLetters.put(record, ((RequestMessage.Unreadable) message).reason());
         }
@@ -99,7 +97,7 @@ public class RequestIntake {
 
     private void store(ConsumerRecord<byte[], byte[]> record, String id, Uni<Admitted> admitting)
             throws InterruptedException {
-        if (Waiting.persistently("store request " + id, admitting) == Admitted.CONFLICT) {
+        if (Await.withRetries("store request " + id, admitting) == Admitted.CONFLICT) {
             deadLetters.put(
                     record,
                     "id: expected a new id or the same content as before, but '" + id + "' is another request's");

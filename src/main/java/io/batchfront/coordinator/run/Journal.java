@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Journal {
     /** Reads the checkpoint that begins with a round. */
-    interface Source {
+    interface CheckpointReader {
         Optional<Checkpoint> at(int firstRound) throws InterruptedException;
     }
 
@@ -28,10 +28,10 @@ final class Journal {
      * @param elapsed the search's time until then
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Entry(Digest fingerprint, boolean wrapUp, Duration elapsed, byte[] evaluations) {}
+    record StoredRound(Digest fingerprint, boolean wrapUp, Duration elapsed, byte[] evaluations) {}
 
-    private final Source source;
-    private final Queue<Entry> stored = new ArrayDeque<>();
+    private final CheckpointReader source;
+    private final Queue<StoredRound> stored = new ArrayDeque<>();
     private boolean replaying = true;
     private int rounds;
 
@@ -40,17 +40,17 @@ final class Journal {
     private BinaryWriter unsaved = new BinaryWriter();
     private int firstUnsaved;
 
-    Journal(Source source) {
+    Journal(CheckpointReader source) {
         this.source = source;
     }
 
     /** The next round as it went before. Once there is none, or another, there is never one again. */
-    Optional<Entry> replay(Digest fingerprint) throws InterruptedException {
+    Optional<StoredRound> replay(Digest fingerprint) throws InterruptedException {
         if (replaying && stored.isEmpty()) {
             saved();
             source.at(rounds).ifPresent(this::load);
         }
-        Entry entry = stored.poll();
+        StoredRound entry = stored.poll();
         if (entry == null || !entry.fingerprint().equals(fingerprint)) {
             replaying = false;
             stored.clear();
@@ -88,7 +88,7 @@ final class Journal {
     private void load(Checkpoint checkpoint) {
         BinaryReader in = new BinaryReader(checkpoint.rounds());
         while (in.hasMore()) {
-            stored.add(new Entry(in.digest(), in.flag(), in.duration(), in.bytes()));
+            stored.add(new StoredRound(in.digest(), in.flag(), in.duration(), in.bytes()));
         }
     }
 }

@@ -2,7 +2,7 @@ package io.batchfront.coordinator.run;
 
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.coordinator.dispatch.ChunkDispatcher;
-import io.batchfront.coordinator.dispatch.OpenRound;
+import io.batchfront.coordinator.dispatch.PendingRound;
 import io.batchfront.coordinator.store.Checkpoint;
 import io.batchfront.protocol.EncodedRound;
 import io.batchfront.protocol.EvaluationCodec;
@@ -26,7 +26,7 @@ final class SearchRun {
     private static final long RESEND_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int MAX_UNSAVED_BYTES = 8 << 20;
 
-    /** Stores a snapshot with the rounds that are new in it. */
+    /** Stores the search's progress with the rounds that are new in it. */
     interface Recorder {
         void record(FrontUpdate.Status status, Progress progress, @Nullable Checkpoint rounds)
                 throws InterruptedException;
@@ -38,29 +38,29 @@ final class SearchRun {
     private final Journal journal;
     private final ChunkDispatcher dispatcher;
     private final Recorder recorder;
-    private final UpdatePace pace;
+    private final UpdateThrottle throttle;
     private final LongSupplier clock;
-    private final Queue<OpenRound> open = new ArrayDeque<>();
-    private final Queue<OpenRound> undispatched = new ArrayDeque<>();
+    private final Queue<PendingRound> open = new ArrayDeque<>();
+    private final Queue<PendingRound> undispatched = new ArrayDeque<>();
     private long startedAt;
     private long updateDueAt;
     private boolean wrappedUp;
 
     SearchRun(
-            Plan plan,
+            ResolvedRequest resolved,
             ScenarioRef scenario,
             Journal journal,
             ChunkDispatcher dispatcher,
             Recorder recorder,
             Duration updateInterval,
             LongSupplier nanoClock) {
-        search = Searches.start(plan.optimization(), plan.simulator());
-        timeLimit = plan.optimization().search().timeLimit();
+        search = Searches.start(resolved.optimization(), resolved.simulator());
+        timeLimit = resolved.optimization().search().timeLimit();
         this.scenario = scenario;
         this.journal = journal;
         this.dispatcher = dispatcher;
         this.recorder = recorder;
-        pace = new UpdatePace(updateInterval);
+        throttle = new UpdateThrottle(updateInterval);
         clock = nanoClock;
     }
 
@@ -69,7 +69,7 @@ final class SearchRun {
         updateDueAt = clock.getAsLong();
         startedAt = updateDueAt - spent.toNanos();
         while (!search.isFinished()) {
-            OpenRound oldest = open.element();
+            PendingRound oldest = open.element();
             awaitAnswer(oldest);
             Duration elapsed = Duration.ofNanos(clock.getAsLong() - startedAt);
             boolean wrapUp = !wrappedUp && timeLimit != null && elapsed.compareTo(timeLimit) >= 0;
@@ -84,8 +84,9 @@ final class SearchRun {
         Duration spent = Duration.ZERO;
         ask();
         while (!search.isFinished()) {
-            OpenRound oldest = open.element();
-            Optional<Journal.Entry> entry = journal.replay(oldest.encoded().fingerprint());
+            PendingRound oldest = open.element();
+            Optional<Journal.StoredRound> entry =
+                    journal.replay(oldest.encoded().fingerprint());
             if (entry.isEmpty()) {
                 break;
             }
@@ -100,7 +101,7 @@ final class SearchRun {
     }
 
     /** Updates are stored here, after the next round has gone out, so that the workers do not wait for the database. */
-    private void awaitAnswer(OpenRound round) throws InterruptedException {
+    private void awaitAnswer(PendingRound round) throws InterruptedException {
         while (!undispatched.isEmpty()) {
             dispatcher.add(undispatched.remove());
         }
@@ -127,7 +128,7 @@ final class SearchRun {
 
     private void ask() {
         for (Optional<Round> next = search.ask(); next.isPresent(); next = search.ask()) {
-            OpenRound round = new OpenRound(next.get(), new EncodedRound(scenario, Searches.VERSION, next.get()));
+            PendingRound round = new PendingRound(next.get(), new EncodedRound(scenario, Searches.VERSION, next.get()));
             open.add(round);
             undispatched.add(round);
         }
@@ -137,6 +138,6 @@ final class SearchRun {
         Progress progress = search.progress();
         recorder.record(status, progress, journal.unsaved());
         journal.saved();
-        updateDueAt = clock.getAsLong() + pace.nanosAfter(progress.front());
+        updateDueAt = clock.getAsLong() + throttle.nanosAfter(progress.front());
     }
 }

@@ -1,13 +1,13 @@
 package io.batchfront.coordinator.run;
 
+import io.batchfront.coordinator.Await;
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.CoordinatorSettings;
-import io.batchfront.coordinator.Waiting;
-import io.batchfront.coordinator.store.Catalogue;
-import io.batchfront.coordinator.store.Claim;
+import io.batchfront.coordinator.store.Lease;
 import io.batchfront.coordinator.store.Leases;
+import io.batchfront.coordinator.store.OptimizationQueries;
 import io.batchfront.coordinator.store.Stage;
-import io.batchfront.messaging.Daemons;
+import io.batchfront.messaging.DaemonThreads;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
@@ -29,29 +29,33 @@ public class Supervisor {
     private static final Logger LOG = Logger.getLogger(Supervisor.class);
     private static final long LONGEST_PAUSE_MILLIS = 2000;
     private static final int RENEWALS_PER_LEASE = 5;
-    private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration HANDOVER_TIMEOUT = Duration.ofSeconds(3);
 
     private record Running(Stage stage, Thread thread, AtomicBoolean stopped) {}
 
     private final Leases leases;
-    private final Catalogue catalogue;
+    private final OptimizationQueries queries;
     private final Jobs jobs;
     private final CoordinatorSettings settings;
     private final CoordinatorMetrics metrics;
-    private final ThreadFactory threads = Daemons.named("job");
-    private final Map<Claim, Running> running = new ConcurrentHashMap<>();
+    private final ThreadFactory threads = DaemonThreads.named("job");
+    private final Map<Lease, Running> running = new ConcurrentHashMap<>();
     private final Semaphore changes = new Semaphore(0);
 
     Supervisor(
-            Leases leases, Catalogue catalogue, Jobs jobs, CoordinatorSettings settings, CoordinatorMetrics metrics) {
+            Leases leases,
+            OptimizationQueries queries,
+            Jobs jobs,
+            CoordinatorSettings settings,
+            CoordinatorMetrics metrics) {
         this.leases = leases;
-        this.catalogue = catalogue;
+        this.queries = queries;
         this.jobs = jobs;
         this.settings = settings;
         this.metrics = metrics;
     }
 
-    /** Something has changed that should not wait for the next look. */
+    /** Something has changed that should not wait for the next poll. */
     public void wake() {
         changes.release();
     }
@@ -63,7 +67,7 @@ public class Supervisor {
             claim(Stage.READY, settings.maxRunning());
             claim(Stage.DISCOVERING, settings.maxDiscovering());
             metrics.running(count(Stage.READY));
-            metrics.backlog(Waiting.persistently("count waiting requests", catalogue.backlog()));
+            metrics.backlog(Await.withRetries("count waiting requests", queries.backlog()));
             if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
                 changes.drainPermits();
             }
@@ -72,12 +76,12 @@ public class Supervisor {
 
     /** After {@link #run} has ended: stops all jobs, and lets others take them over without waiting for the leases. */
     public void handOver() {
-        List<Claim> claims = List.copyOf(running.keySet());
+        List<Lease> held = List.copyOf(running.keySet());
         running.values().forEach(job -> job.thread().interrupt());
         try {
-            if (!claims.isEmpty()) {
-                leases.extend(claims, Duration.ZERO).await().atMost(HANDOVER_PATIENCE);
-                LOG.infof("Left %d request(s) to the next coordinator", claims.size());
+            if (!held.isEmpty()) {
+                leases.extend(held, Duration.ZERO).await().atMost(HANDOVER_TIMEOUT);
+                LOG.infof("Left %d request(s) to the next coordinator", held.size());
             }
         } catch (RuntimeException e) {
             LOG.warnf("Could not hand requests over, so their leases will run out: %s", e.getMessage());
@@ -85,13 +89,13 @@ public class Supervisor {
     }
 
     private void renew() throws InterruptedException {
-        Map<Claim, Running> before = Map.copyOf(running);
+        Map<Lease, Running> before = Map.copyOf(running);
         if (before.isEmpty()) {
             return;
         }
-        Set<Claim> held = Waiting.persistently("renew leases", leases.extend(before.keySet(), settings.lease()));
-        before.forEach((claim, job) -> {
-            if (!held.contains(claim) && job.stopped().compareAndSet(false, true)) {
+        Set<Lease> held = Await.withRetries("renew leases", leases.extend(before.keySet(), settings.lease()));
+        before.forEach((lease, job) -> {
+            if (!held.contains(lease) && job.stopped().compareAndSet(false, true)) {
                 job.thread().interrupt();
             }
         });
@@ -102,20 +106,20 @@ public class Supervisor {
         if (room <= 0) {
             return;
         }
-        for (Claim claim : Waiting.persistently("look for requests", leases.claim(stage, room, settings.lease()))) {
-            Thread thread = threads.newThread(() -> work(claim));
-            running.put(claim, new Running(stage, thread, new AtomicBoolean()));
+        for (Lease lease : Await.withRetries("look for requests", leases.claim(stage, room, settings.lease()))) {
+            Thread thread = threads.newThread(() -> work(lease));
+            running.put(lease, new Running(stage, thread, new AtomicBoolean()));
             thread.start();
         }
     }
 
-    private void work(Claim claim) {
+    private void work(Lease lease) {
         try {
-            jobs.run(claim);
+            jobs.run(lease);
         } catch (InterruptedException stopped) {
-            LOG.debugf("Stopped working on request %s", claim.id());
+            LOG.debugf("Stopped working on request %s", lease.id());
         } finally {
-            running.remove(claim);
+            running.remove(lease);
             wake();
         }
     }

@@ -17,7 +17,7 @@ public final class StaticTokens {
 
     private final Map<String, Role> roles = new HashMap<>();
 
-    public StaticTokens(HttpSettings.Source config) {
+    public StaticTokens(HttpSettings.PropertySource config) {
         add(config, "batchfront.auth.reader-tokens", Role.READER);
         add(config, "batchfront.auth.submitter-tokens", Role.SUBMITTER);
     }
@@ -30,7 +30,7 @@ public final class StaticTokens {
         return Optional.ofNullable(roles.get(digest(token)));
     }
 
-    private void add(HttpSettings.Source config, String property, Role role) {
+    private void add(HttpSettings.PropertySource config, String property, Role role) {
         for (String token : config.list(property)) {
             if (token.length() < MIN_LENGTH || !token.matches("\\p{Graph}+")) {
                 throw new InputException(

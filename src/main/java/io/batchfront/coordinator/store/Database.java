@@ -20,7 +20,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
  */
 @ApplicationScoped
 public class Database {
-    private static final Duration PATIENCE = Duration.ofSeconds(45);
+    private static final Duration TIMEOUT = Duration.ofSeconds(45);
 
     private final Provider<Mutiny.SessionFactory> sessions;
     private final Context eventLoop;
@@ -61,6 +61,6 @@ public class Database {
                     ignored -> Uni.createFrom().<T>deferred(work).subscribe().with(emitter::complete, emitter::fail));
         });
         return onThisContext(
-                outcome.ifNoItem().after(PATIENCE).fail().onFailure().transform(DatabaseException::new));
+                outcome.ifNoItem().after(TIMEOUT).fail().onFailure().transform(DatabaseException::new));
     }
 }

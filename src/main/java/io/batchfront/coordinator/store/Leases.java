@@ -19,7 +19,7 @@ public class Leases {
     }
 
     /** Takes the oldest optimizations at this stage that have no living owner. */
-    public Uni<List<Claim>> claim(Stage stage, int most, Duration lease) {
+    public Uni<List<Lease>> claim(Stage stage, int most, Duration term) {
         String token = UUID.randomUUID().toString();
         return database.statement(session -> session.createNativeQuery("""
                         with free as materialized (
@@ -31,24 +31,24 @@ public class Leases {
                 .setParameter("stage", stage.name())
                 .setParameter("most", most)
                 .setParameter("token", token)
-                .setParameter("seconds", seconds(lease))
+                .setParameter("seconds", seconds(term))
                 .getResultList()
-                .map(ids -> ids.stream().map(id -> new Claim(id, token)).toList()));
+                .map(ids -> ids.stream().map(id -> new Lease(id, token)).toList()));
     }
 
-    /** Gives those of the claims that still hold. A lease of zero lets another coordinator take over at once. */
-    public Uni<Set<Claim>> extend(Collection<Claim> claims, Duration lease) {
+    /** Gives those of the leases that still hold. A term of zero lets another coordinator take over at once. */
+    public Uni<Set<Lease>> extend(Collection<Lease> leases, Duration term) {
         // One token serves all that were claimed together, so the ids decide which of them are meant.
-        String held = claims.stream().map(claim -> claim.token() + claim.id()).collect(Collectors.joining("\n"));
+        String held = leases.stream().map(lease -> lease.token() + lease.id()).collect(Collectors.joining("\n"));
         return database.statement(session -> session.createNativeQuery("""
                         update optimization set lease_until = now() + make_interval(secs => :seconds)
                         where stage <> 'FINISHED' and concat(claim, id) = any(string_to_array(:held, chr(10)))
                         returning id, claim""", Object[].class)
                 .setParameter("held", held)
-                .setParameter("seconds", seconds(lease))
+                .setParameter("seconds", seconds(term))
                 .getResultList()
                 .map(rows -> rows.stream()
-                        .map(row -> new Claim((String) row[0], (String) row[1]))
+                        .map(row -> new Lease((String) row[0], (String) row[1]))
                         .collect(Collectors.toSet())));
     }
 

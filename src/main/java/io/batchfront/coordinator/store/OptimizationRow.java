@@ -1,7 +1,9 @@
 package io.batchfront.coordinator.store;
 
 import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.StoredModel;
 import io.batchfront.format.json.Json;
+import io.batchfront.messaging.TraceContext;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -50,8 +52,25 @@ class OptimizationRow {
     Instant createdAt;
     Instant updatedAt;
 
+    static OptimizationRow of(StoredRequest request) {
+        OptimizationRow row = new OptimizationRow();
+        row.id = request.id();
+        row.contentHash = request.contentHash();
+        row.stage = request.model() == null ? Stage.DISCOVERING : Stage.READY;
+        row.settings = request.settingsJson();
+        row.modelRef = request.model() == null ? null : request.model().ref();
+        row.traceparent = request.trace().traceparent();
+        row.createdAt = Instant.now();
+        row.setLatest(request.latest(), Json.bytes(request.latest()));
+        return row;
+    }
+
+    StoredRequest toRequest(@Nullable StoredModel model) {
+        return new StoredRequest(contentHash, new TraceContext(traceparent), latestUpdate(), settings, model);
+    }
+
     /** @param json the update as it is published */
-    void show(FrontUpdate update, byte[] json) {
+    void setLatest(FrontUpdate update, byte[] json) {
         latest = json;
         sequence = update.sequence();
         status = update.status();

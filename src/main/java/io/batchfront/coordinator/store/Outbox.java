@@ -40,8 +40,8 @@ public class Outbox {
     }
 
     /** Returns early when this process has added an event. Those that another left behind are found by asking. */
-    public void awaitNews(Duration patience) throws InterruptedException {
-        if (news.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+    public void awaitNews(Duration timeout) throws InterruptedException {
+        if (news.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
             news.drainPermits();
         }
     }

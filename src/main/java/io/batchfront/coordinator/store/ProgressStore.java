@@ -12,7 +12,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the owner of an optimization writes. Each write answers whether the claim still held, changes nothing if it did
+ * What the owner of an optimization writes. Each write answers whether the lease still held, changes nothing if it did
  * not, and may be repeated when its outcome is unknown.
  */
 @ApplicationScoped
@@ -26,22 +26,22 @@ public class ProgressStore {
     }
 
     /** Stores an update together with the results that caused it. They replace any from the same round on. */
-    public Uni<Boolean> save(Claim claim, FrontUpdate update, @Nullable Checkpoint results) {
+    public Uni<Boolean> save(Lease lease, FrontUpdate update, @Nullable Checkpoint results) {
         byte[] json = Json.bytes(update);
-        return outbox.transaction(session -> asOwner(session, claim, row -> {
+        return outbox.transaction(session -> asOwner(session, lease, row -> {
             if (row.sequence >= update.sequence()) {
                 return Uni.createFrom().voidItem();
             }
-            row.show(update, json);
+            row.setLatest(update, json);
             return session.update(row)
                     .chain(() -> Outbox.addLatest(session, row))
-                    .chain(() -> results == null ? Uni.createFrom().voidItem() : append(session, claim.id(), results));
+                    .chain(() -> results == null ? Uni.createFrom().voidItem() : append(session, lease.id(), results));
         }));
     }
 
     /** Puts a model in the place of the log that it was discovered from, and lets the search wait its turn. */
-    public Uni<Boolean> discovered(Claim claim, StoredModel model) {
-        return database.transaction(session -> asOwner(session, claim, row -> {
+    public Uni<Boolean> discovered(Lease lease, StoredModel model) {
+        return database.transaction(session -> asOwner(session, lease, row -> {
             row.modelRef = model.ref();
             row.stage = Stage.READY;
             row.claim = null;
@@ -64,9 +64,9 @@ public class ProgressStore {
     }
 
     private static Uni<Boolean> asOwner(
-            Mutiny.StatelessSession session, Claim claim, Function<OptimizationRow, Uni<?>> write) {
-        return session.get(OptimizationRow.class, claim.id(), LockMode.PESSIMISTIC_WRITE)
-                .chain(row -> row != null && claim.token().equals(row.claim)
+            Mutiny.StatelessSession session, Lease lease, Function<OptimizationRow, Uni<?>> write) {
+        return session.get(OptimizationRow.class, lease.id(), LockMode.PESSIMISTIC_WRITE)
+                .chain(row -> row != null && lease.token().equals(row.claim)
                         ? write.apply(row).replaceWith(true)
                         : Uni.createFrom().item(false));
     }

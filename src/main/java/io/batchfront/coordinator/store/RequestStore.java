@@ -8,10 +8,10 @@ import io.batchfront.messaging.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 /** What those who send requests may do to them. Any coordinator does it, whichever runs the search. */
 @ApplicationScoped
@@ -46,15 +46,20 @@ public class RequestStore {
                         : repeat(session, known, contentHash).map(Optional::of)));
     }
 
-    public Uni<Admitted> admit(Arrival arrival) {
-        OptimizationRow row = rowOf(arrival);
-        return outbox.transaction(session -> lock(session, arrival.id())
-                .chain(known ->
-                        known == null ? insert(session, row, arrival) : repeat(session, known, arrival.contentHash())));
+    /**
+     * @param log the event log from which its model is to be discovered
+     * @param copy the request for the requests topic, if it came by another way
+     */
+    public Uni<Admitted> admit(StoredRequest request, @Nullable InputFile log, byte @Nullable [] copy) {
+        OptimizationRow row = OptimizationRow.of(request);
+        return outbox.transaction(session -> lock(session, request.id())
+                .chain(known -> known == null
+                        ? insert(session, row, request.model(), log, copy)
+                        : repeat(session, known, request.contentHash())));
     }
 
     /**
-     * Ends a request with the front of its latest update. Its owner learns of it when its claim no longer holds.
+     * Ends a request with the front of its latest update. Its owner learns of it when its lease no longer holds.
      *
      * @param ifUnknown for how long a request that comes later under this id is cancelled on arrival
      */
@@ -95,25 +100,12 @@ public class RequestStore {
                 .replaceWith(Admitted.DUPLICATE);
     }
 
-    private static OptimizationRow rowOf(Arrival arrival) {
-        OptimizationRow row = new OptimizationRow();
-        row.id = arrival.id();
-        row.contentHash = arrival.contentHash();
-        row.stage = arrival.log() == null ? Stage.READY : Stage.DISCOVERING;
-        row.settings = arrival.settings() == null
-                ? null
-                : Json.bytes(arrival.settings().toJson());
-        row.modelRef = arrival.model() == null ? null : arrival.model().ref();
-        row.traceparent = arrival.trace().traceparent();
-        row.createdAt = Instant.now();
-        row.show(arrival.first(), Json.bytes(arrival.first()));
-        return row;
-    }
-
-    private static Uni<Admitted> insert(Mutiny.StatelessSession session, OptimizationRow row, Arrival arrival) {
-        StoredModel model = arrival.model();
-        InputFile log = arrival.log();
-        byte[] copy = arrival.copy();
+    private static Uni<Admitted> insert(
+            Mutiny.StatelessSession session,
+            OptimizationRow row,
+            @Nullable StoredModel model,
+            @Nullable InputFile log,
+            byte @Nullable [] copy) {
         return (model == null ? nothing() : ModelStore.store(session, model))
                 .chain(() -> session.insert(row))
                 .chain(() -> log == null ? nothing() : session.insert(EventLogRow.of(row.id, log)))
@@ -132,7 +124,7 @@ public class RequestStore {
 
     private static Uni<Void> cancel(Mutiny.StatelessSession session, OptimizationRow row) {
         FrontUpdate last = row.latestUpdate().cancelled(row.sequence + 1);
-        row.show(last, Json.bytes(last));
+        row.setLatest(last, Json.bytes(last));
         row.claim = null;
         return session.update(row).chain(() -> Outbox.addLatest(session, row));
     }

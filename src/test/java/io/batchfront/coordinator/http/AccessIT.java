@@ -172,10 +172,10 @@ class AccessIT {
 
     @Test
     void refusedRequestsLeaveNoIdInTheMetrics() {
-        api(withTokens).get("/optimizations/merger-plan").then().statusCode(401);
+        api(withTokens).get("/optimizations/merger-resolved").then().statusCode(401);
 
         Eventually.that("the refusal's sample", () -> metrics().contains("status=\"401\""));
-        assertThat(metrics()).contains("uri=\"OTHER\"").doesNotContain("merger-plan", "/optimizations/none");
+        assertThat(metrics()).contains("uri=\"OTHER\"").doesNotContain("merger-resolved", "/optimizations/none");
     }
 
     private static String metrics() {

@@ -7,7 +7,7 @@ import io.batchfront.api.FrontUpdate;
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.dispatch.ChunkDispatcher;
 import io.batchfront.coordinator.dispatch.ChunkFailedException;
-import io.batchfront.coordinator.dispatch.Chunking;
+import io.batchfront.coordinator.dispatch.Chunker;
 import io.batchfront.coordinator.store.Checkpoint;
 import io.batchfront.messaging.Topics;
 import io.batchfront.model.SimulationModel;
@@ -15,6 +15,7 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.Digest;
 import io.batchfront.protocol.EncodedRound;
@@ -47,7 +48,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchRunTest {
-    private static final ChunkDispatcher.Rules RULES = new ChunkDispatcher.Rules(64, Duration.ofSeconds(30), 3);
+    private static final ChunkDispatcher.ResendPolicy RULES =
+            new ChunkDispatcher.ResendPolicy(64, Duration.ofSeconds(30), 3);
     private static final SimulationModel MODEL = Processes.process()
             .arrivals(Processes.exponential(600))
             .task("Test", Processes.exponential(300))
@@ -57,7 +59,7 @@ class SearchRunTest {
 
     private final TreeMap<Integer, Checkpoint> stored = new TreeMap<>();
     private final List<Progress> updates = new ArrayList<>();
-    private Plan plan = plan(1, null);
+    private ResolvedRequest resolved = resolved(1, null);
     private SimulatedWorkers workers;
     private Duration chunkTime = Duration.ofMillis(75);
     private int crashAfterUpdates = Integer.MAX_VALUE;
@@ -83,9 +85,10 @@ class SearchRunTest {
 
     @Test
     void theTimeLimitIsCalledAtTheSamePointInAReplay() throws InterruptedException {
-        plan = plan(1, Duration.ofMillis(450));
+        resolved = resolved(1, Duration.ofMillis(450));
         Progress limited = run(newWorkers());
-        assertThat(limited.evaluated()).isLessThan(plan.optimization().search().budget());
+        assertThat(limited.evaluated())
+                .isLessThan(resolved.optimization().search().budget());
         // Crash just before the end, when only the journal can tell when the limit was called.
         stored.pollLastEntry();
         int whole = workers.trials();
@@ -97,12 +100,12 @@ class SearchRunTest {
     @Test
     void roundsOfAnotherScenarioOrVersionAreNotReplayed() throws InterruptedException {
         crash(3);
-        plan = plan(2, null);
+        resolved = resolved(2, null);
 
         assertThat(run(newWorkers())).isEqualTo(inProcess());
         assertThat(run(newWorkers())).as("and the new ones have replaced them").isEqualTo(inProcess());
         assertThat(workers.chunks).isEmpty();
-        ScenarioRef scenario = ScenarioRef.of(plan.optimization().scenario(), new Digest(0, 0));
+        ScenarioRef scenario = ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0));
         assertThat(new EncodedRound(scenario, 1, new Round(0, List.of())).fingerprint())
                 .isNotEqualTo(new EncodedRound(scenario, 2, new Round(0, List.of())).fingerprint());
     }
@@ -121,7 +124,7 @@ class SearchRunTest {
     void repeatsOfOneFailureCountOnce() throws InterruptedException {
         Map<ChunkId, Integer> attempts = new HashMap<>();
         newWorkers().answers = (chunk, right) -> attempts.merge(chunk.id(), 1, Integer::sum) < RULES.maxAttempts()
-                ? Collections.nCopies(4, ChunkResult.unevaluated(chunk, ChunkResult.Outcome.FAILED, "out of memory"))
+                ? Collections.nCopies(4, ChunkResult.unevaluated(chunk, ChunkOutcome.FAILED, "out of memory"))
                 : List.of(right);
 
         assertThat(run(workers)).isEqualTo(inProcess());
@@ -130,7 +133,7 @@ class SearchRunTest {
     @Test
     void aChunkThatAlwaysFailsEndsTheSearchWithItsCause() {
         newWorkers().answers =
-                (chunk, right) -> List.of(ChunkResult.unevaluated(chunk, ChunkResult.Outcome.FAILED, "out of memory"));
+                (chunk, right) -> List.of(ChunkResult.unevaluated(chunk, ChunkOutcome.FAILED, "out of memory"));
 
         assertThatThrownBy(() -> run(workers))
                 .isInstanceOf(ChunkFailedException.class)
@@ -143,12 +146,12 @@ class SearchRunTest {
     void chunksShareTheWorkEvenlyAndTheirResultsFitAMessage() {
         List<Trial> trials = Collections.nCopies(100, new Trial(Policy.none(2), 0, 1000, Trial.Detail.KPIS));
         EncodedRound round = new EncodedRound(
-                ScenarioRef.of(plan.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials));
+                ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials));
 
-        assertThat(new Chunking(100, Duration.ofMillis(40)).cut(trials, round))
+        assertThat(new Chunker(100, Duration.ofMillis(40)).cut(trials, round))
                 .hasSize(25)
                 .allMatch(cut -> cut.id().trials() == 4);
-        assertThat(new Chunking(1, Duration.ofHours(1)).cut(trials, round))
+        assertThat(new Chunker(1, Duration.ofHours(1)).cut(trials, round))
                 .hasSize(20)
                 .allMatch(cut -> cut.id().trials() * 88_000 < Topics.MAX_MESSAGE_BYTES);
     }
@@ -162,7 +165,7 @@ class SearchRunTest {
     }
 
     private SimulatedWorkers newWorkers() {
-        workers = new SimulatedWorkers(plan.simulator());
+        workers = new SimulatedWorkers(resolved.simulator());
         return workers;
     }
 
@@ -170,14 +173,14 @@ class SearchRunTest {
         var metrics = new CoordinatorMetrics(new SimpleMeterRegistry());
         var dispatcher = new ChunkDispatcher(
                 link,
-                new Chunking(plan.simulator().instancesPerReplication(), chunkTime),
+                new Chunker(resolved.simulator().instancesPerReplication(), chunkTime),
                 RULES,
                 metrics,
                 () -> link.nanos);
         ScenarioRef scenario = ScenarioRef.of(
-                plan.optimization().scenario(), PackedModel.of(MODEL).id());
+                resolved.optimization().scenario(), PackedModel.of(MODEL).id());
         Journal journal = new Journal(round -> Optional.ofNullable(stored.get(round)));
-        new SearchRun(plan, scenario, journal, dispatcher, this::record, Duration.ofMillis(150), () -> link.nanos)
+        new SearchRun(resolved, scenario, journal, dispatcher, this::record, Duration.ofMillis(150), () -> link.nanos)
                 .run();
         return updates.get(updates.size() - 1);
     }
@@ -195,10 +198,10 @@ class SearchRunTest {
 
     private Progress inProcess() {
         return InProcessSearch.run(
-                plan.optimization(), plan.simulator(), 1, System::nanoTime, () -> false, progress -> {});
+                resolved.optimization(), resolved.simulator(), 1, System::nanoTime, () -> false, progress -> {});
     }
 
-    private static Plan plan(long seed, Duration timeLimit) {
+    private static ResolvedRequest resolved(long seed, Duration timeLimit) {
         Scenario scenario = Scenario.of(
                 MODEL,
                 BatchOptions.DEFAULT.withFixedCost(10),
@@ -210,6 +213,6 @@ class SearchRunTest {
                 Collections.nCopies(2, Constraints.NONE),
                 new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.COST),
                 search);
-        return new Plan(optimization, Simulator.compile(scenario), List.of());
+        return new ResolvedRequest(optimization, Simulator.compile(scenario), List.of());
     }
 }

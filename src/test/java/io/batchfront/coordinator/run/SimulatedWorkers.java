@@ -47,8 +47,8 @@ final class SimulatedWorkers implements WorkerLink {
     public void withdraw() {}
 
     @Override
-    public byte[] receive(long patience) {
-        nanos += patience;
+    public byte[] receive(long timeout) {
+        nanos += timeout;
         return results.isEmpty() ? null : results.remove(random.nextInt(results.size()));
     }
 

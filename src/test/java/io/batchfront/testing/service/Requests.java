@@ -30,7 +30,7 @@ public final class Requests {
     /** The bundled example with its costs and today's policy, in short runs of 200 cases. */
     public static ObjectNode laboratory(String id, int budget) {
         Settings settings = Settings.read(InputFile.read(EXAMPLE.resolve("settings.json")));
-        ModelSource model = ModelSource.Diagram.of(
+        ModelSource model = ModelSource.InlineModel.of(
                 InputFile.read(EXAMPLE.resolve("model.bpmn")), InputFile.read(EXAMPLE.resolve("parameters.json")));
         ObjectNode request = new OptimizationRequest(id, model, settings).toJson();
         request.withObject("/simulation").put("cases", 200).put("replications", 2);

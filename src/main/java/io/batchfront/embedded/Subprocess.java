@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a program to its end. */
-final class Tool {
-    private static final int PATIENCE_SECONDS = 180;
+final class Subprocess {
+    private static final int TIMEOUT_SECONDS = 180;
 
-    private Tool() {}
+    private Subprocess() {}
 
     /** Fails with the end of what the program printed. */
     static void run(List<String> command) throws IOException {
@@ -25,9 +25,9 @@ final class Tool {
             builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
             builder.environment().put("LC_ALL", "C");
             Process process = builder.directory(output.getRoot().toFile()).start();
-            if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 process.destroy();
-                throw new IOException(command + " did not end within " + PATIENCE_SECONDS + " s");
+                throw new IOException(command + " did not end within " + TIMEOUT_SECONDS + " s");
             }
             if (process.exitValue() != 0) {
                 throw new IOException(lastLines(output));

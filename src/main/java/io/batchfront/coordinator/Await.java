@@ -6,15 +6,15 @@ import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
 
 /** How the coordinator's own threads wait for the database and the broker. An interrupt is the signal to stop. */
-public final class Waiting {
-    private static final Logger LOG = Logger.getLogger(Waiting.class);
+public final class Await {
+    private static final Logger LOG = Logger.getLogger(Await.class);
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 2000;
     private static final int ATTEMPTS_PER_WARNING = 30;
 
-    private Waiting() {}
+    private Await() {}
 
-    public static <T> T once(Uni<T> step) throws InterruptedException {
+    public static <T> T result(Uni<T> step) throws InterruptedException {
         try {
             return step.subscribeAsCompletionStage().get();
         } catch (ExecutionException e) {
@@ -23,11 +23,11 @@ public final class Waiting {
     }
 
     /** Tries until it works, so the step must be safe to repeat. */
-    public static <T> T persistently(String purpose, Uni<T> step) throws InterruptedException {
+    public static <T> T withRetries(String purpose, Uni<T> step) throws InterruptedException {
         long pause = FIRST_PAUSE_MILLIS;
         for (int attempt = 0; ; attempt++) {
             try {
-                return once(step);
+                return result(step);
             } catch (RuntimeException e) {
                 if (attempt % ATTEMPTS_PER_WARNING == 0) {
                     LOG.warnf("Cannot %s, and will keep trying: %s", purpose, e.getMessage());

@@ -3,7 +3,7 @@ package io.batchfront.coordinator.security;
 import io.vertx.core.MultiMap;
 
 /** What every response tells a browser. */
-final class SafetyHeaders {
+final class SecurityHeaders {
 
     /** The diagram viewer positions its elements with style attributes. */
     private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
@@ -13,7 +13,7 @@ final class SafetyHeaders {
     /** Routes return users' content, such as XML, which must never run as a page of this origin. */
     private static final String DATA_POLICY = "default-src 'none'; frame-ancestors 'none'";
 
-    private SafetyHeaders() {}
+    private SecurityHeaders() {}
 
     static void add(MultiMap headers, boolean data) {
         headers.set("Content-Security-Policy", data ? DATA_POLICY : PAGE_POLICY)

@@ -11,14 +11,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A round that the search has asked for, and the results that have come for it, in any order. */
-public final class OpenRound {
+public final class PendingRound {
     private final Round round;
     private final EncodedRound encoded;
     private final Evaluation[] evaluations;
     private final SortedMap<Integer, byte[]> bodies = new TreeMap<>();
     private int missing;
 
-    public OpenRound(Round round, EncodedRound encoded) {
+    public PendingRound(Round round, EncodedRound encoded) {
         this.round = round;
         this.encoded = encoded;
         missing = round.trials().size();

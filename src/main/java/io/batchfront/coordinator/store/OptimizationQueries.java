@@ -5,7 +5,6 @@ import io.batchfront.api.OptimizationPage;
 import io.batchfront.api.OptimizationSummary;
 import io.batchfront.api.StoredModel;
 import io.batchfront.format.InputFile;
-import io.batchfront.messaging.TraceContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -13,23 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads optimizations. */
+/** Reads optimizations, and changes none. */
 @ApplicationScoped
-public class Catalogue {
+public class OptimizationQueries {
     private static final String HAVING_STATUS = " from OptimizationRow where status in :statuses";
-
-    /** @param model null while a log is still to be discovered */
-    public record Request(InputFile settings, @Nullable StoredModel model, TraceContext trace, FrontUpdate latest) {}
 
     /** Enough to tell whether the latest update is worth reading. */
     public record Position(long sequence, FrontUpdate.Status status) {}
 
     /** @param waiting unfinished requests that no coordinator holds */
-    public record Backlog(long waiting, long unpublished) {}
+    public record QueueSizes(long waiting, long unpublished) {}
 
     private final Database database;
 
-    Catalogue(Database database) {
+    OptimizationQueries(Database database) {
         this.database = database;
     }
 
@@ -47,19 +43,16 @@ public class Catalogue {
                         .map(found -> new Position((Long) found[0], (FrontUpdate.Status) found[1])));
     }
 
-    /** Nothing for a request that is unknown, or was rejected on arrival. */
-    public Uni<Optional<Request>> request(String id) {
+    public Uni<Optional<StoredRequest>> request(String id) {
         return database.statement(session -> session.get(OptimizationRow.class, id)
                 .chain(row -> {
-                    if (row == null || row.settings == null) {
-                        return Uni.createFrom().item(Optional.<Request>empty());
+                    if (row == null) {
+                        return Uni.createFrom().item(Optional.<StoredRequest>empty());
                     }
-                    InputFile settings = new InputFile("settings", row.settings);
                     Uni<Optional<StoredModel>> model = row.modelRef == null
                             ? Uni.createFrom().item(Optional.empty())
                             : ModelStore.find(session, row.modelRef);
-                    return model.map(found -> Optional.of(new Request(
-                            settings, found.orElse(null), new TraceContext(row.traceparent), row.latestUpdate())));
+                    return model.map(found -> Optional.of(row.toRequest(found.orElse(null))));
                 }));
     }
 
@@ -83,16 +76,16 @@ public class Catalogue {
                         .setParameter("statuses", statuses)
                         .getSingleResult()
                         .map(total -> new OptimizationPage(
-                                rows.stream().map(Catalogue::summary).toList(), page, size, total))));
+                                rows.stream().map(OptimizationQueries::summary).toList(), page, size, total))));
     }
 
-    public Uni<Backlog> backlog() {
+    public Uni<QueueSizes> backlog() {
         return database.statement(session -> session.createNativeQuery("""
                         select (select count(*) from optimization
                                 where stage <> 'FINISHED' and (claim is null or lease_until < now())) as waiting,
                                (select count(*) from outbox) as unpublished""", Object[].class)
                 .getSingleResult()
-                .map(counts -> new Backlog((Long) counts[0], (Long) counts[1])));
+                .map(counts -> new QueueSizes((Long) counts[0], (Long) counts[1])));
     }
 
     private static OptimizationSummary summary(Object[] row) {

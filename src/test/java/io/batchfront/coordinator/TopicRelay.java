@@ -12,7 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Stands between a coordinator's topic and a worker's, and passes on what a test makes of each message. */
-final class Relay implements AutoCloseable {
+final class TopicRelay implements AutoCloseable {
     interface Meddling {
         /** What to pass on in place of a message. */
         List<byte[]> apply(String key, byte[] value);
@@ -22,7 +22,7 @@ final class Relay implements AutoCloseable {
     private final CompletableFuture<Void> running;
 
     /** Whatever comes together goes on in reverse order. */
-    Relay(Cluster cluster, String from, String to, Meddling meddling) {
+    TopicRelay(Cluster cluster, String from, String to, Meddling meddling) {
         running = CompletableFuture.runAsync(
                 () -> {
                     try (TopicReader reader = new TopicReader(cluster.clientSettings(), cluster.topic(from))) {

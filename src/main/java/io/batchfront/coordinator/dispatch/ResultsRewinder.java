@@ -20,21 +20,20 @@ import org.jboss.logging.Logger;
  */
 @Singleton
 @Identifier(Coordinator.RESULTS)
-class RecentResults implements KafkaConsumerRebalanceListener {
+class ResultsRewinder implements KafkaConsumerRebalanceListener {
     static final Duration LOOK_BACK = Duration.ofMinutes(2);
 
-    private static final Logger LOG = Logger.getLogger(RecentResults.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Logger LOG = Logger.getLogger(ResultsRewinder.class);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         long since = System.currentTimeMillis() - LOOK_BACK.toMillis();
         try {
             // The ends are read first, so that a result that comes in between is not passed over.
-            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions, PATIENCE);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions, TIMEOUT);
             Map<TopicPartition, OffsetAndTimestamp> recent = consumer.offsetsForTimes(
-                    partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> since)),
-                    PATIENCE);
+                    partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> since)), TIMEOUT);
             ends.forEach((partition, end) -> {
                 OffsetAndTimestamp first = recent.get(partition);
                 consumer.seek(partition, first == null ? end : first.offset());

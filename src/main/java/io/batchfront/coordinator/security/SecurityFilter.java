@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every request passes here before its body is read. What is not named as public needs a role. */
 @Singleton
-class Gate {
+class SecurityFilter {
 
     /** Before Quarkus's own authentication (200), and after CORS (300) where an operator turns that on. */
     private static final int PRIORITY = 250;
@@ -34,19 +34,19 @@ class Gate {
     private static final Pattern FORM = Pattern.compile("(?i)multipart/form-data *;.*boundary=.+");
 
     private final HttpSettings settings;
-    private final ForeignPages foreignPages;
+    private final CrossSiteCheck crossSiteCheck;
     private final Authenticator authenticator;
     private final boolean worker;
     private final RateLimit reads;
     private final RateLimit writes;
 
-    Gate(
+    SecurityFilter(
             HttpSettings settings,
-            ForeignPages foreignPages,
+            CrossSiteCheck crossSiteCheck,
             Authenticator authenticator,
             @ConfigProperty(name = "batchfront.role", defaultValue = "all") String role) {
         this.settings = settings;
-        this.foreignPages = foreignPages;
+        this.crossSiteCheck = crossSiteCheck;
         this.authenticator = authenticator;
         this.worker = role.equals("worker");
         this.reads = new RateLimit("BATCHFRONT_HTTP_READS_PER_MINUTE", settings.readsPerMinute(), System::nanoTime);
@@ -65,7 +65,8 @@ class Gate {
     private Uni<Void> admit(RoutingContext context) {
         HttpServerRequest request = context.request();
         String path = context.normalizedPath();
-        context.addHeadersEndHandler(end -> SafetyHeaders.add(context.response().headers(), path.startsWith("/api")));
+        context.addHeadersEndHandler(
+                end -> SecurityHeaders.add(context.response().headers(), path.startsWith("/api")));
         if (worker && !WORKER_PATHS.matcher(path).matches()) {
             throw new Problem(404, "A worker serves only /q/health and /q/metrics");
         }
@@ -102,9 +103,9 @@ class Gate {
         // HTTP/2 has an authority in place of the header.
         String host = request.getHeader("Host");
         String authority = host != null ? host : Objects.toString(request.authority(), null);
-        foreignPages.checkHost(authority);
+        crossSiteCheck.checkHost(authority);
         if (!reading) {
-            foreignPages.checkOrigin(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"), authority);
+            crossSiteCheck.checkOrigin(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"), authority);
         }
     }
 

@@ -4,6 +4,7 @@ import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.model.InputException;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -12,11 +13,11 @@ import java.util.function.Function;
 
 /** Finds what a path names, or fails with 404. */
 @Singleton
-class Lookups {
+class ResourceFinder {
 
     private final OptimizationService service;
 
-    Lookups(OptimizationService service) {
+    ResourceFinder(OptimizationService service) {
         this.service = service;
     }
 
@@ -25,13 +26,18 @@ class Lookups {
     }
 
     /** Fails with 409 for an optimization that has no model. */
-    Uni<OptimizationService.Inputs> inputs(FrontUpdate update) {
-        return service.inputs(update.requestId())
-                .map(inputs -> inputs.orElseThrow(() -> new Problem(
+    Uni<StoredRequest> requestWithModel(String id) {
+        return service.request(possibleId(id)).map(found -> {
+            StoredRequest request = found.orElseThrow(() -> unknown(id));
+            if (request.model() == null) {
+                throw new Problem(
                         409,
-                        update.status().isFinal()
+                        request.latest().status().isFinal()
                                 ? "This optimization ended before it had a model"
-                                : "This optimization's model has not been read yet; try again")));
+                                : "This optimization's model has not been read yet; try again");
+            }
+            return request;
+        });
     }
 
     Uni<StoredModel> model(String ref) {

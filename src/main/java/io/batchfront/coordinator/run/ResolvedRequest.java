@@ -8,13 +8,13 @@ import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Simulator;
 import java.util.List;
 
-/** A request, checked and ready to be searched. */
-public record Plan(Optimization optimization, Simulator simulator, List<Warning> warnings) {
+/** A request whose settings are resolved against its model, ready to be searched. */
+public record ResolvedRequest(Optimization optimization, Simulator simulator, List<Warning> warnings) {
 
     /** Blocks, and throws an {@link InputException} for all that makes a request invalid, the limits included. */
-    public static Plan of(PreparedModel model, Settings settings) {
+    public static ResolvedRequest of(PreparedModel model, Settings settings) {
         Optimization optimization = Optimizations.resolve(model.loaded(), settings);
-        return new Plan(
+        return new ResolvedRequest(
                 optimization,
                 Simulator.compile(optimization.scenario()),
                 Optimizations.warnings(model.loaded(), settings));

@@ -8,7 +8,7 @@ import java.util.List;
  * How long a search waits between running updates. Writing, storing and publishing a front costs in proportion to its
  * rules, and is most of a coordinator's own work, so large fronts come less often.
  */
-record UpdatePace(Duration interval) {
+record UpdateThrottle(Duration interval) {
     /** About 100 kB of JSON. */
     private static final double RULES_PER_INTERVAL = 300;
 

@@ -14,7 +14,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.junit.jupiter.api.Test;
 
-class RecentResultsIT {
+class ResultsRewinderIT {
     @Test
     void readingBeginsAtTheFirstRecentResultOrElseAtTheEnd() throws Exception {
         try (Cluster cluster = new Cluster();
@@ -25,7 +25,7 @@ class RecentResultsIT {
             TopicPartition quiet = new TopicPartition(topic, 1);
             TopicPartition busy = new TopicPartition(topic, 2);
             long now = System.currentTimeMillis();
-            long longAgo = now - 2 * RecentResults.LOOK_BACK.toMillis();
+            long longAgo = now - 2 * ResultsRewinder.LOOK_BACK.toMillis();
             send(cluster, quiet, longAgo, longAgo);
             send(cluster, busy, longAgo, now, now);
 
@@ -35,7 +35,7 @@ class RecentResultsIT {
                     new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
                 List<TopicPartition> partitions = List.of(empty, quiet, busy);
                 consumer.assign(partitions);
-                new RecentResults().onPartitionsAssigned(consumer, partitions);
+                new ResultsRewinder().onPartitionsAssigned(consumer, partitions);
 
                 assertThat(partitions).map(consumer::position).containsExactly(0L, 2L, 1L);
             }

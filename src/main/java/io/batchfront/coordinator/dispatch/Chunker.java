@@ -10,27 +10,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts a round into chunks of about equal work. How it is cut has no effect on the results. */
-public final class Chunking {
+public final class Chunker {
     /** A typical cost of one activity instance. It only sizes chunks, so it need not be exact. */
     private static final double NANOS_PER_INSTANCE = 100;
 
     /** Half a message, since the size of a result is an estimate. */
     private static final int MAX_BYTES = Topics.MAX_MESSAGE_BYTES / 2;
 
-    public record Cut(ChunkId id, long expectedNanos) {}
+    public record Slice(ChunkId id, long expectedNanos) {}
 
     private final double nanosPerReplication;
     private final long chunkNanos;
 
-    public Chunking(double instancesPerReplication, Duration chunkTime) {
+    public Chunker(double instancesPerReplication, Duration chunkTime) {
         nanosPerReplication = Math.max(1, instancesPerReplication) * NANOS_PER_INSTANCE;
         chunkNanos = Math.max(1, chunkTime.toNanos());
     }
 
-    public List<Cut> cut(List<Trial> trials, EncodedRound encoded) {
+    public List<Slice> cut(List<Trial> trials, EncodedRound encoded) {
         double total = trials.stream().mapToInt(Trial::replications).sum() * nanosPerReplication;
         double share = total / Math.max(1, Math.rint(total / chunkNanos));
-        List<Cut> cuts = new ArrayList<>();
+        List<Slice> slices = new ArrayList<>();
         int first = 0;
         double work = 0;
         long bytes = 0;
@@ -38,7 +38,7 @@ public final class Chunking {
             Trial trial = trials.get(i);
             int trialBytes = Math.max(encoded.trialBytes(i), EvaluationCodec.expectedBytes(trial));
             if (i > first && (work >= share || bytes + trialBytes > MAX_BYTES)) {
-                cuts.add(new Cut(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
+                slices.add(new Slice(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
                 first = i;
                 work = 0;
                 bytes = 0;
@@ -47,8 +47,8 @@ public final class Chunking {
             bytes += trialBytes;
         }
         if (first < trials.size()) {
-            cuts.add(new Cut(new ChunkId(encoded.fingerprint(), first, trials.size() - first), (long) work));
+            slices.add(new Slice(new ChunkId(encoded.fingerprint(), first, trials.size() - first), (long) work));
         }
-        return cuts;
+        return slices;
     }
 }

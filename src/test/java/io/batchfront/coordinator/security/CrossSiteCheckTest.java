@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ForeignPagesTest {
+class CrossSiteCheckTest {
 
     private static boolean passes(Runnable check) {
         try {
@@ -27,15 +27,15 @@ class ForeignPagesTest {
                 "notlocalhost, false"
     })
     void onLoopbackOnlyNamesThatNoOtherSiteCanOwnAreServed(String host, boolean served) {
-        assertThat(passes(() -> new ForeignPages(true, List.of("listed.test")).checkHost(host)))
+        assertThat(passes(() -> new CrossSiteCheck(true, List.of("listed.test")).checkHost(host)))
                 .isEqualTo(served);
     }
 
     @Test
     void beyondLoopbackNamesAreCheckedOnceTheyAreListed() {
-        assertThat(passes(() -> new ForeignPages(false, List.of()).checkHost("other.test")))
+        assertThat(passes(() -> new CrossSiteCheck(false, List.of()).checkHost("other.test")))
                 .isTrue();
-        assertThat(passes(() -> new ForeignPages(false, List.of("listed.test")).checkHost("other.test")))
+        assertThat(passes(() -> new CrossSiteCheck(false, List.of("listed.test")).checkHost("other.test")))
                 .isFalse();
     }
 
@@ -50,7 +50,7 @@ class ForeignPagesTest {
         ", null, false"
     })
     void changesComeOnlyFromProgramsAndOurOwnPages(String fetchSite, String origin, boolean accepted) {
-        assertThat(passes(() -> new ForeignPages(true, List.of()).checkOrigin(fetchSite, origin, "localhost:8080")))
+        assertThat(passes(() -> new CrossSiteCheck(true, List.of()).checkOrigin(fetchSite, origin, "localhost:8080")))
                 .isEqualTo(accepted);
     }
 }

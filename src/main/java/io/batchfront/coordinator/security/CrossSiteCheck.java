@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param allowedHosts in lower case
  */
-public record ForeignPages(boolean onLoopback, List<String> allowedHosts) {
+public record CrossSiteCheck(boolean onLoopback, List<String> allowedHosts) {
 
     /** A foreign site can point a name of its own at this server, but it cannot own an address or localhost. */
     private static final Pattern NOT_REBINDABLE =

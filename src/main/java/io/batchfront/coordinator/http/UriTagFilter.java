@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Keeps ids out of the HTTP metrics. A request that is refused before it is routed would be labelled by its raw path. */
 @Singleton
-class RouteLabels implements MeterFilter {
+class UriTagFilter implements MeterFilter {
 
     private static final Pattern TEMPLATE =
             Pattern.compile("/api/v1/(optimizations|models|example|session)(/\\{(id|ref)}[\\w./{}]*)?|NOT_FOUND");

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UpdatePaceTest {
+class UpdateThrottleTest {
     @ParameterizedTest
     @CsvSource({"0, 1000", "30, 1000", "60, 2000", "100, 3333", "1000, 5000"})
     void largeFrontsComeLessOftenUpToALimit(int members, long millis) {
@@ -23,7 +23,7 @@ class UpdatePaceTest {
         Estimate any = new Estimate(1, null);
         List<Member> front = Collections.nCopies(members, new Member(tenRules, any, any, Map.of(), List.of(), false));
 
-        assertThat(Duration.ofNanos(new UpdatePace(Duration.ofSeconds(1)).nanosAfter(front))
+        assertThat(Duration.ofNanos(new UpdateThrottle(Duration.ofSeconds(1)).nanosAfter(front))
                         .toMillis())
                 .isEqualTo(millis);
     }
