@@ -19,6 +19,7 @@ public interface Search {
     /** Proposes no more policies and goes on to confirm the front. A replay must call it at the same point. */
     void wrapUp();
 
+    /** Known once the search has been asked after its last round. */
     boolean isFinished();
 
     /** The state so far. Taking it changes nothing. */

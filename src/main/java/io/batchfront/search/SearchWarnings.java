@@ -41,7 +41,7 @@ public final class SearchWarnings {
         return warnings;
     }
 
-    static Warning ofTimeLimit(int evaluated, int budget) {
+    public static Warning ofTimeLimit(int evaluated, int budget) {
         return TIME_LIMIT.of("The time limit ended the search after " + evaluated + " of " + budget + " policies.");
     }
 

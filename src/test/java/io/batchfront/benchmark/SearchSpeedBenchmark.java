@@ -115,6 +115,9 @@ public final class SearchSpeedBenchmark {
             deciding += cpuNanos(() -> Stream.generate(search::ask)
                     .takeWhile(Optional::isPresent)
                     .forEach(round -> open.add(round.get())));
+            if (search.isFinished()) {
+                break;
+            }
             List<Evaluation> evaluations = new ArrayList<>();
             for (Trial trial : open.remove().trials()) {
                 long nanos = cpuNanos(() -> evaluations.add(simulator.evaluate(trial)));

@@ -3,6 +3,7 @@ package io.batchfront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.batchfront.search.compare.Contender;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ class CompareCommandTest {
 
         assertThat(table)
                 .contains("means over seeds 1, 2, 3", "Hausdorff", "auto", "reinforcementLearning-unguided", "nsga2");
-        assertThat(table.lines().filter(line -> line.matches("\\S+ +20 .*"))).hasSize(9);
+        assertThat(table.lines().filter(line -> line.matches("\\S+ +20 .*"))).hasSameSizeAs(Contender.all(20));
     }
 
     @Test

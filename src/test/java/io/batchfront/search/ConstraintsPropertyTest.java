@@ -16,20 +16,22 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.IntRange;
 
 class ConstraintsPropertyTest {
 
     /** Covers simplification and confirmation too, whose trials are all seen here. */
     @Property(tries = 90, seed = "1", shrinking = ShrinkingMode.OFF)
-    void noProposedPolicyBreaksTheConstraints(@ForAll @IntRange(max = 8) int contender, @ForAll long randomKey) {
+    void noProposedPolicyBreaksTheConstraints(@ForAll("contenders") Contender contender, @ForAll long randomKey) {
         Random random = new Random(randomKey);
         Policy baseline = new Policy(List.of(rule(random), rule(random)));
         Optimization problem = Problems.with(
-                Problems.twoTasks(30, 1, Contender.all(50).get(contender).applyTo(SearchSettings.DEFAULT)),
+                Problems.twoTasks(30, 1, contender.applyTo(SearchSettings.DEFAULT)),
                 baseline,
                 constraints(random),
                 constraints(random));
@@ -56,6 +58,11 @@ class ConstraintsPropertyTest {
                 }
             });
         }
+    }
+
+    @Provide
+    Arbitrary<Contender> contenders() {
+        return Arbitraries.of(Contender.all(50));
     }
 
     /** The last round may measure members without one rule each, which is no proposal. */

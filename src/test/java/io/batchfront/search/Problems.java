@@ -83,9 +83,12 @@ final class Problems {
         Search search = Searches.start(problem, simulator);
         List<Round> rounds = new ArrayList<>();
         Progress explored = null;
-        for (int told = 0; !search.isFinished(); told++) {
+        for (int told = 0; ; told++) {
             for (Optional<Round> round = search.ask(); round.isPresent(); round = search.ask()) {
                 rounds.add(round.get());
+            }
+            if (search.isFinished()) {
+                break;
             }
             if (explored == null && rounds.get(told).trials().get(0).firstReplication() > 0) {
                 explored = search.progress();

@@ -5,13 +5,14 @@ import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
+import io.batchfront.search.Searches;
 import io.batchfront.search.TrialExecutor;
-import io.batchfront.search.explore.Exploration;
-import io.batchfront.search.finish.Confirmation;
-import io.batchfront.search.finish.Experiment;
 import io.batchfront.search.finish.FinishingPlan;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.ReferenceFront;
+import io.batchfront.search.phase.OpenRounds;
+import io.batchfront.search.phase.ReplicationSet;
+import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
@@ -45,7 +46,7 @@ public final class Comparisons {
     public Comparison run(List<Contender> contenders, List<Long> seeds) {
         return new Comparison(
                 problem.objectives(),
-                FinishingPlan.confirmations(problem, false),
+                replications(),
                 seeds.stream().map(seed -> seedResult(contenders, seed)).toList());
     }
 
@@ -54,44 +55,47 @@ public final class Comparisons {
         Scenario scenario =
                 new Scenario(given.model(), given.batching(), given.settings().withSeed(seed));
         Simulator simulator = Simulator.compile(scenario);
-        Experiment fresh = new Experiment(
-                FinishingPlan.firstConfirmation(scenario.settings().replications()),
-                FinishingPlan.confirmations(problem, false),
-                Trial.Detail.KPIS);
-        fresh.add(problem.baseline());
+
         try (TrialExecutor pool = new TrialExecutor(simulator, threads)) {
-            List<Exploration> searches = new ArrayList<>();
+            List<SearchState> searches = new ArrayList<>();
             for (Contender contender : contenders) {
                 SearchSettings settings = contender.applyTo(problem.search());
-                Exploration search = new Exploration(
-                        new Optimization(
-                                scenario, problem.baseline(), problem.constraints(), problem.objectives(), settings),
-                        simulator);
+                SearchState search = new SearchState(new Optimization(
+                        scenario, problem.baseline(), problem.constraints(), problem.objectives(), settings));
                 InProcessSearch.drive(
-                        search,
+                        Searches.explore(search, simulator),
                         settings.timeLimit(),
                         pool,
                         nanoClock,
                         () -> false,
                         progress -> listener.running(seed, contender, progress.evaluated()));
-                members(search).forEach(fresh::add);
+
                 searches.add(search);
             }
-            fresh.answer(pool.submit(fresh.trials()).join());
+            OpenRounds rounds = new OpenRounds();
+            ReplicationSet fresh = new ReplicationSet(
+                    rounds, FinishingPlan.firstConfirmation(scenario.settings().replications()), Trial.Detail.KPIS);
+            fresh.have(List.of(problem.baseline()), replications());
+            searches.forEach(search -> fresh.have(members(search), replications()));
+            rounds.answer(pool.submit(rounds.send().orElseThrow().trials()).join());
             return measure(seed, contenders, searches, fresh);
         }
     }
 
-    private static List<Policy> members(Exploration search) {
-        return search.finalists(FinishingPlan.MAX_MEMBERS);
+    private int replications() {
+        return FinishingPlan.confirmations(problem, false);
+    }
+
+    private static List<Policy> members(SearchState search) {
+        return FinishingPlan.finalists(search, FinishingPlan.MAX_MEMBERS);
     }
 
     private Comparison.SeedResult measure(
-            long seed, List<Contender> contenders, List<Exploration> searches, Experiment fresh) {
+            long seed, List<Contender> contenders, List<SearchState> searches, ReplicationSet fresh) {
         Objectives objectives = problem.objectives();
-        Evaluation baseline = fresh.of(problem.baseline());
+        Evaluation baseline = fresh.of(problem.baseline(), replications());
         List<List<Candidate>> fronts = searches.stream()
-                .map(search -> Confirmation.survivors(members(search), fresh, objectives))
+                .map(search -> search.front(members(search), fresh, replications()))
                 .toList();
         List<List<Point>> points = fronts.stream()
                 .map(front -> front.stream().map(Point::of).toList())
@@ -101,7 +105,7 @@ public final class Comparisons {
         for (int index = 0; index < contenders.size(); index++) {
             List<Point> front = points.get(index);
             Comparison.Indicators indicators = new Comparison.Indicators(
-                    searches.get(index).evaluated(),
+                    searches.get(index).archive().evaluated(),
                     front.size(),
                     reference.hypervolume(front),
                     reference.averagedHausdorffDistance(front),
@@ -116,7 +120,7 @@ public final class Comparisons {
                 reference.referencePoint(),
                 reference.points(),
                 List.copyOf(runs),
-                searches.get(0).progress().warnings());
+                List.copyOf(searches.get(0).warnings()));
     }
 
     private static double cycleTimeGain(Evaluation baseline, List<Candidate> front) {

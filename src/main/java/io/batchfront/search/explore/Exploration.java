@@ -1,22 +1,15 @@
 package io.batchfront.search.explore;
 
-import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
-import io.batchfront.search.Member;
-import io.batchfront.search.Members;
-import io.batchfront.search.Objectives;
-import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
-import io.batchfront.search.Round;
-import io.batchfront.search.Search;
+import io.batchfront.search.SearchSettings;
 import io.batchfront.search.SearchWarnings;
-import io.batchfront.search.finish.Experiment;
-import io.batchfront.search.finish.FinishingPlan;
-import io.batchfront.search.front.Fronts;
-import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.front.Point;
+import io.batchfront.search.front.Scale;
+import io.batchfront.search.phase.OpenRounds;
+import io.batchfront.search.phase.SearchPhase;
+import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.PolicySpace;
 import io.batchfront.search.space.ProcessProfile;
 import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.strategy.Proposals;
@@ -26,19 +19,14 @@ import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Staffing;
 import io.batchfront.simulation.Trial;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The part of a search that spends the budget: the baseline first, then whatever the strategy proposes. */
-public final class Exploration implements Search {
+/** Spends the budget on whatever the strategy proposes. */
+public final class Exploration implements SearchPhase {
     private static final int ROUNDS_IN_FLIGHT = 2;
     private static final int NARROWEST_ROUND = 8;
     private static final int WIDEST_ROUND = 128;
@@ -47,196 +35,127 @@ public final class Exploration implements Search {
     /** A round is this part of the policies tried so far: early on, each result changes what is worth trying. */
     private static final int ROUND_DIVISOR = 16;
 
-    private static final int TRIED_PER_FINALIST = 4;
+    private final SearchState state;
+    private final SearchSettings settings;
+    private final Archive archive;
+    private final Scale scale;
+    private final Strategy strategy;
+    private final double maxFinalRelease;
 
-    private final Optimization optimization;
-    private final Simulator simulator;
-    private final PolicySpace space;
-    private final List<Warning> warnings;
-    private final TriedPolicies tried = new TriedPolicies();
-    private final Deque<OpenRound> open = new ArrayDeque<>();
-    private final History history = new History();
-    private final Shortlist shortlist = new Shortlist();
-    private final ParetoFront<Candidate> front = shortlist.front();
+    /** How many rounds had been answered at the last milestone, and when the strategy last had nothing to propose. */
+    private int markedAt;
 
-    private @Nullable Evaluation baseline;
-    private @Nullable Strategy strategy;
-    private double maxFinalRelease = Double.POSITIVE_INFINITY;
-    private int rounds;
-    private int evaluated;
-    private boolean awaitsResults;
-    private boolean stopped;
+    private int exhaustedAt;
 
-    public Exploration(Optimization optimization, Simulator simulator) {
-        this.optimization = optimization;
-        this.simulator = simulator;
-        this.space = new PolicySpace(
-                optimization.baseline(),
-                optimization.constraints(),
-                optimization.scenario().batching());
-        this.warnings = List.copyOf(SearchWarnings.ofSetUp(optimization, space));
+    public Exploration(SearchState state, Simulator simulator) {
+        this.state = state;
+        this.settings = state.optimization().search();
+        this.archive = state.archive();
+        this.scale = state.objectives().scale(state.baseline().orElseThrow());
+        // With a budget of one, only a baseline outside the space may have been simulated.
+        Optional<Candidate> start = archive.front().stream().findFirst();
+        this.maxFinalRelease = Math.max(
+                FinalRelease.MAX_SHARE,
+                start.map(Candidate::evaluation).map(FinalRelease::share).orElse(0.0));
+        this.strategy = start.filter(unused -> !state.space().batchable().isEmpty())
+                .map(first -> Strategies.create(state.optimization(), context(first, simulator)))
+                .orElse(round -> {});
     }
 
-    @Override
-    public Optional<Round> ask() {
-        if (awaitsResults || open.size() >= ROUNDS_IN_FLIGHT) {
-            return Optional.empty();
-        }
-        OpenRound round = new OpenRound();
-        if (tried.size() == 0) {
-            round.offer(optimization.baseline(), Trial.Detail.WARNINGS, this::measured);
-            round.offer(space.start(), Trial.Detail.DIAGNOSIS, this::begin);
-        } else if (strategy != null && !stopped && round.hasRoom()) {
-            strategy.propose(round);
-        }
-        // Asking a strategy again before it has learnt anything would draw numbers, and spoil a replay.
-        awaitsResults = round.trials.isEmpty();
-        if (awaitsResults) {
-            return Optional.empty();
-        }
-        open.add(round);
-        return Optional.of(new Round(rounds++, List.copyOf(round.trials)));
-    }
-
-    @Override
-    public void tell(List<Evaluation> evaluations) {
-        Experiment.expect(open.isEmpty() ? 0 : open.element().trials.size(), evaluations);
-        OpenRound round = open.remove();
-        for (int index = 0; index < evaluations.size(); index++) {
-            Evaluation evaluation = evaluations.get(index);
-            Point point = optimization.objectives().of(evaluation);
-            Candidate result = new Candidate(
-                    round.trials.get(index).policy(),
-                    point.time(),
-                    point.cost(),
-                    FinalRelease.share(evaluation) <= maxFinalRelease,
-                    evaluation);
-            round.answers.get(index).accept(result);
-            // A baseline outside the space comes before the start, and so before there is a strategy.
-            if (result.admissible() && strategy != null) {
-                shortlist.add(result);
-            }
-        }
-        evaluated += evaluations.size();
-        awaitsResults = false;
-        history.add(evaluated, hypervolume());
-    }
-
-    private void measured(Candidate result) {
-        baseline = result.evaluation();
-        if (result.policy().equals(space.start())) {
-            begin(result);
-        }
-    }
-
-    private void begin(Candidate start) {
-        maxFinalRelease = Math.max(FinalRelease.MAX_SHARE, FinalRelease.share(start.evaluation()));
-        List<Staffing> staffing = IntStream.range(0, optimization.constraints().size())
+    private SearchContext context(Candidate start, Simulator simulator) {
+        List<Staffing> staffing = IntStream.range(
+                        0, state.optimization().constraints().size())
                 .mapToObj(simulator::staffing)
                 .toList();
-        SearchContext context = new SearchContext(
-                new ProcessProfile(space, staffing, simulator.arrivalSeconds(), start.evaluation()),
+        return new SearchContext(
+                new ProcessProfile(state.space(), staffing, simulator.arrivalSeconds(), start.evaluation()),
                 start,
-                front,
-                shortlist.runnersUp(),
-                optimization.objectives().scale(Objects.requireNonNull(baseline)),
-                new RandomStream(optimization.scenario().settings().seed()),
-                optimization.search().budget());
-        strategy = space.batchable().isEmpty() ? round -> {} : Strategies.create(optimization, context);
+                archive.shortlist().front(),
+                archive.shortlist().runnersUp(),
+                scale,
+                new RandomStream(state.optimization().scenario().settings().seed()),
+                settings.budget());
     }
 
     @Override
-    public void wrapUp() {
-        stopped = true;
-    }
-
-    @Override
-    public boolean isFinished() {
-        return awaitsResults && open.isEmpty();
-    }
-
-    @Override
-    public Progress progress() {
-        if (baseline == null) {
-            return new Progress(Progress.Phase.SEARCHING, 0, null, List.of(), 0, List.of(), warnings);
+    public boolean advance() {
+        OpenRounds rounds = state.rounds();
+        if (markedAt < rounds.answered()) {
+            markedAt = rounds.answered();
+            archive.markMilestone(scale);
         }
-        Objectives objectives = optimization.objectives();
-        List<Candidate> shown = Fronts.thin(front.members(), FinishingPlan.MAX_MEMBERS);
-        int knee = shown.isEmpty() ? -1 : Fronts.knee(shown, objectives.scale(baseline));
-        List<Member> members = IntStream.range(0, shown.size())
-                .mapToObj(index -> Members.provisional(
-                        shown.get(index).policy(), shown.get(index).evaluation(), objectives, index == knee))
-                .toList();
-        return new Progress(
-                Progress.Phase.SEARCHING,
-                evaluated,
-                Members.provisional(optimization.baseline(), baseline, objectives, false),
-                members,
-                hypervolume(),
-                history.points(),
-                Stream.concat(warnings.stream(), baseline.warnings().stream()).toList());
+        // Asking a strategy again before it has learnt anything would draw numbers, and spoil a replay.
+        if (rounds.inFlight() < ROUNDS_IN_FLIGHT && exhaustedAt < rounds.answered() && !fillRound()) {
+            exhaustedAt = rounds.answered();
+        }
+        if (!rounds.isIdle()) {
+            return false;
+        }
+        state.endExploration();
+        if (state.isHurried() && archive.evaluated() < settings.budget()) {
+            state.warnings().add(SearchWarnings.ofTimeLimit(archive.evaluated(), settings.budget()));
+        }
+        return true;
     }
 
-    public PolicySpace space() {
-        return space;
+    @Override
+    public Progress.Phase label() {
+        return Progress.Phase.SEARCHING;
     }
 
-    public int evaluated() {
-        return evaluated;
-    }
-
-    /** The policies that deserve a second look; runners-up only while they are few beside all that were tried. */
-    public List<Policy> finalists(int limit) {
-        // With a budget of one, only a baseline outside the space may have been simulated.
-        return front.members().isEmpty()
-                ? List.of(space.start())
-                : shortlist.policies(limit, evaluated / TRIED_PER_FINALIST);
-    }
-
-    public List<Candidate> front() {
-        return front.members();
-    }
-
-    private double hypervolume() {
-        return baseline == null
-                ? 0
-                : Fronts.squeezedHypervolume(
-                        front.members(), optimization.objectives().scale(baseline));
+    /** Whether anything was ordered. */
+    private boolean fillRound() {
+        NewRound round = new NewRound();
+        if (!state.isHurried() && round.hasRoom()) {
+            strategy.propose(round);
+        }
+        return round.taken > 0;
     }
 
     private int roundSize() {
-        Integer given = optimization.search().roundSize();
-        int narrowest = Math.max(
-                NARROWEST_ROUND,
-                Math.min(WIDEST_FIRST_ROUND, optimization.search().budget() / (8 * ROUND_DIVISOR)));
-        int size = given == null
-                ? Math.max(narrowest, Math.min(WIDEST_ROUND, tried.size() / ROUND_DIVISOR))
-                : Math.max(given, tried.size() == 0 ? 2 : 1);
-        return Math.min(size, optimization.search().budget() - tried.size());
+        int tried = archive.tried().size();
+        int narrowest =
+                Math.max(NARROWEST_ROUND, Math.min(WIDEST_FIRST_ROUND, settings.budget() / (8 * ROUND_DIVISOR)));
+        int size = Objects.requireNonNullElse(
+                settings.roundSize(), Math.max(narrowest, Math.min(WIDEST_ROUND, tried / ROUND_DIVISOR)));
+        return Math.min(size, settings.budget() - tried);
     }
 
-    private final class OpenRound implements Proposals {
+    private void record(Policy policy, Evaluation evaluation, Consumer<Candidate> answer) {
+        Point point = state.objectives().of(evaluation);
+        Candidate result = new Candidate(
+                policy, point.time(), point.cost(), FinalRelease.share(evaluation) <= maxFinalRelease, evaluation);
+        archive.count();
+        answer.accept(result);
+        if (result.admissible()) {
+            archive.shortlist().add(result);
+        }
+    }
+
+    private final class NewRound implements Proposals {
         private final int size = roundSize();
-        private final List<Trial> trials = new ArrayList<>();
-        private final List<Consumer<Candidate>> answers = new ArrayList<>();
+        private int taken;
 
         @Override
         public boolean hasRoom() {
-            return trials.size() < size;
+            return taken < size;
         }
 
         @Override
         public boolean isNew(Policy policy) {
-            return !tried.contains(policy);
+            return !archive.tried().contains(policy);
         }
 
         @Override
         public boolean offer(Policy policy, Trial.Detail detail, Consumer<Candidate> answer) {
-            if (!hasRoom() || !tried.add(policy)) {
+            if (!hasRoom() || !archive.tried().add(policy)) {
                 return false;
             }
-            trials.add(new Trial(policy, 0, optimization.scenario().settings().replications(), detail));
-            answers.add(answer);
+            taken++;
+            state.rounds()
+                    .order(
+                            new Trial(policy, 0, state.replications(), detail),
+                            evaluation -> record(policy, evaluation, answer));
             return true;
         }
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The front and the two layers behind it. Where simulations are noisy, a few lucky policies hide many as good, so these
+ * The front and the two layers behind it. Where simulations are noisy, a few overrated policies hide many as good, so these
  * runners-up get a second look too.
  */
 public final class Shortlist {
@@ -22,7 +22,7 @@ public final class Shortlist {
             .limit(LAYERS)
             .toList();
 
-    /** The front after each doubling of the policies tried. The layers may all descend from one lucky policy. */
+    /** The front after each doubling of the policies tried. The layers may all descend from one overrated policy. */
     private final List<List<Candidate>> earlierFronts = new ArrayList<>();
 
     private int added;

@@ -2,7 +2,8 @@ package io.batchfront.search.finish;
 
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Optimization;
-import io.batchfront.search.explore.Exploration;
+import io.batchfront.search.explore.Archive;
+import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.ConditionKind;
 import java.util.List;
 import java.util.Objects;
@@ -35,33 +36,37 @@ public record FinishingPlan(
 
     private static final int PASSES = 3;
 
-    public static FinishingPlan of(Optimization optimization, Exploration exploration, boolean hurried) {
+    public static FinishingPlan of(SearchState state) {
+        Optimization optimization = state.optimization();
+        Archive archive = state.archive();
+        boolean hurried = state.isCutShort();
         int replications = optimization.scenario().settings().replications();
         int confirmations = confirmations(optimization, hurried);
-        double allowance = ALLOWANCE * exploration.evaluated() * replications;
-        List<Policy> members = exploration.finalists(MAX_MEMBERS);
+        double allowance = ALLOWANCE * archive.evaluated() * replications;
+        List<Policy> members = finalists(state, MAX_MEMBERS);
         double conditions = members.stream().mapToInt(ConditionKind::count).sum();
         if (hurried) {
             double perMember = confirmations + 2.0 * replications + 2 * conditions / members.size();
             int affordable = (int) Math.max(FEWEST_MEMBERS, Math.min(MAX_MEMBERS, allowance / perMember));
             return new FinishingPlan(
-                    exploration.finalists(affordable),
-                    replications,
-                    0,
-                    1,
-                    1,
-                    confirmations,
-                    Math.min(2, confirmations));
+                    finalists(state, affordable), replications, 0, 1, 1, confirmations, Math.min(2, confirmations));
         }
         int probes = (int) Math.max(1, Math.min(replications, allowance / (1.5 * conditions + 1)));
         return new FinishingPlan(
                 members,
                 replications,
-                members.size() > exploration.front().size() ? Math.max(FEWEST_CONFIRMATIONS, 2 * replications) : 0,
+                members.size() > archive.front().size() ? Math.max(FEWEST_CONFIRMATIONS, 2 * replications) : 0,
                 probes,
                 PASSES,
                 confirmations,
                 Math.min(confirmations, Math.max(3, replications)));
+    }
+
+    /** With a budget of one, only a baseline outside the space may have been simulated. */
+    public static List<Policy> finalists(SearchState state, int limit) {
+        return state.archive().front().isEmpty()
+                ? List.of(state.space().start())
+                : state.archive().finalists(limit);
     }
 
     public static int confirmations(Optimization optimization, boolean hurried) {

@@ -5,7 +5,9 @@ import io.batchfront.search.Objectives;
 import io.batchfront.search.Progress;
 import io.batchfront.search.explore.FinalRelease;
 import io.batchfront.search.front.Point;
-import io.batchfront.search.front.Scored;
+import io.batchfront.search.phase.ReplicationSet;
+import io.batchfront.search.phase.SearchPhase;
+import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
 import io.batchfront.simulation.Evaluation;
@@ -16,15 +18,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * Removes the rules and conditions that change nothing of note. A pass takes two rounds for all members together: one
  * probes each removal alone, the other checks the harmless ones jointly against the policy as the search found it.
- * Both use replications that the search never saw, since on its own every member is lucky.
+ * Both use replications that the search never saw, since its own flatter every member.
  */
-public final class Simplification {
+public final class Simplification implements SearchPhase {
     /** A change of note is more than this share of the member's value, or of the front's extent if that is less. */
     private static final double TOLERANCE = 0.003;
     /** Probes are noisy, so removals up to this many tolerances still get the joint check. */
@@ -35,16 +36,14 @@ public final class Simplification {
     private final FinishingPlan plan;
     private final Point extent;
     private final List<Draft> drafts = new ArrayList<>();
-    private final Function<List<Policy>, FinishingStep> confirmation;
-    private int passesLeft;
+    private final SearchState state;
+    private final ReplicationSet samples;
+    private int passes;
 
     private static final class Draft {
         private final Policy original;
         private Policy current;
         private List<Integer> openActivities;
-        private List<Removal> removals = List.of();
-        /** The simplest first. */
-        private List<Policy> variants = List.of();
 
         Draft(Policy original, List<Integer> activities) {
             this.original = original;
@@ -53,17 +52,14 @@ public final class Simplification {
         }
     }
 
-    public Simplification(
-            PolicySpace space,
-            Objectives objectives,
-            FinishingPlan plan,
-            List<? extends Scored> front,
-            Function<List<Policy>, FinishingStep> confirmation) {
-        this.space = space;
-        this.objectives = objectives;
-        this.plan = plan;
-        this.confirmation = confirmation;
-        this.passesLeft = plan.passes();
+    public Simplification(SearchState state) {
+        this.state = state;
+        this.space = state.space();
+        this.objectives = state.objectives();
+        this.plan = FinishingPlan.of(state);
+        this.samples = new ReplicationSet(state.rounds(), plan.firstSimplificationReplication(), Trial.Detail.KPIS);
+        state.finalists().forEach(policy -> drafts.add(new Draft(policy, space.batchable())));
+        List<Candidate> front = state.archive().front();
         int last = front.size() - 1;
         this.extent = last < 1
                 ? new Point(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
@@ -72,93 +68,89 @@ public final class Simplification {
                         front.get(0).cost() - front.get(last).cost());
     }
 
-    /** Lets the pass under way be the last. */
-    public void hurry() {
-        passesLeft = 0;
-    }
-
-    /** Screens the finalists if the plan says so, and simplifies those that hold up. */
-    public FinishingStep begin() {
-        if (plan.screeningReplications() == 0) {
-            return simplify(plan.members());
-        }
-        Experiment screening =
-                new Experiment(plan.firstScreeningReplication(), plan.screeningReplications(), Trial.Detail.KPIS);
-        plan.members().forEach(screening::add);
-        return new FinishingStep(
-                Progress.Phase.SIMPLIFYING,
-                screening,
-                () -> simplify(Confirmation.survivors(plan.members(), screening, objectives).stream()
-                        .map(Candidate::policy)
-                        .toList()));
-    }
-
-    private FinishingStep simplify(List<Policy> members) {
-        members.forEach(policy -> drafts.add(new Draft(policy, space.batchable())));
-        return probe();
-    }
-
-    private FinishingStep probe() {
-        Experiment probes = experiment(plan.probeReplications());
-        for (Draft draft : drafts) {
-            draft.removals = draft.openActivities.stream()
-                    .flatMap(activity -> Removal.all(space, draft.current, activity).stream())
-                    .toList();
-            for (Removal removal : draft.removals) {
-                probes.add(draft.current);
-                probes.add(removal.applyTo(space, draft.current));
+    @Override
+    public boolean advance() {
+        // The time limit lets the pass under way be the last.
+        while (pass()) {
+            if (++passes == plan.passes() || state.isHurried()) {
+                state.keep(drafts.stream().map(draft -> draft.current).toList());
+                return true;
             }
         }
-        passesLeft--;
-        return new FinishingStep(Progress.Phase.SIMPLIFYING, probes, () -> check(probes));
+        return false;
     }
 
-    private FinishingStep check(Experiment probes) {
-        Experiment checks = experiment(plan.replications());
-        for (Draft draft : drafts) {
-            combine(draft, probes);
-            for (Policy variant : draft.variants) {
-                checks.add(draft.original);
-                checks.add(variant);
-            }
+    @Override
+    public Progress.Phase label() {
+        return Progress.Phase.SIMPLIFYING;
+    }
+
+    /** Whether the pass could be completed. */
+    private boolean pass() {
+        List<Policy> probes = drafts.stream()
+                .flatMap(draft -> removals(draft).stream()
+                        .flatMap(removal -> Stream.of(draft.current, removal.applyTo(space, draft.current))))
+                .toList();
+        if (!samples.have(probes, plan.probeReplications())) {
+            return false;
         }
-        return new FinishingStep(Progress.Phase.SIMPLIFYING, checks, () -> adopt(checks));
+        List<Policy> checks = drafts.stream()
+                .flatMap(draft -> variants(draft, harmless(draft)).stream()
+                        .flatMap(variant -> Stream.of(draft.original, variant)))
+                .toList();
+        if (!samples.have(checks, plan.replications())) {
+            return false;
+        }
+        drafts.forEach(this::adopt);
+        return true;
     }
 
-    private void combine(Draft draft, Experiment probes) {
-        record Probe(Removal removal, double harm) {}
-        List<Probe> harmless = draft.removals.stream()
+    private List<Removal> removals(Draft draft) {
+        return draft.openActivities.stream()
+                .flatMap(activity -> Removal.all(space, draft.current, activity).stream())
+                .toList();
+    }
+
+    private record Probe(Removal removal, double harm) {}
+
+    private List<Probe> harmless(Draft draft) {
+        return removals(draft).stream()
                 .map(removal -> new Probe(
-                        removal, harm(probes.of(draft.current), probes.of(removal.applyTo(space, draft.current)))))
+                        removal, harm(draft.current, removal.applyTo(space, draft.current), plan.probeReplications())))
                 .filter(probe -> probe.harm() <= DOUBT)
                 .sorted(Comparator.comparingDouble(Probe::harm))
                 .toList();
+    }
+
+    /** The simplest first. */
+    private List<Policy> variants(Draft draft, List<Probe> harmless) {
         int free = (int) harmless.stream().filter(probe -> probe.harm() <= 0).count();
         List<Policy> steps = new ArrayList<>(List.of(draft.current));
         harmless.forEach(probe -> steps.add(probe.removal().applyTo(space, steps.get(steps.size() - 1))));
-        draft.variants = Stream.of(harmless.size(), (harmless.size() + 1) / 2, free)
+        return Stream.of(harmless.size(), (harmless.size() + 1) / 2, free)
                 .sorted(Comparator.reverseOrder())
                 .map(steps::get)
                 .filter(variant -> !variant.equals(draft.current))
                 .distinct()
                 .toList();
-        draft.openActivities = harmless.stream()
-                .map(probe -> probe.removal().activity())
-                .distinct()
-                .toList();
     }
 
-    private FinishingStep adopt(Experiment checks) {
-        for (Draft draft : drafts) {
-            Optional<Policy> simplest = draft.variants.stream()
-                    .filter(variant -> harm(checks.of(draft.original), checks.of(variant)) <= 1)
-                    .findFirst();
-            draft.current = simplest.orElse(draft.current);
-            draft.openActivities = simplest.isPresent() ? draft.openActivities : List.of();
-        }
-        return passesLeft > 0
-                ? probe()
-                : confirmation.apply(drafts.stream().map(draft -> draft.current).toList());
+    private void adopt(Draft draft) {
+        List<Probe> harmless = harmless(draft);
+        Optional<Policy> simplest = variants(draft, harmless).stream()
+                .filter(variant -> harm(draft.original, variant, plan.replications()) <= 1)
+                .findFirst();
+        draft.current = simplest.orElse(draft.current);
+        draft.openActivities = simplest.isEmpty()
+                ? List.of()
+                : harmless.stream()
+                        .map(probe -> probe.removal().activity())
+                        .distinct()
+                        .toList();
+    }
+
+    private double harm(Policy with, Policy without, int replications) {
+        return harm(samples.of(with, replications), samples.of(without, replications));
     }
 
     /** How much worse the simpler policy is, in tolerances. */
@@ -174,9 +166,5 @@ public final class Simplification {
     private static double harm(Kpi kpi, double extent, Evaluation with, Evaluation without) {
         double loss = without.mean(kpi) - with.mean(kpi);
         return loss <= 0 ? 0 : loss / (TOLERANCE * Math.min(with.mean(kpi), extent));
-    }
-
-    private Experiment experiment(int replications) {
-        return new Experiment(plan.firstSimplificationReplication(), replications, Trial.Detail.KPIS);
     }
 }

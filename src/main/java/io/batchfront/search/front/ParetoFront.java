@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The members that no other beats on both objectives, by rising time and so by falling cost. */
+/**
+ * The members that no other dominates, by rising time and so by falling cost. All have the same violation: the least
+ * that has been seen.
+ */
 public final class ParetoFront<T extends Scored> {
     private final List<T> members = new ArrayList<>();
     private final List<T> view = Collections.unmodifiableList(members);
@@ -32,6 +35,15 @@ public final class ParetoFront<T extends Scored> {
 
     /** The same, and hands on whatever is dominated, be it the newcomer or former members. */
     public boolean add(T newcomer, Consumer<T> dominated) {
+        double excess = excessViolation(newcomer);
+        if (excess > 0) {
+            dominated.accept(newcomer);
+            return false;
+        }
+        if (excess < 0) {
+            members.forEach(dominated);
+            members.clear();
+        }
         int from = placeOf(newcomer.time());
         if (from > 0) {
             T rival = members.get(from - 1);
@@ -62,20 +74,28 @@ public final class ParetoFront<T extends Scored> {
 
     public boolean covers(Scored point) {
         int place = placeOf(point.time());
-        return place > 0 && members.get(place - 1).covers(point);
+        return excessViolation(point) > 0
+                || (place > 0 && members.get(place - 1).covers(point));
     }
 
-    /** Zero if no member dominates the point, else the distance to the nearest member. */
+    /** Zero if no member dominates the point, else the distance to the nearest member plus its excess violation. */
     public double distance(Scored point, Scale scale) {
         int place = placeOf(point.time());
-        if (place == 0 || !members.get(place - 1).dominates(point)) {
+        double excess = excessViolation(point);
+        if (excess <= 0 && (place == 0 || !members.get(place - 1).dominates(point))) {
             return 0;
         }
         double nearest = Double.POSITIVE_INFINITY;
         for (T member : members) {
             nearest = Math.min(nearest, scale.distance(member, point));
         }
-        return nearest;
+        return nearest + excess;
+    }
+
+    private double excessViolation(Scored point) {
+        return members.isEmpty() || point.violation() == members.get(0).violation()
+                ? 0
+                : point.violation() - members.get(0).violation();
     }
 
     /** How many members take at most this time. */

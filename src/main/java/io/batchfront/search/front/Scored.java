@@ -7,12 +7,19 @@ public interface Scored {
 
     double cost();
 
-    /** No worse in either objective. */
-    default boolean covers(Scored other) {
-        return time() <= other.time() && cost() <= other.cost();
+    /** By how much it breaks the constraints, summed; zero if it is feasible. */
+    default double violation() {
+        return 0;
     }
 
-    /** No worse in either objective, and better in one. */
+    /** Nearer to feasible, or just as near and no worse in either objective: Deb's constraint-domination. */
+    default boolean covers(Scored other) {
+        return violation() == other.violation()
+                ? time() <= other.time() && cost() <= other.cost()
+                : violation() < other.violation();
+    }
+
+    /** Covers the other, and is not covered by it. */
     default boolean dominates(Scored other) {
         return covers(other) && !other.covers(this);
     }

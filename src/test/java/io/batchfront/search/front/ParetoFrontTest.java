@@ -3,6 +3,7 @@ package io.batchfront.search.front;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -52,5 +53,27 @@ class ParetoFrontTest {
         assertThat(front.distance(new Point(100, 10), scale)).isZero();
         assertThat(front.distance(new Point(130, 14), scale)).isCloseTo(0.5, within(1e-12));
         assertThat(front.distance(new Point(300, 11), scale)).isCloseTo(0.9, within(1e-12));
+    }
+
+    @Test
+    void theLeastViolationComesBeforeTheObjectives() {
+        ParetoFront<Fitness> front = new ParetoFront<>(Comparator.comparingDouble(Fitness::time));
+        Fitness far = new Fitness(new double[] {1, 1}, 0.25, 0.25);
+        Fitness near = new Fitness(new double[] {5, 5}, 0.25, -1);
+        Fitness fast = new Fitness(new double[] {4, 9}, 0, 0);
+        Fitness cheap = new Fitness(new double[] {9, 5}, -0.5, 0);
+        List<Fitness> dominated = new ArrayList<>();
+
+        front.add(far, dominated::add);
+        front.add(near, dominated::add);
+        assertThat(front.members()).containsExactly(near);
+        assertThat(front.covers(far)).isTrue();
+        assertThat(front.covers(cheap)).isFalse();
+        assertThat(front.distance(cheap, new Scale(1, 1))).isZero();
+
+        List.of(cheap, fast, far).forEach(each -> front.add(each, dominated::add));
+        assertThat(front.members()).containsExactly(fast, cheap);
+        assertThat(dominated).containsExactly(far, near, far);
+        assertThat(front.distance(near, new Scale(1, 1))).isEqualTo(4.25);
     }
 }

@@ -27,7 +27,8 @@ class HeuristicTest {
     private static final List<Rule> SHRUNK = List.of(Rule.of(Rules.size(5)), Rule.of(Rules.size(9)));
 
     /** Starting from batches of ten: what brings the symptom on, the one change that cures it, and the proposals. */
-    private record Story(Consumer<Sighting> symptom, Consumer<Sighting> cure, List<Rule> proposals) {}
+    private record Story(
+            Consumer<ObservationBuilder> symptom, Consumer<ObservationBuilder> cure, List<Rule> proposals) {}
 
     private static Story story(Heuristic heuristic) {
         return switch (heuristic) {
@@ -118,25 +119,25 @@ class HeuristicTest {
         };
     }
 
-    private final Sighting sighting = new Sighting();
+    private final ObservationBuilder observed = new ObservationBuilder();
 
     @ParameterizedTest
     @EnumSource
     void proposesItsChangeWhereTheSymptomIs(Heuristic heuristic) {
-        sighting.batched();
-        story(heuristic).symptom().accept(sighting);
+        observed.batched();
+        story(heuristic).symptom().accept(observed);
 
-        assertThat(heuristic.severity(sighting.observation())).isPositive().isLessThanOrEqualTo(1);
+        assertThat(heuristic.severity(observed.observation())).isPositive().isLessThanOrEqualTo(1);
         assertThat(proposals(heuristic)).isEqualTo(story(heuristic).proposals());
     }
 
     @ParameterizedTest
     @EnumSource
     void staysSilentWithoutIt(Heuristic heuristic) {
-        sighting.batched();
-        story(heuristic).symptom().andThen(story(heuristic).cure()).accept(sighting);
+        observed.batched();
+        story(heuristic).symptom().andThen(story(heuristic).cure()).accept(observed);
 
-        assertThat(heuristic.severity(sighting.observation())).isZero();
+        assertThat(heuristic.severity(observed.observation())).isZero();
     }
 
     @Test
@@ -146,31 +147,31 @@ class HeuristicTest {
 
     @Test
     void shrinkingPairsEndsTheBatching() {
-        sighting.rule = Rule.of(Rules.size(2));
-        sighting.batches = 50;
+        observed.rule = Rule.of(Rules.size(2));
+        observed.batches = 50;
 
         assertThat(proposals(WAITS_FOR_SIZE)).containsExactly(Rule.NONE);
     }
 
     @Test
     void growingUnderALongestWaitKeepsIt() {
-        sighting.constraints = new Constraints(true, minutes(60), ConditionGroup.ANY_HOUR, ConditionGroup.ANY_DAY);
+        observed.constraints = new Constraints(true, minutes(60), ConditionGroup.ANY_HOUR, ConditionGroup.ANY_DAY);
 
         assertThat(proposals(LARGE_COST_SHARE)).containsExactly(Rule.of(Rules.size(2), Rules.sinceFirst(minutes(60))));
     }
 
     @Test
     void slotsComeFromTheAllowedOnes() {
-        sighting.constraints = new Constraints(true, null, 1 << 9, ConditionGroup.ANY_DAY);
+        observed.constraints = new Constraints(true, null, 1 << 9, ConditionGroup.ANY_DAY);
 
         assertThat(proposals(RELEASED_WHEN_FEW_WORK)).containsExactly(Rule.of(slots(DayOfWeek.MONDAY, 9)));
     }
 
     @Test
     void scenariosTakeTheWorstFindingsFirst() {
-        sighting.batched();
-        sighting.firstWait = 6000;
-        sighting.waiting = 5400;
+        observed.batched();
+        observed.firstWait = 6000;
+        observed.waiting = 5400;
 
         assertThat(moves(1))
                 .extracting(policy -> policy.rule(0))
@@ -180,11 +181,11 @@ class HeuristicTest {
     }
 
     private List<Policy> moves(int scenarios) {
-        return new GuidedMoves(sighting.profile(), scenarios).from(sighting.candidate(), policy -> true);
+        return new GuidedMoves(observed.profile(), scenarios).from(observed.candidate(), policy -> true);
     }
 
     private List<Rule> proposals(Heuristic heuristic) {
-        return heuristic.intervene(sighting.policy(), sighting.observation()).stream()
+        return heuristic.intervene(observed.policy(), observed.observation()).stream()
                 .map(policy -> policy.rule(0))
                 .toList();
     }

@@ -21,7 +21,7 @@ import java.util.List;
  * A diagnosis of two activities, built figure by figure. The second is ordinary; the first is the one under test, and is
  * ordinary too until a test says otherwise. Its staff work on Mondays from 8 to 12, most of them from 10.
  */
-final class Sighting {
+final class ObservationBuilder {
     Rule rule = Rule.NONE;
     BatchOptions options = BatchOptions.DEFAULT;
     Constraints constraints = Constraints.NONE;
@@ -60,7 +60,7 @@ final class Sighting {
                 1,
                 1,
                 true,
-                new Evaluation(List.of(kpis), List.of(diagnosis(), new Sighting().diagnosis()), List.of()));
+                new Evaluation(List.of(kpis), List.of(diagnosis(), new ObservationBuilder().diagnosis()), List.of()));
     }
 
     ProcessProfile profile() {

@@ -1,0 +1,28 @@
+package io.batchfront.search.phase;
+
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpis;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Cuts and joins one policy's evaluations by their replications. */
+public final class Evaluations {
+
+    private Evaluations() {}
+
+    /** The diagnosis and the warnings are those of the earlier part. */
+    public static Evaluation joined(Evaluation earlier, Evaluation later) {
+        return with(
+                earlier,
+                Stream.concat(earlier.replications().stream(), later.replications().stream())
+                        .toList());
+    }
+
+    public static Evaluation first(Evaluation evaluation, int replications) {
+        return with(evaluation, evaluation.replications().subList(0, replications));
+    }
+
+    private static Evaluation with(Evaluation evaluation, List<Kpis> replications) {
+        return new Evaluation(replications, evaluation.diagnosis(), evaluation.warnings());
+    }
+}
