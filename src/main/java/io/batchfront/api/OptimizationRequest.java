@@ -65,6 +65,9 @@ public record OptimizationRequest(String id, ModelSource model, Settings setting
 
     /** The same for requests that mean the same, however they are spelled, and for a diagram inline or by its ref. */
     public String contentHash() {
-        return ContentHash.of(settings.toJson().put("model", model.ref()));
+        ObjectNode content = settings.toJson().put("model", model.ref());
+        // Stored hashes were taken when the budget was always spelled out.
+        content.withObjectProperty("search").put("budget", settings.search().budget());
+        return ContentHash.of(content);
     }
 }

@@ -24,7 +24,9 @@ public final class Members {
                 new Estimate(point.cost(), null),
                 means(evaluation),
                 List.of(),
-                suggested);
+                suggested,
+                List.of(),
+                evaluation);
     }
 
     public static Member confirmed(
@@ -32,14 +34,17 @@ public final class Members {
             Evaluation evaluation,
             Objectives objectives,
             List<Member.RuleEffect> effects,
-            boolean suggested) {
+            boolean suggested,
+            List<Member.AdoptionStep> steps) {
         return new Member(
                 policy,
                 evaluation.estimate(objectives.time()),
                 evaluation.estimate(objectives.cost()),
                 means(evaluation),
                 effects,
-                suggested);
+                suggested,
+                steps,
+                evaluation);
     }
 
     private static Map<Kpi, Double> means(Evaluation evaluation) {

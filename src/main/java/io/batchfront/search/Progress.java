@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param evaluated distinct policies simulated, of the budget
  * @param baseline null until it has been simulated
  * @param front sorted by time; at most 100 members, both ends included
+ * @param alternatives the user's own, in the order given; empty until the search has finished
  * @param hypervolume from 0 to 1
  * @param history the hypervolume as the search went on, in at most 100 points
  */
@@ -18,6 +19,7 @@ public record Progress(
         int evaluated,
         @Nullable Member baseline,
         List<Member> front,
+        List<Member> alternatives,
         double hypervolume,
         List<Milestone> history,
         List<Warning> warnings) {

@@ -30,7 +30,8 @@ final class SearchSettingsJson {
             "temperature",
             "cooling",
             "roundSize",
-            "confirmationReplications");
+            "confirmationReplications",
+            "maxRules");
 
     /** A round's results are held in memory together. */
     private static final int MAX_ROUND_SIZE = 10_000;
@@ -53,7 +54,7 @@ final class SearchSettingsJson {
                                 "budget",
                                 ConfiguredLimits.get().budget(),
                                 "policies")
-                        .orElse(base.budget()),
+                        .orElse(base.statedBudget()),
                 timeLimit(fields.apply("timeLimit")).orElse(base.timeLimit()),
                 scenarios(fields.apply("scenarios")).orElse(base.scenarios()),
                 fields.apply("radius")
@@ -67,14 +68,15 @@ final class SearchSettingsJson {
                         .orElse(base.cooling()),
                 fields.apply("roundSize").integer(1, MAX_ROUND_SIZE).orElse(base.roundSize()),
                 SimulationSettingsJson.replications(fields.apply("confirmationReplications"))
-                        .orElse(base.confirmationReplications()));
+                        .orElse(base.confirmationReplications()),
+                fields.apply("maxRules").integer(0, Integer.MAX_VALUE).orElse(base.maxRules()));
     }
 
     static ObjectNode write(SearchSettings settings) {
         return Json.object()
                 .put("strategy", settings.strategy().key())
                 .put("guided", settings.guided())
-                .put("budget", settings.budget())
+                .put("budget", settings.statedBudget())
                 .put("timeLimit", Objects.toString(settings.timeLimit(), null))
                 .<ObjectNode>set("scenarios", scenarios(settings.scenarios()))
                 .put("radius", settings.radius())
@@ -82,6 +84,7 @@ final class SearchSettingsJson {
                 .put("cooling", settings.cooling())
                 .put("roundSize", settings.roundSize())
                 .put("confirmationReplications", settings.confirmationReplications())
+                .put("maxRules", settings.maxRules())
                 .removeNulls();
     }
 

@@ -19,6 +19,7 @@ import io.batchfront.search.Progress;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Estimate;
+import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
 import java.time.Duration;
 import java.util.Collections;
@@ -33,6 +34,8 @@ class FrontUpdateTest {
 
     private static final int SUGGESTED = 41;
 
+    private static final Evaluation UNSIMULATED = new Evaluation(List.of(), List.of(), List.of());
+
     /** Member i batches every activity from i + 2 instances on. */
     private static Member member(int i, int activities) {
         Rule rule = Rule.of(
@@ -43,7 +46,9 @@ class FrontUpdateTest {
                 new Estimate(500.0 - i, 0.25),
                 Map.of(Kpi.COST, 500.0 - i, Kpi.CASE_CYCLE_TIME, 100.0 + i),
                 List.of(new Member.RuleEffect(0, 30, -2)),
-                i == SUGGESTED);
+                i == SUGGESTED,
+                List.of(),
+                UNSIMULATED);
     }
 
     private static FrontUpdate update(LoadedModel loaded, int members, List<String> warnings) {
@@ -57,8 +62,11 @@ class FrontUpdateTest {
                         new Estimate(600, null),
                         Map.of(),
                         List.of(),
-                        false),
+                        false,
+                        List.of(),
+                        UNSIMULATED),
                 IntStream.range(0, members).mapToObj(i -> member(i, activities)).toList(),
+                List.of(),
                 0.61,
                 List.of(new Progress.Milestone(700, 0.61)),
                 List.of(new Warning.Kind("search").of("from the search")));

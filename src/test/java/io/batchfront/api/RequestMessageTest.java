@@ -37,6 +37,16 @@ class RequestMessageTest {
     }
 
     @Test
+    void anUnstatedBudgetStaysUnstatedOnItsWay() {
+        OptimizationRequest sent = request(Json.write(request(REQUEST).toJson()));
+        OptimizationRequest stated = request(REQUEST.replace("timeLimit", "budget: 10000, timeLimit"));
+
+        assertThat(sent.settings().search().stopsByItself()).isTrue();
+        assertThat(request(Json.write(stated.toJson())).settings().search().stopsByItself())
+                .isFalse();
+    }
+
+    @Test
     void theHashFollowsTheMeaningAndNotTheSpelling() {
         String respelled =
                 "{search: {budget: 10000, timeLimit: 'PT60M'}, id: 'b', model: {parameters: {q: [Infinity, 1e-1], p: 1.0}, bpmn: '<x/>'}}";

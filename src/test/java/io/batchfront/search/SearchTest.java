@@ -249,7 +249,7 @@ class SearchTest {
     @Test
     void theTimeLimitEndsTheSearchWithAConfirmedFront() {
         SearchSettings limited = new SearchSettings(
-                StrategyKind.AUTO, true, 1_000_000, Duration.ofSeconds(8), null, 0.02, null, null, null, null);
+                StrategyKind.AUTO, true, 1_000_000, Duration.ofSeconds(8), null, 0.02, null, null, null, null, null);
         Optimization problem = twoTasks(80, 2, limited);
         AtomicLong seconds = new AtomicLong();
 

@@ -71,7 +71,8 @@ public class SettingsTest {
                         0.5,
                         0.99,
                         64,
-                        30));
+                        30,
+                        null));
         assertThat(settings.batching().defaults().applyTo(BatchOptions.DEFAULT))
                 .isEqualTo(new BatchOptions(
                         Execution.HYBRID,

@@ -44,7 +44,11 @@ public final class CommonOptions {
             description = "How to search: ${COMPLETION-CANDIDATES} (default auto).")
     private @Nullable String strategy;
 
-    @Option(names = "--budget", paramLabel = "N", description = "Policies that a search may simulate (default 10000).")
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description =
+                    "Policies to simulate (default: at most 10000; auto stops once its front no longer improves).")
     private @Nullable Integer budget;
 
     @Option(

@@ -83,7 +83,7 @@ public final class Comparisons {
     }
 
     private int replications() {
-        return FinishingPlan.confirmations(problem, false);
+        return FinishingPlan.confirmations(problem);
     }
 
     private static List<Policy> members(SearchState search) {

@@ -35,6 +35,7 @@ public record Contender(StrategyKind strategy, boolean guided, int budget) {
                 other.temperature(),
                 other.cooling(),
                 other.roundSize(),
-                other.confirmationReplications());
+                other.confirmationReplications(),
+                other.maxRules());
     }
 }

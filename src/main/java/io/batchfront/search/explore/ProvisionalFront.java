@@ -21,7 +21,8 @@ public final class ProvisionalFront {
     public static Progress of(SearchState state, Progress.Phase phase) {
         return state.baseline()
                 .map(baseline -> of(state, phase, baseline))
-                .orElseGet(() -> new Progress(phase, 0, null, List.of(), 0, List.of(), List.copyOf(state.warnings())));
+                .orElseGet(() -> new Progress(
+                        phase, 0, null, List.of(), List.of(), 0, List.of(), List.copyOf(state.warnings())));
     }
 
     private static Progress of(SearchState state, Progress.Phase phase, Evaluation baseline) {
@@ -38,6 +39,7 @@ public final class ProvisionalFront {
                 state.archive().evaluated(),
                 Members.provisional(state.optimization().baseline(), baseline, objectives, false),
                 members,
+                List.of(),
                 Fronts.squeezedHypervolume(state.archive().front(), scale),
                 state.archive().milestones(),
                 List.copyOf(state.warnings()));

@@ -35,13 +35,15 @@ public final class FinalFront {
                     member.evaluation(),
                     objectives,
                     state.effects().getOrDefault(member.policy(), List.of()),
-                    members.size() == knee));
+                    members.size() == knee,
+                    List.of()));
         }
         return new Progress(
                 Progress.Phase.FINISHED,
                 state.archive().evaluated(),
-                Members.confirmed(today, baseline, objectives, List.of(), false),
+                Members.confirmed(today, baseline, objectives, List.of(), false, List.of()),
                 List.copyOf(members),
+                List.of(),
                 Fronts.squeezedHypervolume(front, scale),
                 state.archive().milestones(),
                 Stream.concat(state.warnings().stream(), SearchWarnings.ofFront(baseline, front).stream())

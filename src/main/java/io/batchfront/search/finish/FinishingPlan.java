@@ -41,7 +41,7 @@ public record FinishingPlan(
         Archive archive = state.archive();
         boolean hurried = state.isCutShort();
         int replications = optimization.scenario().settings().replications();
-        int confirmations = confirmations(optimization, hurried);
+        int confirmations = confirmations(optimization);
         double allowance = ALLOWANCE * archive.evaluated() * replications;
         List<Policy> members = finalists(state, MAX_MEMBERS);
         double conditions = members.stream().mapToInt(ConditionKind::count).sum();
@@ -69,12 +69,12 @@ public record FinishingPlan(
                 : state.archive().finalists(limit);
     }
 
-    public static int confirmations(Optimization optimization, boolean hurried) {
+    public static int confirmations(Optimization optimization) {
         return Objects.requireNonNullElse(
                 optimization.search().confirmationReplications(),
                 Math.max(
                         FEWEST_CONFIRMATIONS,
-                        (hurried ? 1 : 4) * optimization.scenario().settings().replications()));
+                        4 * optimization.scenario().settings().replications()));
     }
 
     int firstScreeningReplication() {

@@ -1,7 +1,7 @@
 /** What the service assumes where settings say nothing. The form shows these in grey, and never sends them. */
 export const DEFAULTS = {
   simulation: { cases: 1000, replications: 5, seed: 1, start: '2024-01-01T00:00:00Z' },
-  search: { strategy: 'auto', budget: 10000 },
+  search: { strategy: 'auto' },
   batching: {
     batchable: true,
     execution: 'parallel',

@@ -11,7 +11,8 @@ import { DURATION, NUMBER, TEXT } from './values.js';
 /** @import { Draft } from './draft.js' */
 
 const BUDGET = ['search', 'budget'];
-const EFFORTS = { Quick: 1000, Standard: 10_000, Thorough: 50_000 };
+/** Without a budget the search decides when to stop. */
+const EFFORTS = { Automatic: undefined, Quick: 300, Thorough: 10_000 };
 
 /**
  * @param {Draft} draft
@@ -59,7 +60,8 @@ export function effortCard(draft) {
     effortPresets(draft),
     moreFields(
       'Search and simulation settings',
-      setting('search', 'budget', { label: 'Policies to try', value: NUMBER }),
+      setting('search', 'budget', { label: 'Policies to try', value: NUMBER, empty: 'automatic' }),
+      setting('search', 'maxRules', { label: 'Most rules to change', value: NUMBER, empty: 'no limit' }),
       setting('search', 'timeLimit', { label: 'Time limit', value: DURATION, empty: 'no limit' }),
       selectField(draft, ['search', 'strategy'], {
         label: 'Strategy',
@@ -80,21 +82,14 @@ export function effortCard(draft) {
  * @param {Draft} draft
  */
 function effortPresets(draft) {
-  const current = () => draft.get(BUDGET) ?? DEFAULTS.search.budget;
+  const current = () => draft.get(BUDGET);
   const isPreset = Object.values(EFFORTS).includes(current());
   const efforts = Object.entries(isPreset ? EFFORTS : { ...EFFORTS, 'As given': current() });
-  const presets = efforts
-    .sort(([, a], [, b]) => a - b)
-    .map(([label, budget]) => {
-      const input = h('input', { type: 'radio', name: 'effort', onchange: () => draft.set(BUDGET, budget) });
-      draft.watch(() => (input.checked = budget === current()));
-      return h(
-        'label',
-        {},
-        input,
-        h('strong', {}, label),
-        h('span', { class: 'muted small' }, `${decimal(budget)} policies`),
-      );
-    });
+  const presets = efforts.map(([label, budget]) => {
+    const input = h('input', { type: 'radio', name: 'effort', onchange: () => draft.set(BUDGET, budget) });
+    draft.watch(() => (input.checked = budget === current()));
+    const size = budget === undefined ? 'as many as help' : `${decimal(budget)} policies`;
+    return h('label', {}, input, h('strong', {}, label), h('span', { class: 'muted small' }, size));
+  });
   return h('div', { class: 'presets', role: 'radiogroup', 'aria-label': 'Effort' }, presets);
 }

@@ -25,7 +25,7 @@ export function runFacts({ simulation, search }) {
     Replications: decimal(simulation.replications),
     Start: simulation.start,
     Strategy: STRATEGIES.get(search.strategy) ?? search.strategy,
-    Budget: `${decimal(search.budget)} policies`,
+    Budget: search.budget === undefined ? 'Automatic' : `${decimal(search.budget)} policies`,
   };
   return h(
     'dl',

@@ -206,7 +206,8 @@ class SearchRunTest {
                 MODEL,
                 BatchOptions.DEFAULT.withFixedCost(10),
                 SimulationSettings.DEFAULT.withSize(60, 2).withSeed(seed));
-        var search = new SearchSettings(StrategyKind.HILL_CLIMBING, true, 80, timeLimit, null, 0.02, null, null, 8, 2);
+        var search =
+                new SearchSettings(StrategyKind.HILL_CLIMBING, true, 80, timeLimit, null, 0.02, null, null, 8, 2, null);
         var optimization = new Optimization(
                 scenario,
                 Policy.none(2),

@@ -7,6 +7,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.Member;
 import io.batchfront.simulation.Estimate;
+import io.batchfront.simulation.Evaluation;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +22,17 @@ class UpdateThrottleTest {
         Policy tenRules =
                 new Policy(Collections.nCopies(11, Rule.of(ConditionGroup.ALWAYS.withMinSize(2)))).with(0, Rule.NONE);
         Estimate any = new Estimate(1, null);
-        List<Member> front = Collections.nCopies(members, new Member(tenRules, any, any, Map.of(), List.of(), false));
+        List<Member> front = Collections.nCopies(
+                members,
+                new Member(
+                        tenRules,
+                        any,
+                        any,
+                        Map.of(),
+                        List.of(),
+                        false,
+                        List.of(),
+                        new Evaluation(List.of(), List.of(), List.of())));
 
         assertThat(Duration.ofNanos(new UpdateThrottle(Duration.ofSeconds(1)).nanosAfter(front))
                         .toMillis())
