@@ -1,6 +1,5 @@
 package io.batchfront.protocol;
 
-import io.batchfront.model.Arrivals;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.Branch;
 import io.batchfront.model.Flow;
@@ -29,8 +28,7 @@ final class ModelCodec {
                 .list(
                         model.graph().flows(),
                         (o, flow) -> o.text(flow.id()).text(flow.source()).text(flow.target()));
-        DistributionCodec.write(out, model.arrivals().gap());
-        writeWeek(out, model.arrivals().calendar());
+        ArrivalCodec.write(out, model.arrivals());
         writeResources(out, model.resources());
         out.map(model.assignments(), (o, assignments) -> o.list(assignments, ModelCodec::writeAssignment))
                 .map(model.branches(), (o, branches) -> o.list(branches, ModelCodec::writeBranch))
@@ -49,7 +47,7 @@ final class ModelCodec {
                 new ProcessGraph(
                         in.list(ModelCodec::readNode),
                         in.list(flow -> new Flow(flow.text(), flow.text(), flow.text()))),
-                new Arrivals(DistributionCodec.read(in), readWeek(in)),
+                ArrivalCodec.read(in),
                 readResources(in),
                 in.map(assignments -> assignments.list(ModelCodec::readAssignment)),
                 in.map(branches -> branches.list(ModelCodec::readBranch)),
@@ -138,11 +136,11 @@ final class ModelCodec {
         return in.flag() ? new FuzzyCalendar(in.integer(), in.list(BinaryReader::real)) : readWeek(in);
     }
 
-    private static void writeWeek(BinaryWriter out, WeeklyCalendar calendar) {
+    static void writeWeek(BinaryWriter out, WeeklyCalendar calendar) {
         out.list(calendar.periods(), (o, period) -> o.number(period.begin()).number(period.end()));
     }
 
-    private static WeeklyCalendar readWeek(BinaryReader in) {
+    static WeeklyCalendar readWeek(BinaryReader in) {
         return new WeeklyCalendar(in.list(period -> new WeeklyCalendar.Period(period.integer(), period.integer())));
     }
 }

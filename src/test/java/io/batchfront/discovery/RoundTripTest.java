@@ -56,8 +56,8 @@ class RoundTripTest {
         assertThat(ORIGINAL.activities())
                 .allSatisfy(activity -> assertThat(Logs.meanDuration(FOUND, activity.name()))
                         .isCloseTo(Logs.meanDuration(ORIGINAL, activity.name()), withinPercentage(10)));
-        assertThat(Logs.mean(FOUND.arrivals().gap()))
-                .isCloseTo(Logs.mean(ORIGINAL.arrivals().gap()), withinPercentage(10));
+        assertThat(Logs.mean(FOUND.arrivals().plain().orElseThrow().gap()))
+                .isCloseTo(Logs.mean(ORIGINAL.arrivals().plain().orElseThrow().gap()), withinPercentage(10));
     }
 
     /** A log cannot show hours in which a resource was on duty but never had work. */

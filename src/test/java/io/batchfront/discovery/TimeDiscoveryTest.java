@@ -163,6 +163,7 @@ class TimeDiscoveryTest {
         Arrivals arrivals =
                 Logs.discover(Logs.simulated(process, 1500)).load().model().arrivals();
         assertThat(arrivals.calendar()).isEqualTo(weekdays(8, 16));
-        assertThat(Logs.mean(arrivals.gap())).isCloseTo(gap, withinPercentage(gap < 3600 ? 8 : 35));
+        assertThat(Logs.mean(arrivals.plain().orElseThrow().gap()))
+                .isCloseTo(gap, withinPercentage(gap < 3600 ? 8 : 35));
     }
 }

@@ -41,7 +41,7 @@ class ParametersReadingTest {
 
     @Test
     void distributionsKeepTheirParametersInOrder() {
-        assertThat(EVERYTHING.arrivals().gap())
+        assertThat(EVERYTHING.arrivals().plain().orElseThrow().gap())
                 .isEqualTo(new Distribution.Histogram(List.of(0.25, 1.0), List.of(300.0, 1800.0)));
         assertThat(EVERYTHING.assignments().values().stream()
                         .map(list -> list.get(0).duration()))

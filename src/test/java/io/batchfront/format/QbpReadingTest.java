@@ -75,6 +75,8 @@ class QbpReadingTest {
         assertThat(read(INSIDE_BPMN, parameters("assess", ""))
                         .model()
                         .arrivals()
+                        .plain()
+                        .orElseThrow()
                         .gap())
                 .isEqualTo(new Distribution.Fixed(3600));
     }

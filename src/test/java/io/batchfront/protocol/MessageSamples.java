@@ -15,6 +15,9 @@ import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
+import io.batchfront.model.arrival.ArrivalSource;
+import io.batchfront.model.arrival.GroupSizes;
+import io.batchfront.model.arrival.Timing;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.Attribute.Outcome;
 import io.batchfront.model.attribute.AttributeTest;
@@ -205,7 +208,14 @@ public final class MessageSamples {
                                         kind.name(), "label", kind, kind == NodeKind.EXCLUSIVE_GATEWAY ? "f" : null))
                                 .toList(),
                         List.of(new Flow("f", "START", "TASK"))),
-                new Arrivals(distributions.get(2), week),
+                new Arrivals(List.of(
+                        new ArrivalSource(new Timing.Gaps(distributions.get(2), week, 1.5), GroupSizes.ONE),
+                        Arrivals.poisson(3, week, GroupSizes.uniform(2, 4))
+                                .sources()
+                                .get(0),
+                        new ArrivalSource(
+                                new Timing.Timetable(List.of(Week.HOUR, Week.DAY), distributions.get(1)),
+                                GroupSizes.fixed(6)))),
                 List.of(
                         new Resource("r1", "Ann", "Staff", 12.5, week),
                         new Resource(

@@ -75,6 +75,11 @@ public final class Processes {
         return this;
     }
 
+    public Processes arrivals(Arrivals given) {
+        arrivals = given;
+        return this;
+    }
+
     public Processes node(String id, NodeKind kind) {
         nodes.put(id, new Node(id, id, kind));
         return this;

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Writes what a parameters file says by the hour of the week: calendars and multitasking. */
@@ -49,6 +50,23 @@ final class CalendarWriter {
             }
         }
         return periods;
+    }
+
+    /** Times of the week. Days in a row with the same time share an entry. */
+    static JsonNode times(List<Integer> times) {
+        Set<Integer> all = Set.copyOf(times);
+        return list(times.stream()
+                .filter(time -> !all.contains(time - Week.DAY))
+                .map(first -> {
+                    int last = first;
+                    while (all.contains(last + Week.DAY)) {
+                        last += Week.DAY;
+                    }
+                    return object().put(
+                                    "from", DayOfWeek.of(first / Week.DAY + 1).name())
+                            .put("to", DayOfWeek.of(last / Week.DAY + 1).name())
+                            .put("time", time(first % Week.DAY));
+                }));
     }
 
     private static List<WeeklyCalendar.Period> hoursOn(WeeklyCalendar calendar, int day) {

@@ -8,7 +8,6 @@ import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.Bounds;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Arrivals;
-import io.batchfront.model.Distribution;
 import io.batchfront.model.InputError;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Multitasking;
@@ -38,6 +37,7 @@ public final class ParametersReader {
 
     private static final List<String> OPTIONAL = List.of(
             "arrival_time_calendar",
+            ArrivalReader.SOURCES,
             "gateway_branching_probabilities",
             "event_distribution",
             "gateway_execution_limit",
@@ -83,7 +83,7 @@ public final class ParametersReader {
 
     private LoadedModel read() {
         warnOfMisspeltSections();
-        Optional<Arrivals> arrivals = arrivals();
+        Optional<Arrivals> arrivals = new ArrivalReader(draft, calendars).read(root);
         readResources();
         readTasks();
         readGateways();
@@ -124,14 +124,6 @@ public final class ParametersReader {
                                 Suggestions.quoted(key),
                                 "The key %s is ignored; did you mean '%s'?"
                                         .formatted(Suggestions.quoted(key), section))));
-    }
-
-    private Optional<Arrivals> arrivals() {
-        Optional<Distribution> gap =
-                findings.attempt(() -> Distributions.duration(root.get("arrival_time_distribution")));
-        JsonField periods = root.get("arrival_time_calendar");
-        WeeklyCalendar calendar = periods.isEmpty() ? WeeklyCalendar.ALWAYS : calendars.crisp(periods);
-        return gap.map(found -> new Arrivals(found, calendar));
     }
 
     private void readResources() {

@@ -52,11 +52,7 @@ public final class ParametersWriter {
 
     private ObjectNode sections() {
         ObjectNode root = object();
-        root.set(
-                "arrival_time_distribution",
-                DistributionWriter.write(model.arrivals().gap(), object()));
-        root.set(
-                "arrival_time_calendar", CalendarWriter.periods(model.arrivals().calendar()));
+        ArrivalWriter.write(model.arrivals(), root);
         root.set(
                 "gateway_branching_probabilities",
                 list(inDocumentOrder(model.branches())

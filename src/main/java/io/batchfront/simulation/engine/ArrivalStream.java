@@ -1,27 +1,27 @@
 package io.batchfront.simulation.engine;
 
-import io.batchfront.simulation.calendar.CrispCalendar;
+import io.batchfront.simulation.arrival.CompiledSource;
+import io.batchfront.simulation.arrival.Groups;
 import io.batchfront.simulation.calendar.WorkCalendar;
 import io.batchfront.simulation.random.RandomKey;
-import io.batchfront.simulation.random.Sampler;
 
-/** The cases of one run, drawn one ahead, so that arrivals stay out of the event queue. */
+/** The cases of one run from all sources, drawn one ahead, so that arrivals stay out of the event queue. */
 public final class ArrivalStream {
-    private static final long GAP = -6;
+    private static final long FURTHER_SOURCES = -8;
 
-    private final Sampler gap;
-    private final CrispCalendar hours;
+    private final Groups[] sources;
     private final long runStart;
     private final int cases;
 
+    private Groups next;
     private long runKey;
     private int number;
     private long randomKey;
     private long time;
 
     public ArrivalStream(CompiledModel model, int cases) {
-        gap = model.arrivalGap();
-        hours = model.arrivalHours();
+        sources = model.arrivals().stream().map(CompiledSource::newGroups).toArray(Groups[]::new);
+        next = sources[0];
         runStart = model.runStart();
         this.cases = cases;
     }
@@ -30,7 +30,11 @@ public final class ArrivalStream {
         runKey = replicationKey;
         number = 0;
         randomKey = RandomKey.of(runKey, number);
-        time = hours.firstChance(runStart) == runStart ? runStart : after(runStart);
+        for (int source = 0; source < sources.length; source++) {
+            sources[source].reset(
+                    runStart, source == 0 ? runKey : RandomKey.of(RandomKey.of(runKey, FURTHER_SOURCES), source));
+        }
+        time = earliest();
     }
 
     /** When the next case arrives; {@link Clock#NEVER} after the last. */
@@ -49,14 +53,20 @@ public final class ArrivalStream {
 
     public void advance() {
         randomKey = RandomKey.of(runKey, ++number);
-        time = number < cases ? after(time) : Clock.NEVER;
+        next.advance();
+        time = number < cases ? earliest() : Clock.NEVER;
     }
 
-    private long after(long previous) {
-        long next = hours.firstChance(previous + gap.millis(RandomKey.of(randomKey, GAP), 1));
-        if (next > WorkCalendar.HORIZON) {
+    private long earliest() {
+        next = sources[0];
+        for (int source = 1; source < sources.length; source++) {
+            if (sources[source].time() < next.time()) {
+                next = sources[source];
+            }
+        }
+        if (next.time() > WorkCalendar.HORIZON) {
             throw Clock.ranOut("arrivals", WorkCalendar.HORIZON);
         }
-        return next;
+        return next.time();
     }
 }

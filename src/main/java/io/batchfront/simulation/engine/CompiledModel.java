@@ -1,17 +1,15 @@
 package io.batchfront.simulation.engine;
 
 import io.batchfront.model.Activity;
-import io.batchfront.model.InputException;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.calendar.Week;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.simulation.arrival.CompiledSource;
 import io.batchfront.simulation.attribute.AttributeRules;
-import io.batchfront.simulation.calendar.CrispCalendar;
 import io.batchfront.simulation.calendar.WorkCalendar;
 import io.batchfront.simulation.flow.ControlFlow;
 import io.batchfront.simulation.random.RandomKey;
-import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.random.Samplers;
 import io.batchfront.simulation.resource.Workforce;
 import java.util.List;
@@ -28,16 +26,11 @@ public record CompiledModel(
         AttributeRules attributes,
         Workforce workforce,
         List<BatchTerms> terms,
-        Sampler arrivalGap,
-        CrispCalendar arrivalHours,
+        List<CompiledSource> arrivals,
         long runStart) {
 
     public static CompiledModel of(Scenario scenario) {
         SimulationModel model = scenario.model();
-        if (model.arrivals().calendar().periods().isEmpty()) {
-            throw new InputException(
-                    "arrival calendar", "expected open hours, but found none, so no case would arrive");
-        }
         Samplers samplers = new Samplers();
         AttributeRules attributes = new AttributeRules(model, samplers);
         return new CompiledModel(
@@ -47,8 +40,9 @@ public record CompiledModel(
                 attributes,
                 new Workforce(model, samplers),
                 scenario.batching().stream().map(BatchTerms::new).toList(),
-                samplers.of(model.arrivals().gap()),
-                new CrispCalendar(model.arrivals().calendar()),
+                model.arrivals().sources().stream()
+                        .map(source -> new CompiledSource(source, samplers))
+                        .toList(),
                 Week.offsetOf(scenario.settings().start()));
     }
 

@@ -1,0 +1,5 @@
+/** When cases arrive, and how many together. */
+@NullMarked
+package io.batchfront.model.arrival;
+
+import org.jspecify.annotations.NullMarked;
