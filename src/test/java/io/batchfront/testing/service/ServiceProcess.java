@@ -26,8 +26,13 @@ public final class ServiceProcess implements AutoCloseable {
     /** Tests start many JVMs and ask little of each. */
     public static final List<String> CHEAP_JVM = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
 
-    private static final Path JAR =
-            Path.of("target", "quarkus-app", "quarkus-run.jar").toAbsolutePath();
+    /** The system property that names another checkout, whose packaged application then runs in place of ours. */
+    public static final String CHECKOUT = "checkout";
+
+    private static final Path JAR = Path.of(
+                    System.getProperty(CHECKOUT, "."), "target", "quarkus-app", "quarkus-run.jar")
+            .toAbsolutePath()
+            .normalize();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final AtomicInteger COUNT = new AtomicInteger();
