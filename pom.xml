@@ -548,7 +548,7 @@
                 </goals>
                 <configuration>
                   <target>
-                    <replaceregexp match="^quarkus\.(datasource|flyway|hibernate-orm|oidc|smallrye-openapi)\..*" replace="" flags="gm">
+                    <replaceregexp match="^quarkus\.(datasource|flyway|hibernate-orm|oidc|security|smallrye-openapi)\..*" replace="" flags="gm">
                       <fileset dir="${project.build.outputDirectory}" includes="**/*.properties"/>
                     </replaceregexp>
                   </target>

@@ -4,9 +4,11 @@ import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.security.Roles;
 import io.batchfront.model.InputException;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -45,6 +47,7 @@ class ModelRoutes {
     }
 
     @POST
+    @RolesAllowed(Roles.SUBMITTER)
     @Blocking
     public Uni<Response> storeBody(InputStream body) {
         Upload upload = Upload.receive(body, settings.maxBodyBytes());
@@ -54,6 +57,7 @@ class ModelRoutes {
 
     /** Quarkus deletes the form's files when the response ends. */
     @POST
+    @RolesAllowed(Roles.SUBMITTER)
     @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> storeForm(MultipartFormDataInput form) {
@@ -81,6 +85,7 @@ class ModelRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{ref}")
     public Uni<Response> summary(@RestPath String ref) {
         return finder.model(ref)
@@ -88,6 +93,7 @@ class ModelRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{ref}/diagram")
     public Uni<Response> diagram(@RestPath String ref) {
         return finder.model(ref).chain(stored -> executors.load(stored, Responses::diagram));

@@ -2,10 +2,12 @@ package io.batchfront.coordinator.http;
 
 import io.batchfront.api.PageQuery;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.security.Roles;
 import io.batchfront.format.json.Json;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -37,6 +39,7 @@ class OptimizationRoutes {
     }
 
     @POST
+    @RolesAllowed(Roles.SUBMITTER)
     @Blocking
     public Uni<Response> submit(InputStream body, @RestHeader @Nullable String traceparent) {
         Upload upload = Upload.receive(body, settings.maxBodyBytes());
@@ -48,6 +51,7 @@ class OptimizationRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     public Uni<Response> list(
             @RestQuery @Nullable String page, @RestQuery @Nullable String size, @RestQuery @Nullable String status) {
         PageQuery query = PageQuery.read(page, size, status);
@@ -55,12 +59,14 @@ class OptimizationRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}")
     public Uni<Response> latest(@RestPath String id) {
         return finder.latest(id).emitOn(Infrastructure.getDefaultWorkerPool()).map(Responses::json);
     }
 
     @POST
+    @RolesAllowed(Roles.SUBMITTER)
     @Path("{id}/cancel")
     public Uni<Response> cancel(@RestPath String id) {
         return finder.act(id, service::cancel)
@@ -69,6 +75,7 @@ class OptimizationRoutes {
     }
 
     @DELETE
+    @RolesAllowed(Roles.SUBMITTER)
     @Path("{id}")
     public Uni<Response> delete(@RestPath String id) {
         return finder.act(id, service::delete).map(done -> Response.noContent().build());

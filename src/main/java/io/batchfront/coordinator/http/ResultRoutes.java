@@ -4,6 +4,7 @@ import io.batchfront.api.FrontMember;
 import io.batchfront.api.ModelSource;
 import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
+import io.batchfront.coordinator.security.Roles;
 import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.prosimos.PolicyExport;
@@ -12,6 +13,7 @@ import io.batchfront.report.HtmlReport;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -33,6 +35,7 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/model")
     public Uni<Response> model(@RestPath String id) {
         return withModel(
@@ -42,12 +45,14 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/diagram")
     public Uni<Response> diagram(@RestPath String id) {
         return withModel(id, (request, model) -> Responses.diagram(model));
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/settings")
     public Uni<Response> settings(@RestPath String id) {
         return finder.requestWithModel(id)
@@ -55,6 +60,7 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/front.csv")
     public Uni<Response> front(@RestPath String id) {
         return finder.latest(id)
@@ -63,6 +69,7 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/report.html")
     public Uni<Response> report(@RestPath String id) {
         return withModel(id, (request, model) -> {
@@ -74,6 +81,7 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/members/{memberId}/settings")
     public Uni<Response> memberSettings(@RestPath String id, @RestPath String memberId) {
         return finder.requestWithModel(id)
@@ -81,6 +89,7 @@ class ResultRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("{id}/members/{memberId}/parameters")
     public Uni<Response> memberParameters(@RestPath String id, @RestPath String memberId) {
         return withModel(id, (request, model) -> {

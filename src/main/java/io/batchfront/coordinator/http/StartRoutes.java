@@ -2,44 +2,46 @@ package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.ModelSource;
-import io.batchfront.coordinator.security.Authenticator;
-import io.batchfront.coordinator.security.Role;
+import io.batchfront.coordinator.security.Roles;
 import io.batchfront.format.BundledExample;
 import io.batchfront.format.json.Json;
 import io.batchfront.settings.Settings;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestHeader;
-import org.jspecify.annotations.Nullable;
 
 /** What a client needs to begin: whether to sign in, and something to try. */
 @Path("/api/v1")
 class StartRoutes {
 
     private final HttpSettings settings;
-    private final Authenticator authenticator;
+    private final CurrentIdentityAssociation identities;
 
-    StartRoutes(HttpSettings settings, Authenticator authenticator) {
+    StartRoutes(HttpSettings settings, CurrentIdentityAssociation identities) {
         this.settings = settings;
-        this.authenticator = authenticator;
+        this.identities = identities;
     }
 
     @GET
+    @PermitAll
     @Path("session")
-    public Uni<Response> session(@RestHeader @Nullable String authorization) {
-        return authenticator
-                .roleOf(authorization)
-                .map(role -> Responses.json(Json.object()
+    public Uni<Response> session() {
+        return identities
+                .getDeferredIdentity()
+                .map(caller -> Responses.json(Json.object()
                         .put("authentication", authentication())
-                        .put("signedIn", role.isPresent())
-                        .put("canRead", role.orElse(Role.NONE).includes(Role.READER))
-                        .put("canSubmit", role.orElse(Role.NONE).includes(Role.SUBMITTER))));
+                        .put("signedIn", !caller.isAnonymous())
+                        .put("canRead", caller.hasRole(Roles.READER))
+                        .put("canSubmit", caller.hasRole(Roles.SUBMITTER))));
     }
 
     /** A request without an id, ready to be posted. */
     @GET
+    @RolesAllowed(Roles.READER)
     @Path("example")
     public Response example() {
         ObjectNode request = Json.object()

@@ -1,11 +1,13 @@
 package io.batchfront.coordinator.http;
 
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.security.Roles;
 import io.batchfront.format.json.Json;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
@@ -68,6 +70,7 @@ class UpdateRoutes {
     }
 
     @GET
+    @RolesAllowed(Roles.READER)
     @Resumable
     @Path("{id}/updates")
     @Produces(MediaType.SERVER_SENT_EVENTS)

@@ -6,7 +6,10 @@ import io.micrometer.core.instrument.config.MeterFilter;
 import jakarta.inject.Singleton;
 import java.util.regex.Pattern;
 
-/** Keeps ids out of the HTTP metrics. A request that is refused before it is routed would be labelled by its raw path. */
+/**
+ * Keeps ids out of the HTTP metrics. A request that is refused before it is routed would be labelled by its raw path.
+ * Refused callers count under the same label whether or not the path with their id has a route.
+ */
 @Singleton
 class UriTagFilter implements MeterFilter {
 
@@ -16,9 +19,11 @@ class UriTagFilter implements MeterFilter {
     @Override
     public Meter.Id map(Meter.Id id) {
         String uri = id.getTag("uri");
-        boolean raw = id.getName().startsWith("http.server.")
-                && uri != null
-                && !TEMPLATE.matcher(uri).matches();
-        return raw ? id.withTag(Tag.of("uri", "OTHER")) : id;
+        if (uri == null || !id.getName().startsWith("http.server.")) {
+            return id;
+        }
+        String status = id.getTag("status");
+        boolean refused = uri.contains("{") && ("401".equals(status) || "403".equals(status));
+        return refused || !TEMPLATE.matcher(uri).matches() ? id.withTag(Tag.of("uri", "OTHER")) : id;
     }
 }

@@ -1,4 +1,4 @@
-/** The HTTP routes, and the gate that decides who may use them. */
+/** The HTTP routes, each of which declares who may call it. */
 @NullMarked
 package io.batchfront.coordinator.http;
 

@@ -11,14 +11,14 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
-/** Every request passes here before its body is read. What is not named as public needs a role. */
+/**
+ * What holds for every request, whatever its route: the security headers, the check of the site and the rate limits.
+ * Who may call a route is declared on the route.
+ */
 @Singleton
 class SecurityFilter {
 
@@ -28,14 +28,11 @@ class SecurityFilter {
     private static final Pattern PROBES = Pattern.compile("/q/health(/[\\w/-]*)?");
     private static final Pattern WORKER_PATHS = Pattern.compile(PROBES.pattern() + "|/q/metrics(/\\w*)?");
 
-    /** The dashboard's files, the descriptions of the API, and the route that tells whether to sign in. */
-    private static final Pattern PUBLIC = Pattern.compile("/|/(?!api)[a-z].*|/api/v1/session");
-
     private static final Pattern FORM = Pattern.compile("(?i)multipart/form-data *;.*boundary=.+");
 
     private final HttpSettings settings;
     private final CrossSiteCheck crossSiteCheck;
-    private final Authenticator authenticator;
+    private final Refusals refusals;
     private final boolean worker;
     private final RateLimit reads;
     private final RateLimit writes;
@@ -43,11 +40,11 @@ class SecurityFilter {
     SecurityFilter(
             HttpSettings settings,
             CrossSiteCheck crossSiteCheck,
-            Authenticator authenticator,
+            Refusals refusals,
             @ConfigProperty(name = "batchfront.role", defaultValue = "all") String role) {
         this.settings = settings;
         this.crossSiteCheck = crossSiteCheck;
-        this.authenticator = authenticator;
+        this.refusals = refusals;
         this.worker = role.equals("worker");
         this.reads = new RateLimit("BATCHFRONT_HTTP_READS_PER_MINUTE", settings.readsPerMinute(), System::nanoTime);
         this.writes = new RateLimit("BATCHFRONT_HTTP_WRITES_PER_MINUTE", settings.writesPerMinute(), System::nanoTime);
@@ -66,29 +63,37 @@ class SecurityFilter {
         HttpServerRequest request = context.request();
         String path = context.normalizedPath();
         context.addHeadersEndHandler(
-                end -> SecurityHeaders.add(context.response().headers(), path.startsWith("/api")));
+                end -> SecurityHeaders.add(context.response().headers(), isApi(context)));
         if (worker && !WORKER_PATHS.matcher(path).matches()) {
             throw new Problem(404, "A worker serves only /q/health and /q/metrics");
         }
         if (worker || PROBES.matcher(path).matches()) {
             return Uni.createFrom().voidItem();
         }
-        boolean reading =
-                List.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS).contains(request.method());
+        boolean reading = isReading(request);
         if (!settings.authenticates()) {
             checkSite(request, reading);
         }
         // After the check of the site, so that a foreign page cannot use up the allowance of the browser's owner.
         (reading ? reads : writes).admit(request.remoteAddress().host());
-        if (reading && PUBLIC.matcher(path).matches()) {
-            return Uni.createFrom().voidItem();
-        }
-        return authenticator
-                .roleOf(request.getHeader("Authorization"))
-                .invoke(role -> require(role, reading ? Role.READER : Role.SUBMITTER))
-                .invoke(() -> checkLength(request.getHeader("Content-Length")))
-                .invoke(() -> ignoreMediaType(request))
-                .replaceWithVoid();
+        ignoreMediaType(request);
+        return isAnsweredByQuarkus(context)
+                ? refusals.checkUnrouted(context)
+                : Uni.createFrom().voidItem();
+    }
+
+    static boolean isReading(HttpServerRequest request) {
+        return List.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS).contains(request.method());
+    }
+
+    static boolean isApi(RoutingContext context) {
+        return context.normalizedPath().startsWith("/api");
+    }
+
+    /** Quarkus answers these without consulting any declaration. */
+    private static boolean isAnsweredByQuarkus(RoutingContext context) {
+        return context.request().method().equals(HttpMethod.OPTIONS)
+                || context.normalizedPath().startsWith("/q/");
     }
 
     /** Bodies are told apart by their content, so that a missing or mistaken media type does no harm. */
@@ -106,25 +111,6 @@ class SecurityFilter {
         crossSiteCheck.checkHost(authority);
         if (!reading) {
             crossSiteCheck.checkOrigin(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"), authority);
-        }
-    }
-
-    private static void require(Optional<Role> role, Role needed) {
-        if (role.isEmpty()) {
-            throw new Problem(401, "expected a valid token as 'Authorization: Bearer TOKEN', but found none")
-                    .with("WWW-Authenticate", "Bearer realm=\"batchfront\"");
-        }
-        if (!role.get().includes(needed)) {
-            throw new Problem(
-                    403,
-                    "expected a token with the " + needed.name().toLowerCase(Locale.ROOT)
-                            + " role, but found one without");
-        }
-    }
-
-    private void checkLength(@Nullable String contentLength) {
-        if (contentLength != null && Long.parseLong(contentLength) > settings.maxBodyBytes()) {
-            throw Problem.tooLarge(settings.maxBodyBytes());
         }
     }
 

@@ -15,22 +15,22 @@ public final class StaticTokens {
 
     private static final int MIN_LENGTH = 16;
 
-    private final Map<String, Role> roles = new HashMap<>();
+    private final Map<String, String> roles = new HashMap<>();
 
     public StaticTokens(HttpSettings.PropertySource config) {
-        add(config, "batchfront.auth.reader-tokens", Role.READER);
-        add(config, "batchfront.auth.submitter-tokens", Role.SUBMITTER);
+        add(config, "batchfront.auth.reader-tokens", Roles.READER);
+        add(config, "batchfront.auth.submitter-tokens", Roles.SUBMITTER);
     }
 
     public boolean isEmpty() {
         return roles.isEmpty();
     }
 
-    Optional<Role> roleOf(String token) {
+    Optional<String> roleOf(String token) {
         return Optional.ofNullable(roles.get(digest(token)));
     }
 
-    private void add(HttpSettings.PropertySource config, String property, Role role) {
+    private void add(HttpSettings.PropertySource config, String property, String role) {
         for (String token : config.list(property)) {
             if (token.length() < MIN_LENGTH || !token.matches("\\p{Graph}+")) {
                 throw new InputException(

@@ -1,4 +1,4 @@
-/** Who may call which route, and how often. */
+/** Who a caller is, and how often and from where they may call. */
 @NullMarked
 package io.batchfront.coordinator.security;
 

@@ -1,14 +1,15 @@
 package io.batchfront.coordinator.store;
 
+import io.batchfront.messaging.DaemonThreads;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.impl.VertxInternal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Provider;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -28,7 +29,11 @@ public class Database {
     /** The factory is looked up late, since a worker has none. */
     Database(Provider<Mutiny.SessionFactory> sessions, Vertx vertx) {
         this.sessions = sessions;
-        eventLoop = ((VertxInternal) vertx).createEventLoopContext();
+        // On a thread of its own, Vert.x makes a new event-loop context. The caller's may be a worker's or a request's.
+        eventLoop = CompletableFuture.supplyAsync(
+                        vertx::getOrCreateContext,
+                        task -> DaemonThreads.named("database").newThread(task).start())
+                .join();
     }
 
     public Uni<Integer> ping() {

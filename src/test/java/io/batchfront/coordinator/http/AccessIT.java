@@ -14,6 +14,12 @@ import io.batchfront.testing.service.Requests;
 import io.batchfront.testing.service.ServiceProcess;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +30,9 @@ import org.jose4j.jwt.NumericDate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A coordinator with API tokens, one with an OIDC issuer, and a strained one: its issuer is away, its rate limit low. */
@@ -159,6 +167,76 @@ class AccessIT {
             })
     void anotherSpellingOfAPathIsRefusedToo(String path) {
         given().urlEncodingEnabled(false).get(withTokens.url(path)).then().statusCode(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GET, /api/v1/nothing, 404",
+        "OPTIONS, /api/v1/optimizations, 200",
+        "PUT, /api/v1/optimizations, 403",
+        "POST, /api/v1/session, 403",
+        "POST, /, 403",
+        "POST, /q/metrics, 403"
+    })
+    void whatNoRouteAnswersNeedsATokenToo(String method, String path, int forAReader) {
+        given().request(method, withTokens.url(path)).then().statusCode(401).contentType(Problem.MEDIA_TYPE);
+        given().header("Authorization", "Bearer " + READER)
+                .request(method, withTokens.url(path))
+                .then()
+                .statusCode(forAReader);
+    }
+
+    @Test
+    void aRefusalNamesTheRoleAndHasTheSecurityHeaders() {
+        as(READER, withTokens)
+                .delete("/optimizations/none")
+                .then()
+                .statusCode(403)
+                .header("Cache-Control", "no-store")
+                .body("detail", equalTo("expected a token with the submitter role, but found one without"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/optimizations, application/json",
+        "/models, application/json",
+        "/models, multipart/form-data; boundary=x"
+    })
+    void aCallerIsRefusedBeforeTheBodyIsRead(String path, String type) throws IOException {
+        int tooLong = 900_000_000;
+
+        assertThat(post(path, type, "unknown-0123456789", 1000, 0)).contains("401");
+        assertThat(post(path, type, READER, 1000, 0)).contains("403");
+        assertThat(post(path, type, READER, tooLong, 0)).contains("403");
+        assertThat(post(path, type, SUBMITTER, tooLong, 0)).contains("413");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aClientThatSendsAllBeforeItReadsGetsItsRefusal() throws IOException {
+        int beyondTheBuffers = 20_000_000;
+
+        assertThat(post("/models", "application/json", READER, beyondTheBuffers, beyondTheBuffers))
+                .contains("403");
+    }
+
+    /** The status line of the answer to a body of which only so much is sent. */
+    private static String post(String path, String type, String token, int declared, int sent) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), withTokens.port())) {
+            socket.setSoTimeout(30_000);
+            String head = String.join(
+                    "\r\n",
+                    "POST /api/v1" + path + " HTTP/1.1",
+                    "Host: localhost",
+                    "Authorization: Bearer " + token,
+                    "Content-Type: " + type,
+                    "Content-Length: " + declared,
+                    "\r\n");
+            socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(new byte[sent]);
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
+        }
     }
 
     @Test

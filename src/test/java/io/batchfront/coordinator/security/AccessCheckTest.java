@@ -68,8 +68,8 @@ class AccessCheckTest {
         StaticTokens tokens = new StaticTokens(
                 property -> Optional.of(property.contains("reader") ? TOKEN + "r, " + TOKEN : TOKEN + "\n"));
 
-        assertThat(tokens.roleOf(TOKEN)).contains(Role.SUBMITTER);
-        assertThat(tokens.roleOf(TOKEN + "r")).contains(Role.READER);
+        assertThat(tokens.roleOf(TOKEN)).contains(Roles.SUBMITTER);
+        assertThat(tokens.roleOf(TOKEN + "r")).contains(Roles.READER);
         assertThat(tokens.roleOf("")).isEmpty();
     }
 }

@@ -42,7 +42,8 @@ public final class ServiceProcess implements AutoCloseable {
     private final Path err;
     private final int port;
 
-    private ServiceProcess(List<String> jvmOptions, List<String> arguments, Map<String, String> environment, int port)
+    private ServiceProcess(
+            Path jar, List<String> jvmOptions, List<String> arguments, Map<String, String> environment, int port)
             throws IOException {
         this.port = port;
         Path logs = Files.createDirectories(Path.of("target", "service-logs"));
@@ -52,7 +53,7 @@ public final class ServiceProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", JAR.toString()));
+        command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", jar.toString()));
         command.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
@@ -69,10 +70,16 @@ public final class ServiceProcess implements AutoCloseable {
 
     public static ServiceProcess start(
             List<String> jvmOptions, Map<String, String> environment, List<String> arguments) {
+        return start(JAR, jvmOptions, environment, arguments);
+    }
+
+    /** Another build of the application. */
+    public static ServiceProcess start(
+            Path jar, List<String> jvmOptions, Map<String, String> environment, List<String> arguments) {
         Map<String, String> all = new HashMap<>(environment);
         int port = Integer.parseInt(all.computeIfAbsent(
                 "QUARKUS_HTTP_PORT", name -> unchecked(Ports::free).toString()));
-        return unchecked(() -> new ServiceProcess(jvmOptions, arguments, all, port));
+        return unchecked(() -> new ServiceProcess(jar, jvmOptions, arguments, all, port));
     }
 
     public int port() {
