@@ -1,11 +1,13 @@
 package io.batchfront.coordinator;
 
+import io.batchfront.api.RequestMessage;
 import io.batchfront.coordinator.dispatch.WorkerLinks;
 import io.batchfront.coordinator.intake.RequestIntake;
 import io.batchfront.coordinator.run.Supervisor;
 import io.batchfront.coordinator.store.Retention;
 import io.batchfront.messaging.DaemonThreads;
-import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Received;
+import io.batchfront.protocol.ChunkResult;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
@@ -55,13 +57,14 @@ public class Coordinator {
     }
 
     @Incoming(REQUESTS)
-    CompletionStage<Void> onRequest(Message<byte[]> message) {
+    CompletionStage<Void> onRequest(Message<Received<RequestMessage>> message) {
         return intake.take(recordOf(message)).thenCompose(stored -> message.ack());
     }
 
     @Incoming(RESULTS)
-    CompletionStage<Void> onResult(Message<byte[]> message) {
-        workers.deliver(KafkaText.text(recordOf(message).key()), message.getPayload());
+    CompletionStage<Void> onResult(Message<Received<ChunkResult>> message) {
+        ConsumerRecord<String, Received<ChunkResult>> record = recordOf(message);
+        workers.deliver(record.key(), record.value());
         return message.ack();
     }
 
@@ -102,7 +105,7 @@ public class Coordinator {
     }
 
     @SuppressWarnings("unchecked")
-    private static ConsumerRecord<byte[], byte[]> recordOf(Message<byte[]> message) {
+    private static <K, V> ConsumerRecord<K, V> recordOf(Message<V> message) {
         return message.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()
                 .getRecord();

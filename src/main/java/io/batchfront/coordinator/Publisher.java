@@ -25,14 +25,14 @@ public class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
-    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> channel;
+    private final MutinyEmitter<ProducerRecord<String, Outbox.Event>> channel;
     private final Outbox outbox;
     private final Topics topics;
     private final CoordinatorMetrics metrics;
 
     Publisher(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<byte[], byte[]>> channel,
+                    MutinyEmitter<ProducerRecord<String, Outbox.Event>> channel,
             Outbox outbox,
             Topics topics,
             CoordinatorMetrics metrics) {
@@ -67,13 +67,7 @@ public class Publisher {
         boolean update = event.type() == EventType.FRONT_UPDATE;
         String topic = update ? topics.fronts() : topics.requests();
         var record = event.type()
-                .record(
-                        EventType.FROM_COORDINATOR,
-                        topic,
-                        null,
-                        event.optimizationId(),
-                        event.eventId(),
-                        event.payload());
+                .record(EventType.FROM_COORDINATOR, topic, null, event.optimizationId(), event.eventId(), event);
         return channel.sendMessage(event.trace().carry(record))
                 .invoke(() -> {
                     if (update) {

@@ -26,9 +26,9 @@ public enum EventType {
     }
 
     /** @param id the same for a repeat of the same event */
-    public ProducerRecord<byte[], byte[]> record(
-            String source, String topic, @Nullable Integer partition, String key, String id, byte[] value) {
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, partition, KafkaText.bytes(key), value);
+    public <V> ProducerRecord<String, V> record(
+            String source, String topic, @Nullable Integer partition, String key, String id, V value) {
+        ProducerRecord<String, V> record = new ProducerRecord<>(topic, partition, key, value);
         describe(record.headers(), source, id);
         set(record.headers(), "ce_subject", key);
         return record;

@@ -36,7 +36,7 @@ public record TraceContext(@Nullable String traceparent) {
     }
 
     /** The record as a message of this trace. With tracing on, the connector makes its span a child of ours. */
-    public Message<ProducerRecord<byte[], byte[]>> carry(ProducerRecord<byte[], byte[]> record) {
+    public <K, V> Message<ProducerRecord<K, V>> carry(ProducerRecord<K, V> record) {
         if (traceparent == null) {
             return Message.of(record);
         }

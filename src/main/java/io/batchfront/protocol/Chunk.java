@@ -11,7 +11,8 @@ import java.util.List;
  * @param body readable only by the same {@link ProtocolVersion}
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Chunk(ChunkId id, long delivery, ProtocolVersion version, long modelOffset, byte[] body) {
+public record Chunk(ChunkId id, long delivery, ProtocolVersion version, long modelOffset, byte[] body)
+        implements Payload {
 
     public record Work(ScenarioRef scenario, List<Trial> trials) {}
 
@@ -20,6 +21,7 @@ public record Chunk(ChunkId id, long delivery, ProtocolVersion version, long mod
         return new Chunk(ChunkId.read(in), in.number(), ProtocolVersion.read(in), in.number(), in.bytes());
     }
 
+    @Override
     public byte[] toBytes() {
         BinaryWriter out = new BinaryWriter();
         id.write(out);

@@ -11,7 +11,8 @@ import java.util.List;
  * @param body the evaluations, or the cause of a failure
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, ChunkOutcome outcome, byte[] body) {
+public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, ChunkOutcome outcome, byte[] body)
+        implements Payload {
     private static final int MAX_CAUSE_LENGTH = 2000;
 
     public static ChunkResult evaluated(Chunk chunk, List<Evaluation> evaluations) {
@@ -33,6 +34,7 @@ public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, Ch
                 ChunkId.read(in), in.number(), ProtocolVersion.read(in), in.choice(ChunkOutcome.values()), in.bytes());
     }
 
+    @Override
     public byte[] toBytes() {
         BinaryWriter out = new BinaryWriter();
         id.write(out);

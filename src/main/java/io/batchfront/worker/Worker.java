@@ -2,7 +2,7 @@ package io.batchfront.worker;
 
 import io.batchfront.messaging.ClientSettings;
 import io.batchfront.messaging.EventType;
-import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Received;
 import io.batchfront.messaging.RequestLog;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
@@ -40,7 +40,7 @@ class Worker {
 
     private static final Logger LOG = Logger.getLogger(Worker.class);
 
-    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> results;
+    private final MutinyEmitter<ProducerRecord<String, ChunkResult>> results;
     private final Topics topics;
     private final Duration drainTime;
     private final HeldChunks held;
@@ -52,7 +52,7 @@ class Worker {
 
     Worker(
             @Channel(RESULTS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
+                    MutinyEmitter<ProducerRecord<String, ChunkResult>> results,
             Topics topics,
             WorkerSettings settings,
             Config config,
@@ -74,13 +74,13 @@ class Worker {
 
     /** Completes when the next chunk may come, which is long before this one is answered. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    CompletionStage<Void> take(Message<byte[]> message) {
+    CompletionStage<Void> take(Message<Received<Chunk>> message) {
         if (draining) {
             return CompletableFuture.completedFuture(null);
         }
         IncomingKafkaRecordMetadata<?, ?> record =
                 message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
-        String requestId = KafkaText.text((byte[]) record.getKey());
+        String requestId = (String) record.getKey();
         if (message.getPayload() == null) {
             withdraw(requestId, record.getPartition());
             return message.ack();
@@ -127,9 +127,9 @@ class Worker {
                 .forEach(ChunkRun::withdraw);
     }
 
-    private static @Nullable Chunk read(byte[] value, IncomingKafkaRecordMetadata<?, ?> record) {
+    private static @Nullable Chunk read(Received<Chunk> value, IncomingKafkaRecordMetadata<?, ?> record) {
         try {
-            return Chunk.read(value);
+            return value.decode((String) record.getKey());
         } catch (MalformedEventException e) {
             LOG.warnf(
                     "Skipped offset %d of partition %d, which is no chunk: %s",
@@ -147,7 +147,7 @@ class Worker {
         String eventId = result.id() + "/" + result.delivery();
         return Uni.createFrom()
                 .deferred(() -> results.sendMessage(trace.carry(EventType.CHUNK_RESULT.record(
-                        EventType.FROM_WORKER, topics.results(), null, requestId, eventId, result.toBytes()))))
+                        EventType.FROM_WORKER, topics.results(), null, requestId, eventId, result))))
                 .onFailure(failure ->
                         failure instanceof RetriableException || failure.getCause() instanceof RetriableException)
                 .retry()

@@ -1,5 +1,7 @@
 package io.batchfront.worker;
 
+import io.batchfront.messaging.Received;
+import io.batchfront.protocol.Chunk;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -28,7 +30,7 @@ class WorkerChannels {
     }
 
     @Incoming(CHUNKS)
-    CompletionStage<Void> onChunk(Message<byte[]> message) {
+    CompletionStage<Void> onChunk(Message<Received<Chunk>> message) {
         return worker.take(message);
     }
 

@@ -101,9 +101,9 @@ public final class ChunkDispatcher implements AutoCloseable {
 
     /** Takes in one result, if one comes in time. Throws a {@link ChunkFailedException} if it ends the search. */
     public void receive(long timeoutNanos) throws InterruptedException {
-        byte[] message = link.receive(timeoutNanos);
         try {
-            if (message != null && !accept(ChunkResult.read(message))) {
+            ChunkResult result = link.receive(timeoutNanos);
+            if (result != null && !accept(result)) {
                 metrics.resultDropped();
             }
         } catch (MalformedEventException e) {

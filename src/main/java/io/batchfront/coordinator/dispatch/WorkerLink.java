@@ -1,7 +1,9 @@
 package io.batchfront.coordinator.dispatch;
 
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.MalformedEventException;
 import org.jspecify.annotations.Nullable;
 
 /** How one search reaches the workers. */
@@ -16,8 +18,12 @@ public interface WorkerLink extends AutoCloseable {
     /** Tells the workers not to bother with the chunks that they have been sent. */
     void withdraw();
 
-    /** The next message on the results topic that has this search's key, or null if none comes in time. */
-    byte @Nullable [] receive(long nanos) throws InterruptedException;
+    /**
+     * The next result that has this search's key, or null if none comes in time. Throws a
+     * {@link MalformedEventException} for a damaged one.
+     */
+    @Nullable
+    ChunkResult receive(long nanos) throws InterruptedException;
 
     @Override
     void close();

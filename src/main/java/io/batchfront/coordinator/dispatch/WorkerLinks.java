@@ -3,14 +3,17 @@ package io.batchfront.coordinator.dispatch;
 import io.batchfront.coordinator.Await;
 import io.batchfront.messaging.Broker;
 import io.batchfront.messaging.EventType;
-import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Received;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.Digest;
 import io.batchfront.protocol.EncodedRound;
 import io.batchfront.protocol.ModelPart;
 import io.batchfront.protocol.PackedModel;
+import io.batchfront.protocol.Payload;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
@@ -37,15 +40,15 @@ public class WorkerLinks {
 
     private record Published(long offset, long atNanos) {}
 
-    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> channel;
+    private final MutinyEmitter<ProducerRecord<String, Payload>> channel;
     private final Topics topics;
     private final Broker broker;
-    private final Map<String, BlockingQueue<byte[]>> inboxes = new ConcurrentHashMap<>();
+    private final Map<String, BlockingQueue<Received<ChunkResult>>> inboxes = new ConcurrentHashMap<>();
     private final Map<Digest, Published> published = new ConcurrentHashMap<>();
 
     WorkerLinks(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<byte[], byte[]>> channel,
+                    MutinyEmitter<ProducerRecord<String, Payload>> channel,
             Topics topics,
             Broker broker) {
         this.channel = channel;
@@ -63,8 +66,8 @@ public class WorkerLinks {
     }
 
     /** Results of searches that run elsewhere, or no longer, are passed over. */
-    public void deliver(@Nullable String requestId, byte @Nullable [] result) {
-        BlockingQueue<byte[]> inbox = requestId == null ? null : inboxes.get(requestId);
+    public void deliver(@Nullable String requestId, @Nullable Received<ChunkResult> result) {
+        BlockingQueue<Received<ChunkResult>> inbox = requestId == null ? null : inboxes.get(requestId);
         if (inbox != null && result != null) {
             inbox.add(result);
         }
@@ -91,19 +94,14 @@ public class WorkerLinks {
 
     private Uni<Long> publish(ModelPart part) {
         OutgoingMessageMetadata<RecordMetadata> sent = new OutgoingMessageMetadata<>();
-        var record = EventType.MODEL_PART.record(
-                EventType.FROM_COORDINATOR,
-                topics.models(),
-                Topics.MODELS_PARTITION,
-                part.key(),
-                part.key(),
-                part.toBytes());
+        ProducerRecord<String, Payload> record = EventType.MODEL_PART.record(
+                EventType.FROM_COORDINATOR, topics.models(), Topics.MODELS_PARTITION, part.key(), part.key(), part);
         return channel.sendMessage(TraceContext.NONE.carry(record).addMetadata(sent))
                 .map(done -> sent.getResult().offset());
     }
 
     private final class KafkaLink implements WorkerLink {
-        private final BlockingQueue<byte[]> inbox = new LinkedBlockingQueue<>();
+        private final BlockingQueue<Received<ChunkResult>> inbox = new LinkedBlockingQueue<>();
         private final String requestId;
         private final TraceContext trace;
         private final PackedModel model;
@@ -122,9 +120,9 @@ public class WorkerLinks {
         @Override
         public void send(EncodedRound round, ChunkId id, long delivery, Runnable ifNotSent)
                 throws InterruptedException {
-            byte[] chunk = round.chunk(id, delivery, offsetOf(model)).toBytes();
+            Chunk chunk = round.chunk(id, delivery, offsetOf(model));
             partition = (partition + 1) % partitions;
-            var record = EventType.CHUNK.record(
+            ProducerRecord<String, Payload> record = EventType.CHUNK.record(
                     EventType.FROM_COORDINATOR, topics.evaluations(), partition, requestId, id + "/" + delivery, chunk);
             channel.sendMessage(trace.carry(record)).subscribe().with(sent -> {}, failure -> ifNotSent.run());
         }
@@ -139,16 +137,16 @@ public class WorkerLinks {
         @Override
         public void withdraw() {
             for (int each = 0; each < partitions; each++) {
-                var tombstone = new ProducerRecord<byte[], byte[]>(
-                        topics.evaluations(), each, KafkaText.bytes(requestId), null);
+                var tombstone = new ProducerRecord<String, Payload>(topics.evaluations(), each, requestId, null);
                 // If it is lost, some work is done in vain.
                 channel.sendMessage(trace.carry(tombstone)).subscribe().with(sent -> {}, failure -> {});
             }
         }
 
         @Override
-        public byte @Nullable [] receive(long nanos) throws InterruptedException {
-            return inbox.poll(nanos, TimeUnit.NANOSECONDS);
+        public @Nullable ChunkResult receive(long nanos) throws InterruptedException {
+            Received<ChunkResult> next = inbox.poll(nanos, TimeUnit.NANOSECONDS);
+            return next == null ? null : next.decode(requestId);
         }
 
         @Override

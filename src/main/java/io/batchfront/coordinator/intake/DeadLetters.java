@@ -7,6 +7,7 @@ import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.KafkaText;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.Payload;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,7 +20,6 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Sets aside, as it came, a message that no update can answer. */
 @ApplicationScoped
@@ -29,13 +29,13 @@ class DeadLetters {
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
     private static final int KEPT_OF_TOO_LARGE = 64 * 1024;
 
-    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> channel;
+    private final MutinyEmitter<ProducerRecord<byte[], Payload>> channel;
     private final Topics topics;
     private final CoordinatorMetrics metrics;
 
     DeadLetters(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<byte[], byte[]>> channel,
+                    MutinyEmitter<ProducerRecord<byte[], Payload>> channel,
             Topics topics,
             CoordinatorMetrics metrics) {
         this.channel = channel;
@@ -43,7 +43,7 @@ class DeadLetters {
         this.metrics = metrics;
     }
 
-    void put(ConsumerRecord<byte[], byte[]> record, String reason) throws InterruptedException {
+    void put(ConsumerRecord<byte[], ? extends Payload> record, String reason) throws InterruptedException {
         LOG.warnf(
                 "Offset %d of %s-%d is a dead letter: %s", record.offset(), record.topic(), record.partition(), reason);
         Await.withRetries(
@@ -54,7 +54,7 @@ class DeadLetters {
         metrics.deadLetter();
     }
 
-    private Uni<Void> send(ConsumerRecord<byte[], byte[]> record, String reason, boolean cut) {
+    private Uni<Void> send(ConsumerRecord<byte[], ? extends Payload> record, String reason, boolean cut) {
         return Uni.createFrom().deferred(() -> {
             Headers headers = cut
                     ? new RecordHeaders()
@@ -71,17 +71,15 @@ class DeadLetters {
                 headers.add(DeadLetterHeaders.TRUNCATED, KafkaText.bytes("true"));
             }
             int most = cut ? KEPT_OF_TOO_LARGE : Integer.MAX_VALUE;
+            byte[] key = record.key() == null ? null : head(record.key(), most);
+            Payload value =
+                    record.value() == null ? null : () -> head(record.value().toBytes(), most);
             return channel.sendMessage(TraceContext.of(record.headers())
-                    .carry(new ProducerRecord<>(
-                            topics.deadLetters(),
-                            null,
-                            head(record.key(), most),
-                            head(record.value(), most),
-                            headers)));
+                    .carry(new ProducerRecord<>(topics.deadLetters(), null, key, value, headers)));
         });
     }
 
-    private static byte @Nullable [] head(byte @Nullable [] bytes, int most) {
-        return bytes == null || bytes.length <= most ? bytes : Arrays.copyOf(bytes, most);
+    private static byte[] head(byte[] bytes, int most) {
+        return bytes.length <= most ? bytes : Arrays.copyOf(bytes, most);
     }
 }

@@ -10,6 +10,7 @@ import io.batchfront.coordinator.store.DatabaseException;
 import io.batchfront.coordinator.store.RequestStore.Admitted;
 import io.batchfront.messaging.DaemonThreads;
 import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.Received;
 import io.batchfront.messaging.TraceContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -41,7 +42,7 @@ public class RequestIntake {
     }
 
     /** Never completes if the process stops first, which leaves the message to the next coordinator. */
-    public synchronized CompletionStage<Void> take(ConsumerRecord<byte[], byte[]> record) {
+    public synchronized CompletionStage<Void> take(ConsumerRecord<byte[], Received<RequestMessage>> record) {
         CompletableFuture<Void> done = new CompletableFuture<>();
         if (!thread.isShutdown()) {
             thread.execute(() -> {
@@ -60,7 +61,7 @@ public class RequestIntake {
         thread.shutdownNow();
     }
 
-    private void handleOrSetAside(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
+    private void handleOrSetAside(ConsumerRecord<byte[], Received<RequestMessage>> record) throws InterruptedException {
         try {
             handle(record);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -69,12 +70,15 @@ public class RequestIntake {
         }
     }
 
-    private void handle(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
+    private void handle(ConsumerRecord<byte[], Received<RequestMessage>> record) throws InterruptedException {
         if (Publisher.isCopy(record.headers())) {
             return;
         }
         TraceContext trace = TraceContext.of(record.headers());
-        RequestMessage message = RequestMessage.read(record.value(), KafkaText.text(record.key()));
+        String key = KafkaText.text(record.key());
+        RequestMessage message = record.value() == null
+                ? RequestMessage.read(null, key)
+                : record.value().decode(key);
         if (message instanceof OptimizationRequest request) {
             String hash = request.contentHash();
             store(
@@ -95,7 +99,7 @@ public class RequestIntake {
         }
     }
 
-    private void store(ConsumerRecord<byte[], byte[]> record, String id, Uni<Admitted> admitting)
+    private void store(ConsumerRecord<byte[], Received<RequestMessage>> record, String id, Uni<Admitted> admitting)
             throws InterruptedException {
         if (Await.withRetries("store request " + id, admitting) == Admitted.CONFLICT) {
             deadLetters.put(

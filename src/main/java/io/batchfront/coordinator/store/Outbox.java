@@ -2,6 +2,7 @@ package io.batchfront.coordinator.store;
 
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.Payload;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -18,7 +19,15 @@ public class Outbox {
     public static final int BATCH = 20;
 
     @SuppressWarnings("ArrayRecordComponent")
-    public record Event(EventType type, String optimizationId, String eventId, TraceContext trace, byte[] payload) {}
+    public record Event(EventType type, String optimizationId, String eventId, TraceContext trace, byte[] payload)
+            implements Payload {
+
+        /** As it was stored, so that a repeat has the same bytes in any release. */
+        @Override
+        public byte[] toBytes() {
+            return payload;
+        }
+    }
 
     private final Database database;
     private final Semaphore news = new Semaphore(0);

@@ -47,9 +47,9 @@ final class SimulatedWorkers implements WorkerLink {
     public void withdraw() {}
 
     @Override
-    public byte[] receive(long timeout) {
+    public ChunkResult receive(long timeout) {
         nanos += timeout;
-        return results.isEmpty() ? null : results.remove(random.nextInt(results.size()));
+        return results.isEmpty() ? null : ChunkResult.read(results.remove(random.nextInt(results.size())));
     }
 
     @Override

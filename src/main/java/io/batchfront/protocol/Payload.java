@@ -1,0 +1,7 @@
+package io.batchfront.protocol;
+
+/** The value of a message that we send. */
+public interface Payload {
+
+    byte[] toBytes();
+}
