@@ -5,9 +5,9 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
-import io.batchfront.settings.ActivitySettings;
 import io.batchfront.settings.ObjectiveSettings;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.OptionsJson;
 import io.batchfront.settings.PolicyJson;
 import java.util.List;
 
@@ -34,8 +34,7 @@ public record ModelSummary(
                 .map(activity -> new ActivitySummary(
                         activity.id(),
                         activity.name(),
-                        ActivitySettings.of(loaded.options().get(activity.index()))
-                                .toJson(),
+                        OptionsJson.write(loaded.options().get(activity.index())),
                         PolicyJson.write(loaded.baseline().rule(activity.index()))))
                 .toList();
         Objectives objectives = ObjectiveSettings.DEFAULT.resolve(

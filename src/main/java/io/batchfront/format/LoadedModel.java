@@ -3,6 +3,7 @@ package io.batchfront.format;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import java.util.Collections;
 import java.util.List;

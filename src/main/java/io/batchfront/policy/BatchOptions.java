@@ -1,45 +1,78 @@
 package io.batchfront.policy;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
-/**
- * How an activity's batches run and what they cost, whatever rule releases them.
- *
- * @param factor the share of the members' sum that a hybrid batch takes at least
- */
-public record BatchOptions(
-        Execution execution,
-        double factor,
-        int maxSize,
-        double fixedCost,
-        StepTable costPerInstance,
-        StepTable durationScale,
-        Duration setupTime) {
+/** How an activity's batches run and what they cost, whatever rule releases them: a value for every {@link BatchOption}. */
+public record BatchOptions(GivenOptions values) {
+    public static final BatchOptions DEFAULT = new BatchOptions(GivenOptions.NONE);
 
-    public static final BatchOptions DEFAULT = new BatchOptions(
-            Execution.PARALLEL, 0.5, 50, 0, StepTable.constant(0), StepTable.constant(1), Duration.ZERO);
+    /** What is not given has its default. */
+    public BatchOptions {
+        Map<String, Object> all = new HashMap<>(values.byKey());
+        BatchOption.ALL.forEach(option -> all.putIfAbsent(option.key(), option.defaultValue()));
+        values = new GivenOptions(all);
+    }
+
+    public <T> T get(BatchOption<T> option) {
+        return Objects.requireNonNull(values.get(option));
+    }
+
+    public <T> BatchOptions with(BatchOption<T> option, T value) {
+        return new BatchOptions(values.with(option, value));
+    }
+
+    public Execution execution() {
+        return get(BatchOption.EXECUTION);
+    }
+
+    public double factor() {
+        return get(BatchOption.FACTOR);
+    }
+
+    public int maxSize() {
+        return get(BatchOption.MAX_SIZE);
+    }
+
+    public double fixedCost() {
+        return get(BatchOption.FIXED_COST);
+    }
+
+    public StepTable costPerInstance() {
+        return get(BatchOption.COST_PER_INSTANCE);
+    }
+
+    public StepTable durationScale() {
+        return get(BatchOption.DURATION_SCALE);
+    }
+
+    public Duration setupTime() {
+        return get(BatchOption.SETUP_TIME);
+    }
 
     public BatchOptions withExecution(Execution value) {
-        return new BatchOptions(value, factor, maxSize, fixedCost, costPerInstance, durationScale, setupTime);
+        return with(BatchOption.EXECUTION, value);
     }
 
     public BatchOptions withMaxSize(int value) {
-        return new BatchOptions(execution, factor, value, fixedCost, costPerInstance, durationScale, setupTime);
+        return with(BatchOption.MAX_SIZE, value);
     }
 
     public BatchOptions withFixedCost(double value) {
-        return new BatchOptions(execution, factor, maxSize, value, costPerInstance, durationScale, setupTime);
+        return with(BatchOption.FIXED_COST, value);
     }
 
     public BatchOptions withCostPerInstance(StepTable value) {
-        return new BatchOptions(execution, factor, maxSize, fixedCost, value, durationScale, setupTime);
+        return with(BatchOption.COST_PER_INSTANCE, value);
     }
 
     public BatchOptions withDurationScale(StepTable value) {
-        return new BatchOptions(execution, factor, maxSize, fixedCost, costPerInstance, value, setupTime);
+        return with(BatchOption.DURATION_SCALE, value);
     }
 
     public BatchOptions withSetupTime(Duration value) {
-        return new BatchOptions(execution, factor, maxSize, fixedCost, costPerInstance, durationScale, value);
+        return with(BatchOption.SETUP_TIME, value);
     }
 }

@@ -1,9 +1,9 @@
 package io.batchfront.policy;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One spelling for rules that mean the same, so that a search never pays for a policy twice. */
@@ -14,7 +14,8 @@ public final class CanonicalRules {
             .thenComparing(ConditionGroup::sinceLast)
             .thenComparing(ConditionGroup::sinceFirst)
             .thenComparingInt(ConditionGroup::days)
-            .thenComparingInt(ConditionGroup::hours);
+            .thenComparingInt(ConditionGroup::hours)
+            .thenComparingLong(ConditionGroup::fingerprint);
 
     /** A group for every hour of the week. Joining more could take long. */
     private static final int MOST_JOINED = 7 * 24;
@@ -43,27 +44,20 @@ public final class CanonicalRules {
         return groups;
     }
 
-    /** Whether {@code weaker} holds whenever {@code stronger} does. */
-    public static boolean implies(ConditionGroup stronger, ConditionGroup weaker) {
-        // The oldest instance has waited at least as long as the newest.
-        boolean first = stronger.sinceFirst().compareTo(weaker.sinceFirst()) >= 0
-                || stronger.sinceLast().compareTo(weaker.sinceFirst()) >= 0;
-        return first
-                && stronger.minSize() >= weaker.minSize()
-                && stronger.sinceLast().compareTo(weaker.sinceLast()) >= 0
-                && (stronger.hours() & ~weaker.hours()) == 0
-                && (stronger.days() & ~weaker.days()) == 0;
-    }
-
     private static ConditionGroup rounded(ConditionGroup group) {
-        Duration first = toMinute(group.sinceFirst());
-        Duration last = toMinute(group.sinceLast());
-        return new ConditionGroup(
-                group.minSize(), first.compareTo(last) <= 0 ? Duration.ZERO : first, last, group.hours(), group.days());
-    }
-
-    private static Duration toMinute(Duration wait) {
-        return Duration.ofMinutes((wait.toSeconds() + 30) / 60);
+        ConditionGroup rounded = group;
+        for (Condition condition : group.conditions()) {
+            rounded = rounded.with(condition.rounded());
+        }
+        List<Condition> conditions = rounded.conditions();
+        for (Condition condition : conditions) {
+            for (Condition other : conditions) {
+                if (other.kind() != condition.kind() && other.implies(condition)) {
+                    rounded = rounded.without(condition.kind());
+                }
+            }
+        }
+        return rounded;
     }
 
     private static boolean absorbOne(List<ConditionGroup> groups) {
@@ -80,14 +74,26 @@ public final class CanonicalRules {
         return false;
     }
 
+    /** Two groups are one if either implies the other, or if they differ in a single condition that has a union. */
     private static @Nullable ConditionGroup union(ConditionGroup kept, ConditionGroup other) {
-        if (implies(other, kept)) {
+        if (other.implies(kept)) {
             return kept;
         }
-        boolean joinable = kept.minSize() == other.minSize()
-                && kept.sinceFirst().equals(other.sinceFirst())
-                && kept.sinceLast().equals(other.sinceLast())
-                && (kept.hours() == other.hours() || kept.days() == other.days());
-        return joinable ? kept.withHours(kept.hours() | other.hours()).withDays(kept.days() | other.days()) : null;
+        ConditionKind differing = null;
+        for (ConditionKind kind : ConditionKind.ALL) {
+            if (!Objects.equals(kept.get(kind), other.get(kind))) {
+                if (differing != null) {
+                    return null;
+                }
+                differing = kind;
+            }
+        }
+        Condition own = differing == null ? null : kept.get(differing);
+        Condition more = differing == null ? null : other.get(differing);
+        if (own == null || more == null) {
+            return differing != null && differing.isSchedule() ? other : null;
+        }
+        Condition union = own.union(more);
+        return union == null ? null : kept.with(union);
     }
 }

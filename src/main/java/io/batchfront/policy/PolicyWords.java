@@ -2,15 +2,10 @@ package io.batchfront.policy;
 
 import io.batchfront.model.Activity;
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.Duration;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Rules, policies and lengths of time, in the words of a process manager. */
 public final class PolicyWords {
@@ -73,70 +68,15 @@ public final class PolicyWords {
     }
 
     private static String poolConditions(ConditionGroup group) {
-        List<String> parts = new ArrayList<>();
-        if (group.minSize() > 1) {
-            parts.add(group.minSize() + " are waiting");
-        }
-        if (!group.sinceFirst().isZero()) {
-            parts.add("the oldest has waited " + duration(group.sinceFirst()));
-        }
-        if (!group.sinceLast().isZero()) {
-            parts.add("none has arrived for " + duration(group.sinceLast()));
-        }
-        return String.join(" and ", parts);
+        return group.conditions().stream()
+                .filter(condition -> !condition.kind().isSchedule())
+                .map(Condition::words)
+                .collect(Collectors.joining(" and "));
     }
 
     private static String schedule(ConditionGroup group) {
-        String days = group.days() == ConditionGroup.ANY_DAY ? "daily" : "on " + days(group.days());
-        return group.hours() == ConditionGroup.ANY_HOUR ? days : days + " " + hours(group.hours());
-    }
-
-    private static String days(int mask) {
-        List<String> parts = new ArrayList<>();
-        for (Run run : runs(mask)) {
-            if (run.end() - run.begin() > 2) {
-                parts.add(day(run.begin()) + " to " + day(run.end() - 1));
-            } else {
-                IntStream.range(run.begin(), run.end()).forEach(day -> parts.add(day(day)));
-            }
-        }
-        return listed(parts);
-    }
-
-    private static String day(int index) {
-        return DayOfWeek.of(index + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s";
-    }
-
-    private static String hours(int mask) {
-        List<Run> runs = runs(mask);
-        Run last = runs.get(runs.size() - 1);
-        if (runs.get(0).begin() == 0 && last.end() == 24) {
-            // One stretch across midnight reads better than two.
-            runs.set(runs.size() - 1, new Run(last.begin(), runs.get(0).end()));
-            runs.remove(0);
-        }
-        return listed(runs.stream()
-                .map(run -> "from " + clock(run.begin()) + " to " + clock(run.end()))
-                .toList());
-    }
-
-    private static String clock(int hour) {
-        return (hour < 10 ? "0" : "") + hour + ":00";
-    }
-
-    private record Run(int begin, int end) {}
-
-    private static List<Run> runs(int mask) {
-        BitSet bits = BitSet.valueOf(new long[] {mask});
-        List<Run> runs = new ArrayList<>();
-        for (int begin = bits.nextSetBit(0); begin >= 0; begin = bits.nextSetBit(bits.nextClearBit(begin))) {
-            runs.add(new Run(begin, bits.nextClearBit(begin)));
-        }
-        return runs;
-    }
-
-    private static String listed(List<String> parts) {
-        int last = parts.size() - 1;
-        return last == 0 ? parts.get(0) : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+        Condition days = group.get(ConditionKind.DAYS);
+        Condition hours = group.get(ConditionKind.HOURS);
+        return (days == null ? "daily" : days.words()) + (hours == null ? "" : " " + hours.words());
     }
 }

@@ -3,13 +3,14 @@ package io.batchfront.protocol;
 import io.batchfront.model.Warning;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.Trial;
 import java.util.List;
 
 /** Evaluations as bytes, one after the other: the results of a round's chunks, joined, are those of the round. */
 public final class EvaluationCodec {
-    private static final int REPLICATION_BYTES = 88;
+    private static final int REPLICATION_BYTES = (Kpi.ALL.size() + 2) * Double.BYTES;
     private static final int DIAGNOSIS_BYTES = 82;
     private static final int WARNINGS_BYTES = 16_000;
 
@@ -54,23 +55,14 @@ public final class EvaluationCodec {
     }
 
     private static void writeKpis(BinaryWriter out, Kpis kpis) {
-        out.real(kpis.caseCycleTime())
-                .real(kpis.caseSpan())
-                .real(kpis.batchCycleTime())
-                .real(kpis.waitingTime())
-                .real(kpis.waitingAndIdleTime())
-                .real(kpis.processingTime())
-                .real(kpis.cost())
-                .real(kpis.meanBatchSize())
-                .real(kpis.instancesPerCase())
-                .real(kpis.finalReleaseShare())
-                .real(kpis.lastLullShare());
+        out.real(kpis.finalReleaseShare()).real(kpis.lastLullShare());
+        Kpi.ALL.forEach(kpi -> out.real(kpis.get(kpi)));
     }
 
     private static Kpis readKpis(BinaryReader in) {
-        return new Kpis(
-                in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(), in.real(),
-                in.real(), in.real());
+        double finalReleaseShare = in.real();
+        double lastLullShare = in.real();
+        return Kpis.of(kpi -> in.real(), finalReleaseShare, lastLullShare);
     }
 
     private static void writeDiagnosis(BinaryWriter out, ActivityDiagnosis activity) {

@@ -2,8 +2,6 @@ package io.batchfront.protocol;
 
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
-import io.batchfront.policy.Execution;
-import io.batchfront.policy.StepTable;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
@@ -24,7 +22,7 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
         // Most activities share their options.
         List<BatchOptions> distinct = scenario.batching().stream().distinct().toList();
         byte[] setup = new BinaryWriter()
-                .list(distinct, ScenarioRef::writeOptions)
+                .list(distinct, OptionsCodec::write)
                 .list(scenario.batching(), (out, options) -> out.number(distinct.indexOf(options)))
                 .number(settings.cases())
                 .number(settings.replications())
@@ -38,7 +36,7 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
 
     public Scenario with(SimulationModel simulationModel) {
         BinaryReader in = new BinaryReader(setup);
-        List<BatchOptions> distinct = in.list(ScenarioRef::readOptions);
+        List<BatchOptions> distinct = in.list(OptionsCodec::read);
         return new Scenario(
                 simulationModel,
                 in.list(index -> distinct.get(index.integer())),
@@ -56,34 +54,5 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
 
     void write(BinaryWriter out) {
         out.digest(id).digest(model).bytes(setup);
-    }
-
-    private static void writeOptions(BinaryWriter out, BatchOptions options) {
-        out.choice(options.execution())
-                .real(options.factor())
-                .number(options.maxSize())
-                .real(options.fixedCost())
-                .list(options.costPerInstance().steps(), ScenarioRef::writeStep)
-                .list(options.durationScale().steps(), ScenarioRef::writeStep)
-                .duration(options.setupTime());
-    }
-
-    private static BatchOptions readOptions(BinaryReader in) {
-        return new BatchOptions(
-                in.choice(Execution.values()),
-                in.real(),
-                in.integer(),
-                in.real(),
-                readSteps(in),
-                readSteps(in),
-                in.duration());
-    }
-
-    private static void writeStep(BinaryWriter out, StepTable.Step step) {
-        out.number(step.fromSize()).real(step.value());
-    }
-
-    private static StepTable readSteps(BinaryReader in) {
-        return new StepTable(in.list(step -> new StepTable.Step(step.integer(), step.real())));
     }
 }

@@ -1,6 +1,8 @@
 package io.batchfront.protocol;
 
+import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.simulation.Trial;
@@ -25,23 +27,25 @@ final class TrialCodec {
     }
 
     private static void writeRule(BinaryWriter out, Rule rule) {
-        out.number(rule.groups().size());
-        for (ConditionGroup group : rule.groups()) {
-            // The masks are inverted, so that the usual "any" takes one byte.
-            out.number(group.minSize())
-                    .duration(group.sinceFirst())
-                    .duration(group.sinceLast())
-                    .number(group.hours() ^ ConditionGroup.ANY_HOUR)
-                    .number(group.days() ^ ConditionGroup.ANY_DAY);
+        out.list(rule.groups(), (groups, group) -> groups.list(group.conditions(), TrialCodec::writeCondition));
+    }
+
+    private static void writeCondition(BinaryWriter out, Condition condition) {
+        long[] numbers = condition.numbers();
+        out.choice(condition.kind()).number(numbers.length);
+        for (long number : numbers) {
+            out.number(number);
         }
     }
 
     private static ConditionGroup readGroup(BinaryReader in) {
-        return new ConditionGroup(
-                in.integer(),
-                in.duration(),
-                in.duration(),
-                in.integer() ^ ConditionGroup.ANY_HOUR,
-                in.integer() ^ ConditionGroup.ANY_DAY);
+        return ConditionGroup.of(in.list(TrialCodec::readCondition));
+    }
+
+    private static Condition readCondition(BinaryReader in) {
+        return in.choice(ConditionKind.values())
+                .of(in.list(BinaryReader::number).stream()
+                        .mapToLong(Long::longValue)
+                        .toArray());
     }
 }

@@ -53,7 +53,7 @@ public final class FrontTable {
     private String render() {
         TextTable table = new TextTable().right("No.");
         for (Kpi kpi : List.of(objectives.time(), objectives.cost())) {
-            table.right(KpiWords.name(kpi), KpiWords.basis(kpi)).right("against", "today");
+            table.right(kpi.title(), KpiWords.basis(kpi)).right("against", "today");
         }
         if (width >= WIDTH_FOR_WORDS) {
             table.left("Policy");

@@ -2,6 +2,7 @@ package io.batchfront.report;
 
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.simulation.Kpi;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** KPIs and their values, as a process manager would say them. */
@@ -10,31 +11,13 @@ public final class KpiWords {
 
     private KpiWords() {}
 
-    public static String name(Kpi kpi) {
-        return switch (kpi) {
-            case CASE_CYCLE_TIME -> "Cycle time";
-            case CASE_SPAN -> "Case span";
-            case BATCH_CYCLE_TIME -> "Batch cycle time";
-            case WAITING_TIME -> "Waiting time";
-            case WAITING_AND_IDLE_TIME -> "Waiting and idle time";
-            case PROCESSING_TIME -> "Processing time";
-            case COST -> "Cost";
-            case MEAN_BATCH_SIZE -> "Batch size";
-            case INSTANCES_PER_CASE -> "Activity instances";
-        };
-    }
-
     /** What the KPI is a mean over. */
     public static String basis(Kpi kpi) {
-        return switch (kpi) {
-            case CASE_CYCLE_TIME, CASE_SPAN, INSTANCES_PER_CASE -> "per case";
-            case MEAN_BATCH_SIZE -> "per batch";
-            default -> "per instance";
-        };
+        return "per " + kpi.basis().name().toLowerCase(Locale.ROOT);
     }
 
     public static String label(Kpi kpi) {
-        return kpi == Kpi.MEAN_BATCH_SIZE ? name(kpi) : name(kpi) + " " + basis(kpi);
+        return kpi.basis() == Kpi.Basis.BATCH ? kpi.title() : kpi.title() + " " + basis(kpi);
     }
 
     public static String value(Kpi kpi, double value) {

@@ -50,7 +50,7 @@ public final class MemberText {
             member.rules().forEach(rule -> table.row(words(rule)));
             return table.render(width);
         }
-        table.right(KpiWords.name(objectives.time())).right(KpiWords.name(objectives.cost()));
+        table.right(objectives.time().title()).right(objectives.cost().title());
         for (RuleSummary rule : member.rules()) {
             table.row(
                     words(rule),

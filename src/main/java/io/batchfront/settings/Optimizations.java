@@ -93,8 +93,7 @@ public final class Optimizations {
         for (Activity activity : activities) {
             JsonNode stated =
                     own.getOrDefault(activity.index(), ActivitySettings.NONE).toJson();
-            String kept = ActivitySettings.of(loaded.options().get(activity.index()))
-                    .toJson()
+            String kept = OptionsJson.write(loaded.options().get(activity.index()))
                     .propertyStream()
                     .filter(given -> defaults.has(given.getKey()) && !stated.has(given.getKey()))
                     .filter(given -> !given.getValue().equals(defaults.get(given.getKey())))
@@ -127,12 +126,12 @@ public final class Optimizations {
         ActivitySettings defaults = settings.batching().defaults();
         Map<Integer, ActivitySettings> own =
                 names.resolve("batching.activities", settings.batching().activities(), errors);
-        List<BatchOptions> given = loaded.batching(defaults.applyTo(BatchOptions.DEFAULT));
+        List<BatchOptions> given = loaded.batching(defaults.options().applyTo(BatchOptions.DEFAULT));
         List<BatchOptions> options = new ArrayList<>();
         List<Constraints> constraints = new ArrayList<>();
         for (Activity activity : activities) {
             ActivitySettings stated = own.getOrDefault(activity.index(), ActivitySettings.NONE);
-            options.add(stated.applyTo(given.get(activity.index())));
+            options.add(stated.options().applyTo(given.get(activity.index())));
             constraints.add(stated.applyTo(defaults.applyTo(Constraints.NONE)));
         }
         Policy baseline = loaded.baseline();

@@ -1,11 +1,16 @@
 package io.batchfront.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Activity;
+import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import java.time.Duration;
@@ -13,12 +18,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Policies in the form of the settings' {@code policy}: activities by name, each with its groups of conditions. */
 public final class PolicyJson {
 
-    private static final List<String> CONDITIONS = List.of("minSize", "sinceFirst", "sinceLast", "hours", "days");
+    private static final List<String> CONDITIONS =
+            ConditionKind.ALL.stream().map(ConditionKind::key).toList();
 
     private PolicyJson() {}
 
@@ -44,22 +51,22 @@ public final class PolicyJson {
 
     private static ObjectNode write(ConditionGroup group) {
         ObjectNode json = Json.object();
-        if (group.minSize() > 1 || group.equals(ConditionGroup.ALWAYS)) {
-            json.put("minSize", group.minSize());
+        if (group.equals(ConditionGroup.ALWAYS)) {
+            json.put(ConditionKind.MIN_SIZE.key(), 1);
         }
-        if (!group.sinceFirst().isZero()) {
-            json.put("sinceFirst", group.sinceFirst().toString());
-        }
-        if (!group.sinceLast().isZero()) {
-            json.put("sinceLast", group.sinceLast().toString());
-        }
-        if (group.hours() != ConditionGroup.ANY_HOUR) {
-            json.set("hours", ScheduleJson.hours(group.hours()));
-        }
-        if (group.days() != ConditionGroup.ANY_DAY) {
-            json.set("days", ScheduleJson.days(group.days()));
-        }
+        group.conditions().forEach(condition -> json.set(condition.kind().key(), value(condition)));
         return json;
+    }
+
+    private static JsonNode value(Condition condition) {
+        long number = condition.numbers()[0];
+        return switch (condition.kind()) {
+            case MIN_SIZE -> IntNode.valueOf((int) number);
+            case SINCE_FIRST, SINCE_LAST ->
+                TextNode.valueOf(Duration.ofMillis(number).toString());
+            case HOURS -> ScheduleJson.hours((int) number);
+            case DAYS -> ScheduleJson.days((int) number);
+        };
     }
 
     /** The rules by the names that the user gave, which only a model can resolve. */
@@ -77,11 +84,17 @@ public final class PolicyJson {
         if (group.node().isObject() && group.entries().values().stream().allMatch(JsonField::isAbsent)) {
             group.fail("expected at least one of the conditions " + String.join(", ", CONDITIONS) + ", but found none");
         }
-        return new ConditionGroup(
-                group.get("minSize").integer(1, Integer.MAX_VALUE).orElse(1),
-                group.get("sinceFirst").duration().orElse(Duration.ZERO),
-                group.get("sinceLast").duration().orElse(Duration.ZERO),
-                ScheduleJson.readHours(group.get("hours")).orElse(ConditionGroup.ANY_HOUR),
-                ScheduleJson.readDays(group.get("days")).orElse(ConditionGroup.ANY_DAY));
+        return ConditionGroup.of(ConditionKind.ALL.stream()
+                .flatMap(kind -> condition(kind, group.get(kind.key())).stream())
+                .toList());
+    }
+
+    private static Optional<Condition> condition(ConditionKind kind, JsonField field) {
+        return switch (kind) {
+            case MIN_SIZE -> field.integer(1, Integer.MAX_VALUE).map(Condition.MinSize::new);
+            case SINCE_FIRST, SINCE_LAST -> field.duration().map(wait -> kind.of(wait.toMillis()));
+            case HOURS -> ScheduleJson.readHours(field).map(Condition.Hours::new);
+            case DAYS -> ScheduleJson.readDays(field).map(Condition.Days::new);
+        };
     }
 }

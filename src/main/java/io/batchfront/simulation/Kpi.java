@@ -1,21 +1,44 @@
 package io.batchfront.simulation;
 
-/** The figures of a simulation; {@code docs/batching.md} defines them. Times are in seconds. */
+import java.util.List;
+
+/** The figures of a simulation; {@code docs/batching.md} defines them. Their order is part of the internal format. */
 public enum Kpi {
-    CASE_CYCLE_TIME("caseCycleTime"),
-    CASE_SPAN("caseSpan"),
-    BATCH_CYCLE_TIME("batchCycleTime"),
-    WAITING_TIME("waitingTime"),
-    WAITING_AND_IDLE_TIME("waitingAndIdleTime"),
-    PROCESSING_TIME("processingTime"),
-    COST("cost"),
-    MEAN_BATCH_SIZE("meanBatchSize"),
-    INSTANCES_PER_CASE("instancesPerCase");
+    CASE_CYCLE_TIME("caseCycleTime", "Cycle time", Unit.SECONDS, Basis.CASE),
+    CASE_SPAN("caseSpan", "Case span", Unit.SECONDS, Basis.CASE),
+    BATCH_CYCLE_TIME("batchCycleTime", "Batch cycle time", Unit.SECONDS, Basis.INSTANCE),
+    WAITING_TIME("waitingTime", "Waiting time", Unit.SECONDS, Basis.INSTANCE),
+    WAITING_AND_IDLE_TIME("waitingAndIdleTime", "Waiting and idle time", Unit.SECONDS, Basis.INSTANCE),
+    PROCESSING_TIME("processingTime", "Processing time", Unit.SECONDS, Basis.INSTANCE),
+    COST("cost", "Cost", Unit.MONEY, Basis.INSTANCE),
+    MEAN_BATCH_SIZE("meanBatchSize", "Batch size", Unit.COUNT, Basis.BATCH),
+    INSTANCES_PER_CASE("instancesPerCase", "Activity instances", Unit.COUNT, Basis.CASE);
+
+    public static final List<Kpi> ALL = List.of(values());
+
+    public enum Unit {
+        SECONDS,
+        MONEY,
+        COUNT
+    }
+
+    /** What a KPI is a mean over. */
+    public enum Basis {
+        CASE,
+        INSTANCE,
+        BATCH
+    }
 
     private final String key;
+    private final String title;
+    private final Unit unit;
+    private final Basis basis;
 
-    Kpi(String key) {
+    Kpi(String key, String title, Unit unit, Basis basis) {
         this.key = key;
+        this.title = title;
+        this.unit = unit;
+        this.basis = basis;
     }
 
     /** The name in settings and results. */
@@ -23,7 +46,20 @@ public enum Kpi {
         return key;
     }
 
+    /** The name for people, without the basis. */
+    public String title() {
+        return title;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
     public boolean isTime() {
-        return this != COST && this != MEAN_BATCH_SIZE && this != INSTANCES_PER_CASE;
+        return unit == Unit.SECONDS;
     }
 }

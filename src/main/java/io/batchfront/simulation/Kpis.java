@@ -1,38 +1,62 @@
 package io.batchfront.simulation;
 
-/**
- * The result of one replication.
- *
- * @param finalReleaseShare the share of instances that left their pool only because the run was ending
- * @param lastLullShare the most instances, per case, that one pool held at the last arrival and then released on a lull
- */
-public record Kpis(
-        double caseCycleTime,
-        double caseSpan,
-        double batchCycleTime,
-        double waitingTime,
-        double waitingAndIdleTime,
-        double processingTime,
-        double cost,
-        double meanBatchSize,
-        double instancesPerCase,
-        double finalReleaseShare,
-        double lastLullShare) {
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
+/** The result of one replication: a value for each {@link Kpi}. */
+public final class Kpis {
     /** A larger share at the final release means that the run is too short for its policy. */
     public static final double MAX_FINAL_RELEASE_SHARE = 0.05;
 
+    private final double[] values;
+    private final double finalReleaseShare;
+    private final double lastLullShare;
+
+    private Kpis(double[] values, double finalReleaseShare, double lastLullShare) {
+        this.values = values;
+        this.finalReleaseShare = finalReleaseShare;
+        this.lastLullShare = lastLullShare;
+    }
+
+    public static Kpis of(ToDoubleFunction<Kpi> value, double finalReleaseShare, double lastLullShare) {
+        double[] values = new double[Kpi.ALL.size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = value.applyAsDouble(Kpi.ALL.get(index));
+        }
+        return new Kpis(values, finalReleaseShare, lastLullShare);
+    }
+
     public double get(Kpi kpi) {
-        return switch (kpi) {
-            case CASE_CYCLE_TIME -> caseCycleTime;
-            case CASE_SPAN -> caseSpan;
-            case BATCH_CYCLE_TIME -> batchCycleTime;
-            case WAITING_TIME -> waitingTime;
-            case WAITING_AND_IDLE_TIME -> waitingAndIdleTime;
-            case PROCESSING_TIME -> processingTime;
-            case COST -> cost;
-            case MEAN_BATCH_SIZE -> meanBatchSize;
-            case INSTANCES_PER_CASE -> instancesPerCase;
-        };
+        return values[kpi.ordinal()];
+    }
+
+    /** The share of instances that left their pool only because the run was ending. */
+    public double finalReleaseShare() {
+        return finalReleaseShare;
+    }
+
+    /** The most instances, per case, that one activity held at the last arrival and released because no more came. */
+    public double lastLullShare() {
+        return lastLullShare;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Kpis kpis
+                && Arrays.equals(values, kpis.values)
+                && Double.compare(finalReleaseShare, kpis.finalReleaseShare) == 0
+                && Double.compare(lastLullShare, kpis.lastLullShare) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return Kpi.ALL.stream().map(kpi -> kpi.key() + "=" + get(kpi)).collect(Collectors.joining(", "));
     }
 }

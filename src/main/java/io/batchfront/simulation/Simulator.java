@@ -47,7 +47,7 @@ public final class Simulator {
         this.staffingTable = new StaffingTable(model.workforce());
         Policy none = Policy.none(model.activities().size());
         int cases = Math.min(PILOT_CASES, model.settings().cases());
-        this.instancesPerCase = new Run(model, cases).simulate(none, 0, null).instancesPerCase();
+        this.instancesPerCase = new Run(model, cases).simulate(none, 0, null).get(Kpi.INSTANCES_PER_CASE);
     }
 
     /** Throws an {@link InputException} for a model that cannot run or cannot finish. */

@@ -2,6 +2,7 @@ package io.batchfront.worker;
 
 import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -46,7 +47,7 @@ final class WorkerMetrics {
         evaluations.increment(results.size());
         instances.increment((double) results.stream()
                 .flatMap(evaluation -> evaluation.replications().stream())
-                .mapToLong(kpis -> Math.round(kpis.instancesPerCase() * cases))
+                .mapToLong(kpis -> Math.round(kpis.get(Kpi.INSTANCES_PER_CASE) * cases))
                 .sum());
         chunkTime.record(time);
     }

@@ -1,5 +1,6 @@
 package io.batchfront.benchmark;
 
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Execution;
 import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Member;
@@ -8,7 +9,6 @@ import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.StrategyKind;
-import io.batchfront.search.space.ConditionKind;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;

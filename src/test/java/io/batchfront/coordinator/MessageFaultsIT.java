@@ -135,7 +135,7 @@ class MessageFaultsIT {
         ChunkResult result = ChunkResult.read(value);
         if (requestId.equals("upgrade") && result.outcome() == ChunkOutcome.EVALUATED) {
             // Order is reversed, so the wrong results come first.
-            Evaluation wrong = new Evaluation(List.of(new Kpis(1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0)), List.of(), List.of());
+            Evaluation wrong = new Evaluation(List.of(Kpis.of(kpi -> 1, 0, 0)), List.of(), List.of());
             byte[] body = EvaluationCodec.write(Collections.nCopies(result.id().trials(), wrong));
             return List.of(value, new ChunkResult(result.id(), -1, NEXT_RELEASE, result.outcome(), body).toBytes());
         }

@@ -7,8 +7,10 @@ import static io.batchfront.policy.ConditionGroup.ALWAYS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.model.Warning;
+import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Execution;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Rule;
 import io.batchfront.simulation.ActivityInstance;
 import java.time.DayOfWeek;
@@ -29,7 +31,10 @@ class BatchProcessingTest {
     void sizeGivesTheSmallestAndTheLargestBatch(String tests, int minSize, Integer maxSize) {
         LoadedModel loaded = read("Parallel", tests, "");
         assertThat(loaded.baseline().rule(0)).isEqualTo(Rule.of(ALWAYS.withMinSize(minSize)));
-        assertThat(loaded.options()).containsExactly(new GivenOptions(Execution.PARALLEL, maxSize, null, null));
+        assertThat(loaded.options())
+                .containsExactly(GivenOptions.NONE
+                        .with(BatchOption.EXECUTION, Execution.PARALLEL)
+                        .with(BatchOption.MAX_SIZE, maxSize));
         assertThat(Warning.texts(loaded.warnings())).isEmpty();
     }
 
@@ -67,7 +72,7 @@ class BatchProcessingTest {
     void approximationsGetWarnings() {
         LoadedModel drawn = read("Concurrent", "", "size_distrib: [{key: '2', value: 0.4}, {key: '5', value: 0.6}]");
         assertThat(drawn.baseline().rule(0)).isEqualTo(Rule.of(ALWAYS.withMinSize(4)));
-        assertThat(drawn.options().get(0).execution()).isEqualTo(Execution.PARALLEL);
+        assertThat(drawn.options().get(0).get(BatchOption.EXECUTION)).isEqualTo(Execution.PARALLEL);
         assertThat(Warning.texts(drawn.warnings())).hasSize(2);
         assertThat(Warning.texts(read("Parallel", "size = 3 | size = 5", "").warnings()))
                 .singleElement()
@@ -99,7 +104,7 @@ class BatchProcessingTest {
 
     private static double[] scales(LoadedModel loaded) {
         return IntStream.rangeClosed(1, 7)
-                .mapToDouble(loaded.options().get(0).durationScale()::at)
+                .mapToDouble(loaded.options().get(0).get(BatchOption.DURATION_SCALE)::at)
                 .toArray();
     }
 

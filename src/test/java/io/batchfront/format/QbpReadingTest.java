@@ -14,6 +14,7 @@ import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.simulation.Kpi;
 import java.util.List;
 import java.util.Map;

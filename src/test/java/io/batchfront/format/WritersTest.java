@@ -20,6 +20,7 @@ import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.policy.StepTable;

@@ -100,7 +100,7 @@ class CodecTest {
 
     @Test
     void damagedResultsFailInOneWayOnly() {
-        Kpis kpis = new Kpis(1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0);
+        Kpis kpis = Kpis.of(kpi -> 1 + kpi.ordinal(), 0, 0);
         byte[] body = EvaluationCodec.write(List.of(new Evaluation(
                 List.of(kpis), List.of(), List.of(new Warning.Kind("some").about("Oven", "a warning")))));
         byte[] whole = new ChunkResult(

@@ -28,6 +28,7 @@ import io.batchfront.model.attribute.Value;
 import io.batchfront.model.calendar.FuzzyCalendar;
 import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
@@ -38,6 +39,7 @@ import io.batchfront.search.Round;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
@@ -130,14 +132,14 @@ public final class MessageSamples {
     }
 
     private static BatchOptions options(Execution execution) {
-        return new BatchOptions(
-                execution,
-                0.3,
-                7,
-                40,
-                new StepTable(List.of(new StepTable.Step(1, 2), new StepTable.Step(5, 1.5))),
-                StepTable.constant(0.9),
-                Duration.ofMinutes(3));
+        return BatchOptions.DEFAULT
+                .withExecution(execution)
+                .with(BatchOption.FACTOR, 0.3)
+                .withMaxSize(7)
+                .withFixedCost(40)
+                .withCostPerInstance(new StepTable(List.of(new StepTable.Step(1, 2), new StepTable.Step(5, 1.5))))
+                .withDurationScale(StepTable.constant(0.9))
+                .withSetupTime(Duration.ofMinutes(3));
     }
 
     static List<Trial> trials() {
@@ -169,7 +171,12 @@ public final class MessageSamples {
                 Float.NaN,
                 peak,
                 new ActivityDiagnosis.Peak(130, 1));
-        Kpis kpis = new Kpis(0.1, Double.MIN_VALUE, -0.0, 4, 5, 6, 7, 8, Double.POSITIVE_INFINITY, Double.NaN, 0.25);
+        double[] odd = {0.1, Double.MIN_VALUE, -0.0, Double.POSITIVE_INFINITY};
+        List<Kpi> names = byName(Kpi.values());
+        Kpis kpis = Kpis.of(
+                kpi -> names.indexOf(kpi) < odd.length ? odd[names.indexOf(kpi)] : names.indexOf(kpi),
+                Double.NaN,
+                0.25);
         Evaluation diagnosed = new Evaluation(List.of(kpis, kpis), List.of(activity, activity), List.of());
         return List.of(
                 diagnosed,

@@ -6,16 +6,17 @@ import static io.batchfront.api.Fixtures.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.batchfront.format.GivenOptions;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Warning;
+import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Execution;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.Objectives;
@@ -69,7 +70,9 @@ class OptimizationsTest {
 
     @Test
     void theMoreSpecificOptionWins() {
-        GivenOptions given = new GivenOptions(Execution.SEQUENTIAL, 8, null, null);
+        GivenOptions given = GivenOptions.NONE
+                .with(BatchOption.EXECUTION, Execution.SEQUENTIAL)
+                .with(BatchOption.MAX_SIZE, 8);
         LoadedModel loaded = new LoadedModel(
                 model(1, "A", "B", "C").model(),
                 Policy.none(3),

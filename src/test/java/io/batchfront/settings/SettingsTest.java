@@ -10,6 +10,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.json.Json;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
+import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Constraints;
@@ -73,15 +74,16 @@ public class SettingsTest {
                         64,
                         30,
                         null));
-        assertThat(settings.batching().defaults().applyTo(BatchOptions.DEFAULT))
-                .isEqualTo(new BatchOptions(
-                        Execution.HYBRID,
-                        0.25,
-                        30,
-                        2,
-                        new StepTable(List.of(new StepTable.Step(1, 5), new StepTable.Step(10, 4))),
-                        StepTable.constant(0.9),
-                        Duration.ofMinutes(10)));
+        assertThat(settings.batching().defaults().options().applyTo(BatchOptions.DEFAULT))
+                .isEqualTo(BatchOptions.DEFAULT
+                        .withExecution(Execution.HYBRID)
+                        .with(BatchOption.FACTOR, 0.25)
+                        .withMaxSize(30)
+                        .withFixedCost(2)
+                        .withCostPerInstance(
+                                new StepTable(List.of(new StepTable.Step(1, 5), new StepTable.Step(10, 4))))
+                        .withDurationScale(StepTable.constant(0.9))
+                        .withSetupTime(Duration.ofMinutes(10)));
         assertThat(settings.batching().activities().get("Ship").applyTo(Constraints.NONE))
                 .isEqualTo(new Constraints(true, null, 1 << 8 | 1 << 16, 0b1001));
         assertThat(settings.policy().get("Test sample").groups())

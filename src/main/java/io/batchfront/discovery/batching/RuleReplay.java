@@ -3,7 +3,7 @@ package io.batchfront.discovery.batching;
 import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.model.calendar.Week;
-import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ReleaseRule;
 import io.batchfront.policy.Rule;
 import java.util.List;
 
@@ -40,11 +40,12 @@ final class RuleReplay {
 
     /** The error in release times as a share of all waiting, plus the error in sizes as a share of all instances. */
     double error(Rule rule) {
+        ReleaseRule compiled = new ReleaseRule(rule.groups());
         double missedTime = 0;
         double missedMembers = 0;
         double members = 0;
         for (Observed one : observed) {
-            Release release = rule.isNone() ? new Release(one.oldest(), 1) : release(rule, one.batch());
+            Release release = rule.isNone() ? new Release(one.oldest(), 1) : release(compiled, one.batch());
             missedTime += (double) Math.max(
                     0,
                     Math.max(
@@ -58,29 +59,18 @@ final class RuleReplay {
 
     /** The pool starts afresh at each real batch, so that one odd batch does not put all later ones out of step. */
     Release release(Rule rule, ObservedBatch batch) {
+        return release(new ReleaseRule(rule.groups()), batch);
+    }
+
+    private Release release(ReleaseRule rule, ObservedBatch batch) {
         int first = firstAt(batch.oldest());
         int last = Math.min(enablements.length - 1, first + OVERSHOOT * batch.size() + OVERSHOOT);
         for (int newest = first; ; newest++) {
-            long time = Long.MAX_VALUE;
-            for (ConditionGroup group : rule.groups()) {
-                if (newest - first + 1 >= group.minSize()) {
-                    time = Math.min(time, holdsFrom(group, enablements[first], enablements[newest]));
-                }
-            }
+            long time = rule.due(newest - first + 1, enablements[first], enablements[newest], enablements[newest]);
             if (newest == last || time < enablements[newest + 1]) {
-                return new Release(time == Long.MAX_VALUE ? enablements[newest] : time, newest - first + 1);
+                return new Release(time == ReleaseRule.NEVER ? enablements[newest] : time, newest - first + 1);
             }
         }
-    }
-
-    private static long holdsFrom(ConditionGroup group, long oldest, long newest) {
-        long time = Math.max(
-                oldest + group.sinceFirst().toMillis(),
-                newest + group.sinceLast().toMillis());
-        while ((group.hours() >> hourOf(time) & 1) == 0 || (group.days() >> dayOf(time) & 1) == 0) {
-            time = (Math.floorDiv(time, Week.HOUR) + 1) * Week.HOUR;
-        }
-        return time;
     }
 
     static int hourOf(long time) {

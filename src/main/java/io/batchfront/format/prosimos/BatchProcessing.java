@@ -1,14 +1,15 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
-import io.batchfront.format.GivenOptions;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.Bounds;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Node;
+import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Execution;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Rule;
 import io.batchfront.policy.StepTable;
 import java.util.ArrayList;
@@ -51,7 +52,13 @@ final class BatchProcessing {
             draft.expand("batch_processing", sizes);
             scale = durationScale(factors, execution, sizes);
         }
-        draft.batch(task, rule, new GivenOptions(execution, maxSize, scale, null));
+        draft.batch(
+                task,
+                rule,
+                GivenOptions.NONE
+                        .with(BatchOption.EXECUTION, execution)
+                        .with(BatchOption.MAX_SIZE, maxSize)
+                        .with(BatchOption.DURATION_SCALE, scale));
     }
 
     private static Execution execution(JsonField type, Node task, Findings findings) {

@@ -1,7 +1,6 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
-import io.batchfront.format.GivenOptions;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
@@ -22,6 +21,7 @@ import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.attribute.PriorityRule;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import java.util.ArrayList;

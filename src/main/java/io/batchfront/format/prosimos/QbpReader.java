@@ -1,7 +1,6 @@
 package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
-import io.batchfront.format.GivenOptions;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.Weekdays;
@@ -18,6 +17,8 @@ import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.policy.BatchOption;
+import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -139,7 +140,8 @@ public final class QbpReader {
             // The tools write 0 where no cost was entered, which must not override a default from the settings.
             optional(element, "fixedCost", Bounds.AMOUNT)
                     .filter(cost -> cost > 0)
-                    .ifPresent(cost -> draft.batch(node, Rule.NONE, new GivenOptions(null, null, null, cost)));
+                    .ifPresent(
+                            cost -> draft.batch(node, Rule.NONE, GivenOptions.NONE.with(BatchOption.FIXED_COST, cost)));
         }
     }
 

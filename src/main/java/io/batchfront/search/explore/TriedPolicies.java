@@ -1,8 +1,7 @@
 package io.batchfront.search.explore;
 
-import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.Fingerprints;
 import io.batchfront.policy.Policy;
-import io.batchfront.policy.Rule;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -11,34 +10,14 @@ final class TriedPolicies {
     private final Set<Long> fingerprints = new HashSet<>();
 
     boolean add(Policy policy) {
-        return fingerprints.add(fingerprint(policy));
+        return fingerprints.add(Fingerprints.of(policy));
     }
 
     boolean contains(Policy policy) {
-        return fingerprints.contains(fingerprint(policy));
+        return fingerprints.contains(Fingerprints.of(policy));
     }
 
     int size() {
         return fingerprints.size();
-    }
-
-    private static long fingerprint(Policy policy) {
-        long hash = 0;
-        for (Rule rule : policy.rules()) {
-            hash = mix(hash, rule.groups().size() + 1L);
-            for (ConditionGroup group : rule.groups()) {
-                hash = mix(hash, ((long) group.minSize() << 32) | ((long) group.days() << 24) | group.hours());
-                hash = mix(
-                        mix(hash, group.sinceFirst().toMillis()),
-                        group.sinceLast().toMillis());
-            }
-        }
-        return hash;
-    }
-
-    private static long mix(long hash, long value) {
-        long mixed = (hash ^ value) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 31)) * 0x94D049BB133111EBL;
-        return mixed ^ (mixed >>> 29);
     }
 }

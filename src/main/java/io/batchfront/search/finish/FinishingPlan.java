@@ -1,10 +1,10 @@
 package io.batchfront.search.finish;
 
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.explore.Archive;
 import io.batchfront.search.phase.SearchState;
-import io.batchfront.search.space.ConditionKind;
 import java.util.List;
 import java.util.Objects;
 

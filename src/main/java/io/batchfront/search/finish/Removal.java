@@ -1,9 +1,9 @@
 package io.batchfront.search.finish;
 
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
-import io.batchfront.search.space.ConditionKind;
 import io.batchfront.search.space.PolicySpace;
 import io.batchfront.search.space.Rules;
 import java.util.ArrayList;

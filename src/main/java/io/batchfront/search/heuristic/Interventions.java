@@ -2,8 +2,8 @@ package io.batchfront.search.heuristic;
 
 import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Rule;
-import io.batchfront.search.space.ConditionKind;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.ActivityDiagnosis;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package io.batchfront.search.space;
 
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.front.Scored;
 import io.batchfront.simulation.ActivityDiagnosis;

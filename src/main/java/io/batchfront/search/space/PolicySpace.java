@@ -104,8 +104,9 @@ public final class PolicySpace {
             int hours = group.isScheduled() ? group.hours() & limits.allowedHours() : group.hours();
             int days = group.isScheduled() ? group.days() & limits.allowedDays() : group.days();
             if (hours != 0 && days != 0) {
-                groups.add(new ConditionGroup(
-                        Math.min(group.minSize(), maxSize), group.sinceFirst(), group.sinceLast(), hours, days));
+                groups.add(group.withMinSize(Math.min(group.minSize(), maxSize))
+                        .withHours(hours)
+                        .withDays(days));
             }
         }
         Duration maxWait = limits.maxWait();

@@ -1,6 +1,7 @@
 package io.batchfront.search.space;
 
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;

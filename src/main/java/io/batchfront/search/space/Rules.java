@@ -1,6 +1,7 @@
 package io.batchfront.search.space;
 
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Rule;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 
 /** The sums from which a run's KPIs follow. Times are in milliseconds. */
@@ -42,19 +43,25 @@ public final class KpiAccumulator {
     }
 
     Kpis kpis(int cases) {
-        double n = (double) instances;
-        return new Kpis(
-                Clock.meanSeconds(caseCycle, casesWithWork),
-                Clock.meanSeconds(caseSpan, casesWithWork),
-                Clock.meanSeconds(batchCycle, n),
-                Clock.meanSeconds(waiting, n),
-                Clock.meanSeconds(waiting + idle, n),
-                Clock.meanSeconds(work, n),
-                ratio(cost, n),
-                ratio(n, (double) batches),
-                ratio(n, cases),
-                ratio((double) finallyReleased, n),
+        return Kpis.of(
+                kpi -> value(kpi, cases),
+                ratio((double) finallyReleased, (double) instances),
                 ratio(heldForLastLull, cases));
+    }
+
+    private double value(Kpi kpi, int cases) {
+        double n = (double) instances;
+        return switch (kpi) {
+            case CASE_CYCLE_TIME -> Clock.meanSeconds(caseCycle, casesWithWork);
+            case CASE_SPAN -> Clock.meanSeconds(caseSpan, casesWithWork);
+            case BATCH_CYCLE_TIME -> Clock.meanSeconds(batchCycle, n);
+            case WAITING_TIME -> Clock.meanSeconds(waiting, n);
+            case WAITING_AND_IDLE_TIME -> Clock.meanSeconds(waiting + idle, n);
+            case PROCESSING_TIME -> Clock.meanSeconds(work, n);
+            case COST -> ratio(cost, n);
+            case MEAN_BATCH_SIZE -> ratio(n, (double) batches);
+            case INSTANCES_PER_CASE -> ratio(n, cases);
+        };
     }
 
     /** 0 where there is nothing to divide by. */

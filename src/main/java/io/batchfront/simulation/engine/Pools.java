@@ -1,6 +1,7 @@
 package io.batchfront.simulation.engine;
 
 import io.batchfront.policy.Policy;
+import io.batchfront.policy.ReleaseRule;
 import io.batchfront.policy.Rule;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Pools {
             Rule rule = policy.rule(activity);
             if (!rule.equals(pool.given)) {
                 pool.given = rule;
-                pool.rule = rule.isNone() ? null : new ReleaseRule(rule);
+                pool.rule = rule.isNone() ? null : new ReleaseRule(rule.groups());
             }
             pool.size = 0;
             pool.heldAtEnd = 0;

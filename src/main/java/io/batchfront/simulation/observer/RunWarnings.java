@@ -2,6 +2,7 @@ package io.batchfront.simulation.observer;
 
 import io.batchfront.model.Node;
 import io.batchfront.model.Warning;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.KpiAccumulator;
@@ -51,7 +52,7 @@ public final class RunWarnings {
     }
 
     private Optional<String> noWork() {
-        return replications.stream().allMatch(kpis -> kpis.instancesPerCase() == 0)
+        return replications.stream().allMatch(kpis -> kpis.get(Kpi.INSTANCES_PER_CASE) == 0)
                 ? Optional.of(
                         "No case ran any activity, so all figures are zero. Check the flows from the start event.")
                 : Optional.empty();

@@ -54,7 +54,7 @@ final class ObservationBuilder {
     }
 
     Candidate candidate() {
-        Kpis kpis = new Kpis(1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0);
+        Kpis kpis = Kpis.of(kpi -> 1, 0, 0);
         return new Candidate(
                 policy(),
                 1,

@@ -1,8 +1,8 @@
 package io.batchfront.search.strategy.auto;
 
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Rule;
-import io.batchfront.search.space.ConditionKind;
 import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.space.Rules;
 import java.time.Duration;
@@ -32,12 +32,12 @@ final class Tuning {
     static Rule scaled(Rule rule, double factor, RandomStream random) {
         return Rules.map(
                 rule,
-                group -> new ConditionGroup(
-                        group.minSize() == 1 ? 1 : Math.max(1, (int) (group.minSize() * factor + random.uniform())),
-                        scaled(group.sinceFirst(), factor),
-                        scaled(group.sinceLast(), factor),
-                        group.hours(),
-                        group.days()));
+                group -> group.withMinSize(
+                                group.minSize() == 1
+                                        ? 1
+                                        : Math.max(1, (int) (group.minSize() * factor + random.uniform())))
+                        .withSinceFirst(scaled(group.sinceFirst(), factor))
+                        .withSinceLast(scaled(group.sinceLast(), factor)));
     }
 
     private static Duration scaled(Duration wait, double factor) {
