@@ -51,7 +51,7 @@ public final class Problem extends RuntimeException {
         return new Problem(400, "expected a whole body, but it is malformed or broke off");
     }
 
-    public static Problem tooLarge(long maxBytes) {
+    static Problem tooLarge(long maxBytes) {
         return new Problem(
                 413,
                 String.format(

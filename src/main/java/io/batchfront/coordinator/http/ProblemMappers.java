@@ -30,7 +30,9 @@ class ProblemMappers {
     @ServerExceptionMapper
     Response refusal(Problem problem, HttpServerRequest request) {
         // An unread body is discarded as it arrives: many clients read the answer only once they have sent all of it.
-        request.resume();
+        if (!request.isEnded()) {
+            request.resume();
+        }
         return problem(problem);
     }
 

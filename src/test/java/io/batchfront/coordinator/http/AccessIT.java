@@ -19,7 +19,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -218,6 +223,41 @@ class AccessIT {
 
         assertThat(post("/models", "application/json", READER, beyondTheBuffers, beyondTheBuffers))
                 .contains("403");
+    }
+
+    @Test
+    void refusalsAreTheSameOverHttp2() throws Exception {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
+        client.send(
+                HttpRequest.newBuilder(URI.create(withTokens.url("/api/v1/session")))
+                        .build(),
+                HttpResponse.BodyHandlers.discarding());
+
+        assertThat(overHttp2(client, "GET", "/optimizations/none", "unknown-0123456789"))
+                .isEqualTo(401);
+        assertThat(overHttp2(client, "POST", "/models", READER)).isEqualTo(403);
+        assertThat(overHttp2(client, "GET", "/optimizations/none", READER)).isEqualTo(404);
+        assertThat(overHttp2(client, "GET", "/nothing", READER)).isEqualTo(404);
+        assertThat(overHttp2(client, "POST", "/optimizations/none/cancel", SUBMITTER))
+                .isEqualTo(404);
+        assertThat(overHttp2(client, "POST", "/optimizations", SUBMITTER)).isEqualTo(400);
+    }
+
+    private static int overHttp2(HttpClient client, String method, String path, String token) throws Exception {
+        HttpResponse<Void> response = client.send(
+                HttpRequest.newBuilder(URI.create(withTokens.url("/api/v1" + path)))
+                        .header("Authorization", "Bearer " + token)
+                        .timeout(Duration.ofSeconds(30))
+                        .method(
+                                method,
+                                method.equals("GET")
+                                        ? HttpRequest.BodyPublishers.noBody()
+                                        : HttpRequest.BodyPublishers.ofString("{}"))
+                        .build(),
+                HttpResponse.BodyHandlers.discarding());
+        assertThat(response.version()).isEqualTo(HttpClient.Version.HTTP_2);
+        return response.statusCode();
     }
 
     /** The status line of the answer to a body of which only so much is sent. */
