@@ -104,9 +104,9 @@ public class CoordinatorMetrics {
         running.set(searches);
     }
 
-    public void backlog(OptimizationQueries.QueueSizes backlog) {
-        waiting.set(backlog.waiting());
-        unpublished.set(backlog.unpublished());
+    public void queues(OptimizationQueries.QueueSizes sizes) {
+        waiting.set(sizes.waiting());
+        unpublished.set(sizes.unpublished());
     }
 
     private static Counter.Builder counter(String name, String description) {

@@ -23,7 +23,7 @@ public final class TopicCreation {
         topics = Topics.from(config);
     }
 
-    public void createAll(Admin admin) throws ExecutionException, InterruptedException {
+    void createAll(Admin admin) throws ExecutionException, InterruptedException {
         int partitions = config.getValue("batchfront.topics.partitions", Integer.class);
         Stream<NewTopic> internal = Stream.of(
                 topic(topics.models(), 1).configs(keptFor(Duration.ofDays(7), "compact,delete")),

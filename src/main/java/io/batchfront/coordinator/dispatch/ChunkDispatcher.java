@@ -36,7 +36,7 @@ public final class ChunkDispatcher implements AutoCloseable {
 
     private static final class PendingChunk {
         final PendingRound round;
-        final Chunker.Slice slice;
+        final Chunker.PlannedChunk planned;
         final Set<Long> refusedDeliveries = new HashSet<>();
         int timeouts;
         int failures;
@@ -44,9 +44,9 @@ public final class ChunkDispatcher implements AutoCloseable {
         Resend dueFor = Resend.TIMEOUT;
         volatile boolean notSent;
 
-        PendingChunk(PendingRound round, Chunker.Slice slice) {
+        PendingChunk(PendingRound round, Chunker.PlannedChunk planned) {
             this.round = round;
-            this.slice = slice;
+            this.planned = planned;
         }
     }
 
@@ -74,7 +74,7 @@ public final class ChunkDispatcher implements AutoCloseable {
     }
 
     public void add(PendingRound round) {
-        chunker.cut(round.trials(), round.encoded()).forEach(slice -> unsent.add(new PendingChunk(round, slice)));
+        chunker.cut(round.trials(), round.encoded()).forEach(planned -> unsent.add(new PendingChunk(round, planned)));
     }
 
     /** Sends the chunks that are new or overdue. */
@@ -93,7 +93,7 @@ public final class ChunkDispatcher implements AutoCloseable {
         }
         while (outstanding.size() < resendPolicy.inFlight() && !unsent.isEmpty()) {
             PendingChunk chunk = unsent.remove();
-            outstanding.put(chunk.slice.id(), chunk);
+            outstanding.put(chunk.planned.id(), chunk);
             metrics.outstandingChanged(1);
             send(chunk);
         }
@@ -119,10 +119,10 @@ public final class ChunkDispatcher implements AutoCloseable {
     }
 
     private void send(PendingChunk chunk) throws InterruptedException {
-        link.send(chunk.round.encoded(), chunk.slice.id(), deliveries++, () -> chunk.notSent = true);
+        link.send(chunk.round.encoded(), chunk.planned.id(), deliveries++, () -> chunk.notSent = true);
         long silence = resendPolicy.resendAfter().toNanos();
         chunk.dueAt = clock.getAsLong()
-                + SLOWNESS * chunk.slice.expectedNanos()
+                + SLOWNESS * chunk.planned.expectedNanos()
                 + doubled(silence, chunk.timeouts, Math.max(silence, LONGEST_SILENCE_NANOS));
         chunk.dueFor = Resend.TIMEOUT;
     }

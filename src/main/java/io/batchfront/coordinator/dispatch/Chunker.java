@@ -17,7 +17,7 @@ public final class Chunker {
     /** Half a message, since the size of a result is an estimate. */
     private static final int MAX_BYTES = Topics.MAX_MESSAGE_BYTES / 2;
 
-    public record Slice(ChunkId id, long expectedNanos) {}
+    public record PlannedChunk(ChunkId id, long expectedNanos) {}
 
     private final double nanosPerReplication;
     private final long chunkNanos;
@@ -27,10 +27,10 @@ public final class Chunker {
         chunkNanos = Math.max(1, chunkTime.toNanos());
     }
 
-    public List<Slice> cut(List<Trial> trials, EncodedRound encoded) {
+    public List<PlannedChunk> cut(List<Trial> trials, EncodedRound encoded) {
         double total = trials.stream().mapToInt(Trial::replications).sum() * nanosPerReplication;
         double share = total / Math.max(1, Math.rint(total / chunkNanos));
-        List<Slice> slices = new ArrayList<>();
+        List<PlannedChunk> chunks = new ArrayList<>();
         int first = 0;
         double work = 0;
         long bytes = 0;
@@ -38,7 +38,7 @@ public final class Chunker {
             Trial trial = trials.get(i);
             int trialBytes = Math.max(encoded.trialBytes(i), EvaluationCodec.expectedBytes(trial));
             if (i > first && (work >= share || bytes + trialBytes > MAX_BYTES)) {
-                slices.add(new Slice(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
+                chunks.add(new PlannedChunk(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
                 first = i;
                 work = 0;
                 bytes = 0;
@@ -47,8 +47,8 @@ public final class Chunker {
             bytes += trialBytes;
         }
         if (first < trials.size()) {
-            slices.add(new Slice(new ChunkId(encoded.fingerprint(), first, trials.size() - first), (long) work));
+            chunks.add(new PlannedChunk(new ChunkId(encoded.fingerprint(), first, trials.size() - first), (long) work));
         }
-        return slices;
+        return chunks;
     }
 }

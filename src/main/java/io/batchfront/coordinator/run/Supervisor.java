@@ -67,7 +67,7 @@ public class Supervisor {
             claim(Stage.READY, settings.maxRunning());
             claim(Stage.DISCOVERING, settings.maxDiscovering());
             metrics.running(count(Stage.READY));
-            metrics.backlog(Await.withRetries("count waiting requests", queries.backlog()));
+            metrics.queues(Await.withRetries("count waiting requests", queries.queueSizes()));
             if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
                 changes.drainPermits();
             }

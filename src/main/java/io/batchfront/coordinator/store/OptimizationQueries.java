@@ -79,7 +79,7 @@ public class OptimizationQueries {
                                 rows.stream().map(OptimizationQueries::summary).toList(), page, size, total))));
     }
 
-    public Uni<QueueSizes> backlog() {
+    public Uni<QueueSizes> queueSizes() {
         return database.statement(session -> session.createNativeQuery("""
                         select (select count(*) from optimization
                                 where stage <> 'FINISHED' and (claim is null or lease_until < now())) as waiting,
