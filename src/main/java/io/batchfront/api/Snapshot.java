@@ -9,6 +9,7 @@ import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.policy.Rule;
+import io.batchfront.policy.Wording;
 import io.batchfront.search.Member;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
@@ -54,6 +55,7 @@ final class Snapshot {
     private final Optimization optimization;
     private final Progress progress;
     private final List<Activity> activities;
+    private final List<Wording> wordings;
     private final List<String> warnings;
 
     Snapshot(
@@ -69,6 +71,7 @@ final class Snapshot {
         this.optimization = optimization;
         this.progress = progress;
         this.activities = optimization.scenario().model().activities();
+        this.wordings = optimization.scenario().wordings();
         this.warnings = bounded(Warning.folded(Stream.concat(modelWarnings.stream(), progress.warnings().stream())
                 .toList()));
     }
@@ -132,7 +135,7 @@ final class Snapshot {
             case BRIEF -> PolicyJson.write(policy, activities, Snapshot::shortestName);
             case FIGURES -> NullNode.getInstance();
         };
-        String description = PolicyWords.policy(policy, activities);
+        String description = PolicyWords.policy(policy, activities, wordings);
         Map<String, Double> kpis = new LinkedHashMap<>();
         new TreeMap<>(member.kpis()).forEach((kpi, mean) -> kpis.put(kpi.key(), mean));
         return new FrontMember(
@@ -160,7 +163,7 @@ final class Snapshot {
                 rules.add(new FrontMember.RuleSummary(
                         activity.name(),
                         activity.id(),
-                        PolicyWords.rule(rule),
+                        PolicyWords.rule(rule, wordings.get(activity.index())),
                         effect == null ? null : effect.time(),
                         effect == null ? null : effect.cost()));
             }

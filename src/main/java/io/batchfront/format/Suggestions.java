@@ -1,6 +1,7 @@
 package io.batchfront.format;
 
 import io.batchfront.model.Activity;
+import io.batchfront.model.Warning;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +40,16 @@ public final class Suggestions {
         return nearest(given, known)
                 .map(name -> "; did you mean " + quoted(name) + "?")
                 .orElse("");
+    }
+
+    /** The cause of an error about a name that is not known: with the nearest one, or else with those that there are. */
+    public static String unknown(String expected, String given, Collection<String> known) {
+        String hint = hint(given, known);
+        String listed = known.isEmpty()
+                ? "; there is none"
+                : "; the model has "
+                        + Warning.few(known.stream().map(Suggestions::quoted).toList());
+        return "expected " + expected + ", but found " + quoted(given) + (hint.isEmpty() ? listed : hint);
     }
 
     /** A user's text for a message: in quotes, on one line, and cut short if it is long. */

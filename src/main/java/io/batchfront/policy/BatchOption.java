@@ -17,7 +17,9 @@ public record BatchOption<T>(String key, Form form, T defaultValue) {
         COST,
         COST_BY_SIZE,
         SCALE_BY_SIZE,
-        DURATION
+        DURATION,
+        FLAG,
+        ATTRIBUTES
     }
 
     public static final BatchOption<Execution> EXECUTION =
@@ -34,9 +36,23 @@ public record BatchOption<T>(String key, Form form, T defaultValue) {
             new BatchOption<>("durationScale", Form.SCALE_BY_SIZE, StepTable.constant(1));
     public static final BatchOption<Duration> SETUP_TIME = new BatchOption<>("setupTime", Form.DURATION, Duration.ZERO);
 
+    public static final BatchOption<Duration> TEARDOWN_TIME =
+            new BatchOption<>("teardownTime", Form.DURATION, Duration.ZERO);
+    public static final BatchOption<Boolean> INTERRUPTIBLE = new BatchOption<>("interruptible", Form.FLAG, true);
+    public static final BatchOption<List<String>> GROUP_BY = new BatchOption<>("groupBy", Form.ATTRIBUTES, List.of());
+
     /** Their order is part of the internal format. */
-    public static final List<BatchOption<?>> ALL =
-            List.of(EXECUTION, FACTOR, MAX_SIZE, FIXED_COST, COST_PER_INSTANCE, DURATION_SCALE, SETUP_TIME);
+    public static final List<BatchOption<?>> ALL = List.of(
+            EXECUTION,
+            FACTOR,
+            MAX_SIZE,
+            FIXED_COST,
+            COST_PER_INSTANCE,
+            DURATION_SCALE,
+            SETUP_TIME,
+            TEARDOWN_TIME,
+            INTERRUPTIBLE,
+            GROUP_BY);
 
     /** A value that was read by this option's form. */
     @SuppressWarnings("unchecked")

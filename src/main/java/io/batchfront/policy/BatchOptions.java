@@ -2,6 +2,7 @@ package io.batchfront.policy;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -50,6 +51,18 @@ public record BatchOptions(GivenOptions values) {
 
     public Duration setupTime() {
         return get(BatchOption.SETUP_TIME);
+    }
+
+    public Duration teardownTime() {
+        return get(BatchOption.TEARDOWN_TIME);
+    }
+
+    public boolean interruptible() {
+        return get(BatchOption.INTERRUPTIBLE);
+    }
+
+    public List<String> groupBy() {
+        return get(BatchOption.GROUP_BY);
     }
 
     public BatchOptions withExecution(Execution value) {

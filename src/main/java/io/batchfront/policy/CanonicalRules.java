@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class CanonicalRules {
     /** The order in which people say it: sizes, then waits, then schedules. */
     private static final Comparator<ConditionGroup> ORDER = Comparator.comparing(ConditionGroup::isScheduled)
+            .thenComparing(group -> group.sinceUrgent() != null)
             .thenComparingInt(group -> -group.minSize())
             .thenComparing(ConditionGroup::sinceLast)
             .thenComparing(ConditionGroup::sinceFirst)

@@ -1,6 +1,10 @@
 package io.batchfront.policy;
 
+import io.batchfront.model.calendar.Week;
 import java.time.Duration;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +24,7 @@ public sealed interface Condition {
     boolean implies(Condition other);
 
     /** A clause such as "6 are waiting", or for a schedule a phrase such as "on Fridays". */
-    String words();
+    String words(Wording wording);
 
     /** Adds itself to the compiled form of its group. */
     void compile(ReleaseRule.Thresholds group);
@@ -72,7 +76,7 @@ public sealed interface Condition {
         }
 
         @Override
-        public String words() {
+        public String words(Wording wording) {
             return size + " are waiting";
         }
 
@@ -109,7 +113,7 @@ public sealed interface Condition {
         }
 
         @Override
-        public String words() {
+        public String words(Wording wording) {
             return "the oldest has waited " + PolicyWords.duration(time);
         }
 
@@ -153,7 +157,7 @@ public sealed interface Condition {
         }
 
         @Override
-        public String words() {
+        public String words(Wording wording) {
             return "none has arrived for " + PolicyWords.duration(time);
         }
 
@@ -195,7 +199,7 @@ public sealed interface Condition {
         }
 
         @Override
-        public String words() {
+        public String words(Wording wording) {
             return ScheduleWords.hours(mask);
         }
 
@@ -237,7 +241,7 @@ public sealed interface Condition {
         }
 
         @Override
-        public String words() {
+        public String words(Wording wording) {
             return "on " + ScheduleWords.days(mask);
         }
 
@@ -249,6 +253,142 @@ public sealed interface Condition {
         @Override
         public @Nullable Condition union(Condition other) {
             return other instanceof Days more ? new Days(mask | more.mask) : null;
+        }
+    }
+
+    /** One of the activity's resources is on duty and has no work booked. Such a group releases one batch at a time. */
+    record ResourceFree() implements Condition {
+        @Override
+        public ConditionKind kind() {
+            return ConditionKind.RESOURCE_FREE;
+        }
+
+        @Override
+        public long[] numbers() {
+            return new long[0];
+        }
+
+        @Override
+        public boolean isTrivial() {
+            return false;
+        }
+
+        @Override
+        public boolean implies(Condition other) {
+            return other instanceof ResourceFree;
+        }
+
+        @Override
+        public String words(Wording wording) {
+            return wording.resource() + " is free";
+        }
+
+        /** Whoever asks the evaluator knows the resources. */
+        @Override
+        public void compile(ReleaseRule.Thresholds group) {}
+    }
+
+    /** Departures: exactly these minutes of the day, which are kept in order. */
+    record At(List<Integer> minutes) implements Condition {
+        /** One every five minutes. */
+        public static final int MOST = 288;
+
+        public At {
+            minutes = List.copyOf(new TreeSet<>(minutes));
+            if (minutes.isEmpty() || minutes.get(0) < 0 || minutes.get(minutes.size() - 1) >= 24 * 60) {
+                throw new IllegalArgumentException("expected minutes of the day, but found " + minutes);
+            }
+        }
+
+        /** The hours in which they fall, as in {@link Hours}. */
+        public int hours() {
+            return ConditionGroup.hourMask(
+                    minutes.stream().map(minute -> minute / 60).toList());
+        }
+
+        @Override
+        public ConditionKind kind() {
+            return ConditionKind.AT;
+        }
+
+        @Override
+        public long[] numbers() {
+            return minutes.stream().mapToLong(Integer::longValue).toArray();
+        }
+
+        @Override
+        public boolean isTrivial() {
+            return false;
+        }
+
+        @Override
+        public boolean implies(Condition other) {
+            return other instanceof At more
+                    ? more.minutes.containsAll(minutes)
+                    : other instanceof Hours && new Hours(hours()).implies(other);
+        }
+
+        @Override
+        public String words(Wording wording) {
+            return ScheduleWords.departures(minutes);
+        }
+
+        @Override
+        public void compile(ReleaseRule.Thresholds group) {
+            group.departures =
+                    minutes.stream().mapToInt(minute -> minute * Week.MINUTE).toArray();
+        }
+
+        @Override
+        public @Nullable Condition union(Condition other) {
+            return other instanceof At more && minutes.size() + more.minutes.size() <= MOST
+                    ? new At(Stream.concat(minutes.stream(), more.minutes.stream())
+                            .toList())
+                    : null;
+        }
+    }
+
+    /** An urgent instance has waited this long, and so has the oldest. Zero means that one waits. */
+    record SinceUrgent(Duration time) implements Condition {
+        public SinceUrgent {
+            requireWait(time);
+        }
+
+        @Override
+        public ConditionKind kind() {
+            return ConditionKind.SINCE_URGENT;
+        }
+
+        @Override
+        public long[] numbers() {
+            return new long[] {time.toMillis()};
+        }
+
+        @Override
+        public boolean isTrivial() {
+            return false;
+        }
+
+        @Override
+        public boolean implies(Condition other) {
+            return other instanceof SinceUrgent weaker
+                    ? time.compareTo(weaker.time) >= 0
+                    : new SinceFirst(time).implies(other);
+        }
+
+        @Override
+        public String words(Wording wording) {
+            return wording.urgentCase() + (time.isZero() ? " waits" : " has waited " + PolicyWords.duration(time));
+        }
+
+        @Override
+        public void compile(ReleaseRule.Thresholds group) {
+            group.sinceUrgent = ReleaseRule.millis(time);
+        }
+
+        @Override
+        public Condition rounded() {
+            return new SinceUrgent(toMinute(time));
         }
     }
 

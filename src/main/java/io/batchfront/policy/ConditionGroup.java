@@ -133,6 +133,33 @@ public final class ConditionGroup {
         return get(ConditionKind.DAYS) instanceof Condition.Days window ? window.mask() : ANY_DAY;
     }
 
+    public boolean needsFreeResource() {
+        return get(ConditionKind.RESOURCE_FREE) != null;
+    }
+
+    /** The minutes of the day at which it may hold; empty if it has no departures. */
+    public List<Integer> departures() {
+        return get(ConditionKind.AT) instanceof Condition.At at ? at.minutes() : List.of();
+    }
+
+    /** Null if it holds without an urgent instance. */
+    public @Nullable Duration sinceUrgent() {
+        return get(ConditionKind.SINCE_URGENT) instanceof Condition.SinceUrgent wait ? wait.time() : null;
+    }
+
+    public ConditionGroup withResourceFree() {
+        return with(new Condition.ResourceFree());
+    }
+
+    /** Departures take the place of a window of hours. */
+    public ConditionGroup withDepartures(List<Integer> minutes) {
+        return without(ConditionKind.HOURS).with(new Condition.At(minutes));
+    }
+
+    public ConditionGroup withSinceUrgent(Duration wait) {
+        return with(new Condition.SinceUrgent(wait));
+    }
+
     public ConditionGroup withMinSize(int size) {
         return with(new Condition.MinSize(size));
     }

@@ -1,6 +1,7 @@
 package io.batchfront.policy;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -10,7 +11,13 @@ public enum ConditionKind {
     SINCE_FIRST("sinceFirst", numbers -> new Condition.SinceFirst(Duration.ofMillis(numbers[0]))),
     SINCE_LAST("sinceLast", numbers -> new Condition.SinceLast(Duration.ofMillis(numbers[0]))),
     HOURS("hours", numbers -> new Condition.Hours((int) numbers[0])),
-    DAYS("days", numbers -> new Condition.Days((int) numbers[0]));
+    DAYS("days", numbers -> new Condition.Days((int) numbers[0])),
+    RESOURCE_FREE("resourceFree", numbers -> new Condition.ResourceFree()),
+    AT(
+            "at",
+            numbers -> new Condition.At(
+                    Arrays.stream(numbers).mapToObj(Math::toIntExact).toList())),
+    SINCE_URGENT("sinceUrgent", numbers -> new Condition.SinceUrgent(Duration.ofMillis(numbers[0])));
 
     public static final List<ConditionKind> ALL = List.of(values());
 
@@ -52,8 +59,8 @@ public enum ConditionKind {
     /** Whether it tests the clock, and not the pool. */
     public boolean isSchedule() {
         return switch (this) {
-            case MIN_SIZE, SINCE_FIRST, SINCE_LAST -> false;
-            case HOURS, DAYS -> true;
+            case MIN_SIZE, SINCE_FIRST, SINCE_LAST, RESOURCE_FREE, SINCE_URGENT -> false;
+            case HOURS, DAYS, AT -> true;
         };
     }
 

@@ -4,8 +4,11 @@ import io.batchfront.model.Activity;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rules, policies and lengths of time, in the words of a process manager. */
 public final class PolicyWords {
@@ -15,31 +18,39 @@ public final class PolicyWords {
     private PolicyWords() {}
 
     /** Each batched activity with its rule, in the model's order. */
-    public static String policy(Policy policy, List<Activity> activities) {
+    public static String policy(Policy policy, List<Activity> activities, List<Wording> wordings) {
         String rules = activities.stream()
                 .filter(activity -> !policy.rule(activity.index()).isNone())
-                .map(activity -> activity.name() + ": " + rule(policy.rule(activity.index())))
+                .map(activity ->
+                        activity.name() + ": " + rule(policy.rule(activity.index()), wordings.get(activity.index())))
                 .collect(Collectors.joining("; "));
         return rules.isEmpty() ? "No batching" : rules;
     }
 
     /** For example "start when 6 are waiting, or the oldest has waited 45 min". */
     public static String rule(Rule rule) {
+        return rule(rule, Wording.PLAIN);
+    }
+
+    public static String rule(Rule rule, Wording wording) {
         if (rule.isNone()) {
             return "start at once";
         }
         List<String> alternatives = new ArrayList<>();
         boolean saidWhen = false;
         for (ConditionGroup group : CanonicalRules.joined(rule)) {
-            String pool = poolConditions(group);
+            String pool = poolConditions(group, wording);
             if (group.isScheduled()) {
-                alternatives.add(schedule(group) + (pool.isEmpty() ? "" : " if " + pool));
+                alternatives.add(schedule(group, wording) + (pool.isEmpty() ? "" : " if " + pool));
+            } else if (isImmediate(group)) {
+                alternatives.add("as soon as " + pool);
             } else {
                 alternatives.add((saidWhen ? "" : "when ") + (pool.isEmpty() ? "any is waiting" : pool));
             }
-            saidWhen = !group.isScheduled();
+            saidWhen = !group.isScheduled() && !isImmediate(group);
         }
-        return "start " + String.join(", or ", alternatives);
+        String groups = wording.groupBy().isEmpty() ? "" : "for each " + String.join(" and ", wording.groupBy()) + ", ";
+        return groups + "start " + String.join(", or ", alternatives);
     }
 
     /** The exact length, such as "1 d 2 h 30 min". */
@@ -67,16 +78,27 @@ public final class PolicyWords {
         return (seconds < 0 && millis > 0 ? "-" : "") + duration(Duration.ofMillis(millis));
     }
 
-    private static String poolConditions(ConditionGroup group) {
+    /** Whether it waits for an event, and not for a number or a time. */
+    private static boolean isImmediate(ConditionGroup group) {
+        return !group.conditions().isEmpty()
+                && group.conditions().stream()
+                        .allMatch(
+                                condition -> Arrays.stream(condition.numbers()).allMatch(number -> number == 0));
+    }
+
+    private static String poolConditions(ConditionGroup group, Wording wording) {
         return group.conditions().stream()
                 .filter(condition -> !condition.kind().isSchedule())
-                .map(Condition::words)
+                .map(condition -> condition.words(wording))
                 .collect(Collectors.joining(" and "));
     }
 
-    private static String schedule(ConditionGroup group) {
-        Condition days = group.get(ConditionKind.DAYS);
-        Condition hours = group.get(ConditionKind.HOURS);
-        return (days == null ? "daily" : days.words()) + (hours == null ? "" : " " + hours.words());
+    private static String schedule(ConditionGroup group, Wording wording) {
+        String words = Stream.of(ConditionKind.DAYS, ConditionKind.HOURS, ConditionKind.AT)
+                .map(group::get)
+                .filter(Objects::nonNull)
+                .map(condition -> condition.words(wording))
+                .collect(Collectors.joining(" "));
+        return ConditionKind.DAYS.isIn(group) || ConditionKind.AT.isIn(group) ? words : "daily " + words;
     }
 }

@@ -1,6 +1,7 @@
 package io.batchfront.policy;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +10,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Days and times of day, in the words of a process manager. */
-final class ScheduleWords {
+public final class ScheduleWords {
+    private static final int MOST_LISTED = 4;
+
     private ScheduleWords() {}
 
     static String days(int mask) {
@@ -43,8 +46,26 @@ final class ScheduleWords {
                 .toList());
     }
 
+    /** Many evenly spaced departures are a rhythm, and not a list. */
+    static String departures(List<Integer> minutes) {
+        int last = minutes.size() - 1;
+        if (minutes.size() > MOST_LISTED) {
+            int gap = minutes.get(1) - minutes.get(0);
+            if (IntStream.range(0, last).allMatch(i -> minutes.get(i + 1) - minutes.get(i) == gap)) {
+                return "every " + PolicyWords.duration(Duration.ofMinutes(gap)) + " from " + timeOfDay(minutes.get(0))
+                        + " to " + timeOfDay(minutes.get(last));
+            }
+        }
+        return "at " + listed(minutes.stream().map(ScheduleWords::timeOfDay).toList());
+    }
+
+    /** Such as {@code 08:30}. */
+    public static String timeOfDay(int minute) {
+        return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
+    }
+
     private static String clock(int hour) {
-        return (hour < 10 ? "0" : "") + hour + ":00";
+        return timeOfDay(60 * hour);
     }
 
     private record Stretch(int begin, int end) {}

@@ -3,6 +3,7 @@ package io.batchfront.protocol;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.CaseFilter;
 import io.batchfront.model.attribute.Expression;
 import io.batchfront.model.attribute.Value;
 import java.util.List;
@@ -123,5 +124,13 @@ final class AttributeCodec {
 
     private static Value readValue(BinaryReader in) {
         return in.flag() ? new Value.Numeric(in.real()) : new Value.Text(in.text());
+    }
+
+    static void writeFilter(BinaryWriter out, CaseFilter filter) {
+        out.map(filter.values(), (entry, values) -> entry.list(values, AttributeCodec::writeValue));
+    }
+
+    static CaseFilter readFilter(BinaryReader in) {
+        return new CaseFilter(in.map(entry -> entry.list(AttributeCodec::readValue)));
     }
 }

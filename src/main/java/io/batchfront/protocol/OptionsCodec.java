@@ -7,6 +7,7 @@ import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.StepTable;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Batch options as bytes. */
@@ -33,6 +34,8 @@ final class OptionsCodec {
                         ((StepTable) value).steps(),
                         (steps, step) -> steps.number(step.fromSize()).real(step.value()));
             case DURATION -> out.duration((Duration) value);
+            case FLAG -> out.flag((Boolean) value);
+            case ATTRIBUTES -> out.list((List<?>) value, (names, name) -> names.text((String) name));
         };
     }
 
@@ -44,6 +47,8 @@ final class OptionsCodec {
             case COST_BY_SIZE, SCALE_BY_SIZE ->
                 new StepTable(in.list(step -> new StepTable.Step(step.integer(), step.real())));
             case DURATION -> in.duration();
+            case FLAG -> in.flag();
+            case ATTRIBUTES -> in.list(BinaryReader::text);
         };
     }
 }

@@ -29,6 +29,7 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                 .number(settings.seed())
                 .text(settings.start().toString())
                 .choice(settings.allocation())
+                .optional(scenario.urgent(), AttributeCodec::writeFilter)
                 .toBytes();
         return new ScenarioRef(
                 Digest.of(new BinaryWriter().digest(model).bytes(setup).toBytes()), model, setup);
@@ -45,7 +46,8 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                         in.integer(),
                         in.number(),
                         OffsetDateTime.parse(in.text()),
-                        in.choice(Allocation.values())));
+                        in.choice(Allocation.values())),
+                in.optional(AttributeCodec::readFilter));
     }
 
     static ScenarioRef read(BinaryReader in) {

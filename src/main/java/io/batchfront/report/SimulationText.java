@@ -3,8 +3,10 @@ package io.batchfront.report;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.policy.Rule;
+import io.batchfront.policy.Wording;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.SimulationReport.ActivityFigures;
 import io.batchfront.simulation.SimulationReport.TeamFigures;
@@ -15,15 +17,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The simulation of one policy as text: the policy, its KPIs, its activities and its resource pools. */
+/** The simulation of one policy as text: the policy, its KPIs, its activities and its teams. */
 public final class SimulationText {
-    private static final int MOST_POOLS = 20;
+    private static final int MOST_TEAMS = 20;
 
     private SimulationText() {}
 
-    /** @param complete whether to show every pool; otherwise only the busiest of many are shown */
+    /** @param complete whether to show every team; otherwise only the busiest of many are shown */
     public static String render(
-            SimulationReport report, Policy policy, SimulationSettings settings, int width, boolean complete) {
+            SimulationReport report, Policy policy, Scenario scenario, int width, boolean complete) {
+        SimulationSettings settings = scenario.settings();
         String size = "Simulated %s %s in %s %s, with seed %d."
                 .formatted(
                         Numbers.count(settings.cases()),
@@ -34,13 +37,13 @@ public final class SimulationText {
         return String.join(
                 "\n",
                 PlainText.paragraph(size, width),
-                policy(policy, report.activities(), width),
+                policy(policy, report.activities(), scenario.wordings(), width),
                 kpis(report.kpis(), settings.replications() > 1).render(width),
                 activities(report.activities()).render(width),
-                pools(report.teams(), width, complete));
+                teams(report.teams(), width, complete));
     }
 
-    private static String policy(Policy policy, List<ActivityFigures> activities, int width) {
+    private static String policy(Policy policy, List<ActivityFigures> activities, List<Wording> wordings, int width) {
         if (policy.rules().stream().allMatch(Rule::isNone)) {
             return "Policy: no batching\n";
         }
@@ -48,8 +51,8 @@ public final class SimulationText {
         activities.stream()
                 .map(ActivityFigures::activity)
                 .filter(activity -> !policy.rule(activity.index()).isNone())
-                .forEach(activity ->
-                        table.row(activity.name() + ": " + PolicyWords.rule(policy.rule(activity.index()))));
+                .forEach(activity -> table.row(activity.name() + ": "
+                        + PolicyWords.rule(policy.rule(activity.index()), wordings.get(activity.index()))));
         return table.render(width);
     }
 
@@ -99,17 +102,16 @@ public final class SimulationText {
         return table;
     }
 
-    private static String pools(List<TeamFigures> pools, int width, boolean complete) {
-        TextTable table =
-                new TextTable().left("Resource pool").right("Resources").right("Utilisation");
-        int shown = complete ? pools.size() : Math.min(MOST_POOLS, pools.size());
-        pools.stream()
+    private static String teams(List<TeamFigures> teams, int width, boolean complete) {
+        TextTable table = new TextTable().left("Team").right("Resources").right("Utilisation");
+        int shown = complete ? teams.size() : Math.min(MOST_TEAMS, teams.size());
+        teams.stream()
                 .sorted(Comparator.comparingDouble(TeamFigures::utilisation).reversed())
                 .limit(shown)
-                .forEach(pool ->
-                        table.row(pool.name(), Numbers.count(pool.resources()), Numbers.percent(pool.utilisation())));
-        String rest = "These are the busiest %d of %s pools; --all shows them all."
-                .formatted(shown, Numbers.count(pools.size()));
-        return table.render(width) + (shown < pools.size() ? "\n" + PlainText.paragraph(rest, width) : "");
+                .forEach(team ->
+                        table.row(team.name(), Numbers.count(team.resources()), Numbers.percent(team.utilisation())));
+        String rest = "These are the busiest %d of %s teams; --all shows them all."
+                .formatted(shown, Numbers.count(teams.size()));
+        return table.render(width) + (shown < teams.size() ? "\n" + PlainText.paragraph(rest, width) : "");
     }
 }

@@ -5,6 +5,7 @@ import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.JsonField;
 import io.batchfront.format.prosimos.ParametersWriter;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.Activity;
@@ -126,12 +127,15 @@ public final class Optimizations {
         ActivitySettings defaults = settings.batching().defaults();
         Map<Integer, ActivitySettings> own =
                 names.resolve("batching.activities", settings.batching().activities(), errors);
-        List<BatchOptions> given = loaded.batching(defaults.options().applyTo(BatchOptions.DEFAULT));
+        AttributeNames attributes = new AttributeNames(loaded.model().attributes(), errors);
+        List<BatchOptions> given = loaded.batching(
+                attributes.options("batching.default", defaults.options()).applyTo(BatchOptions.DEFAULT));
         List<BatchOptions> options = new ArrayList<>();
         List<Constraints> constraints = new ArrayList<>();
         for (Activity activity : activities) {
             ActivitySettings stated = own.getOrDefault(activity.index(), ActivitySettings.NONE);
-            options.add(stated.options().applyTo(given.get(activity.index())));
+            String path = JsonField.pathOfEntry("batching.activities", activity.name());
+            options.add(attributes.options(path, stated.options()).applyTo(given.get(activity.index())));
             constraints.add(stated.applyTo(defaults.applyTo(Constraints.NONE)));
         }
         Policy baseline = loaded.baseline();
@@ -147,7 +151,11 @@ public final class Optimizations {
         } catch (InputException e) {
             errors.addAll(e.errors());
         }
-        Scenario scenario = new Scenario(loaded.model(), options, simulation);
+        Scenario scenario = new Scenario(
+                loaded.model(),
+                options,
+                simulation,
+                settings.urgent() == null ? null : attributes.filter("urgent", settings.urgent()));
         return new Optimization(
                 scenario,
                 baseline,

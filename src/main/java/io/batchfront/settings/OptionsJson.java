@@ -60,13 +60,20 @@ public final class OptionsJson {
             case COST_BY_SIZE -> StepTableJson.read(field, OptionsJson::cost);
             case SCALE_BY_SIZE -> StepTableJson.read(field, OptionsJson::scale);
             case DURATION -> field.duration();
+            case FLAG -> field.bool();
+            case ATTRIBUTES ->
+                field.isAbsent()
+                        ? Optional.empty()
+                        : Optional.of(field.items().stream()
+                                .flatMap(item -> item.text().stream())
+                                .toList());
         };
     }
 
     private static JsonNode json(BatchOption.Form form, Object value) {
         return switch (form) {
             case EXECUTION -> TextNode.valueOf(key((Execution) value));
-            case SHARE, SIZE, COST -> Json.tree(value);
+            case SHARE, SIZE, COST, FLAG, ATTRIBUTES -> Json.tree(value);
             case COST_BY_SIZE, SCALE_BY_SIZE -> StepTableJson.write((StepTable) value);
             case DURATION -> TextNode.valueOf(value.toString());
         };

@@ -2,6 +2,7 @@ package io.batchfront.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -59,13 +60,15 @@ public final class PolicyJson {
     }
 
     private static JsonNode value(Condition condition) {
-        long number = condition.numbers()[0];
+        long[] numbers = condition.numbers();
         return switch (condition.kind()) {
-            case MIN_SIZE -> IntNode.valueOf((int) number);
-            case SINCE_FIRST, SINCE_LAST ->
-                TextNode.valueOf(Duration.ofMillis(number).toString());
-            case HOURS -> ScheduleJson.hours((int) number);
-            case DAYS -> ScheduleJson.days((int) number);
+            case MIN_SIZE -> IntNode.valueOf((int) numbers[0]);
+            case SINCE_FIRST, SINCE_LAST, SINCE_URGENT ->
+                TextNode.valueOf(Duration.ofMillis(numbers[0]).toString());
+            case HOURS -> ScheduleJson.hours((int) numbers[0]);
+            case DAYS -> ScheduleJson.days((int) numbers[0]);
+            case RESOURCE_FREE -> BooleanNode.TRUE;
+            case AT -> ScheduleJson.departures((Condition.At) condition);
         };
     }
 
@@ -84,6 +87,10 @@ public final class PolicyJson {
         if (group.node().isObject() && group.entries().values().stream().allMatch(JsonField::isAbsent)) {
             group.fail("expected at least one of the conditions " + String.join(", ", CONDITIONS) + ", but found none");
         }
+        if (!group.get("at").isAbsent() && !group.get("hours").isAbsent()) {
+            group.fail(
+                    "expected either at, for departures, or hours, for a window, but found both; give each a group of its own");
+        }
         return ConditionGroup.of(ConditionKind.ALL.stream()
                 .flatMap(kind -> condition(kind, group.get(kind.key())).stream())
                 .toList());
@@ -92,9 +99,11 @@ public final class PolicyJson {
     private static Optional<Condition> condition(ConditionKind kind, JsonField field) {
         return switch (kind) {
             case MIN_SIZE -> field.integer(1, Integer.MAX_VALUE).map(Condition.MinSize::new);
-            case SINCE_FIRST, SINCE_LAST -> field.duration().map(wait -> kind.of(wait.toMillis()));
+            case SINCE_FIRST, SINCE_LAST, SINCE_URGENT -> field.duration().map(wait -> kind.of(wait.toMillis()));
             case HOURS -> ScheduleJson.readHours(field).map(Condition.Hours::new);
             case DAYS -> ScheduleJson.readDays(field).map(Condition.Days::new);
+            case RESOURCE_FREE -> field.bool().filter(free -> free).map(free -> new Condition.ResourceFree());
+            case AT -> ScheduleJson.readDepartures(field).map(Condition.At::new);
         };
     }
 }

@@ -2,11 +2,15 @@ package io.batchfront.settings;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.TimesOfDay;
 import io.batchfront.format.Weekdays;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
+import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ScheduleWords;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -25,6 +29,37 @@ final class ScheduleJson {
 
     static Optional<Integer> readDays(JsonField field) {
         return mask(field, "at least one day", text -> Weekdays.parse(text).ordinal());
+    }
+
+    /** Minutes of the day. */
+    static Optional<List<Integer>> readDepartures(JsonField field) {
+        if (field.node().isArray() && field.node().isEmpty()) {
+            field.expected("at least one time of day");
+        }
+        List<Integer> minutes = field.items().stream()
+                .flatMap(item -> departure(item).stream())
+                .distinct()
+                .toList();
+        if (minutes.size() > Condition.At.MOST) {
+            field.fail("expected at most %d departures a day, but found %d; hours gives a window"
+                    .formatted(Condition.At.MOST, minutes.size()));
+        }
+        return minutes.isEmpty() ? Optional.empty() : Optional.of(minutes);
+    }
+
+    static ArrayNode departures(Condition.At at) {
+        ArrayNode times = Json.array();
+        at.minutes().forEach(minute -> times.add(ScheduleWords.timeOfDay(minute)));
+        return times;
+    }
+
+    private static Optional<Integer> departure(JsonField field) {
+        if (field.node().isFloatingPointNumber()) {
+            // 10.50 may be half past ten or ten to eleven.
+            field.expected("a time of day with a colon, such as 15:30");
+            return Optional.empty();
+        }
+        return field.parsed(TimesOfDay::parse).map(minute -> minute % (24 * 60));
     }
 
     static ArrayNode hours(int mask) {

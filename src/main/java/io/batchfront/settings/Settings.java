@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
         SimulationSettings simulation,
         BatchingSettings batching,
+        @Nullable GivenFilter urgent,
         @Nullable Map<String, Rule> policy,
         ObjectiveSettings objectives,
         SearchSettings search,
@@ -35,13 +36,14 @@ public record Settings(
             SimulationSettings.DEFAULT,
             BatchingSettings.NONE,
             null,
+            null,
             ObjectiveSettings.DEFAULT,
             SearchSettings.DEFAULT,
             LogOptions.DEFAULT);
 
     /** Editors find the JSON Schema through {@code $schema}. */
     public static final List<String> KEYS =
-            List.of("simulation", "batching", "policy", "objectives", "search", "discovery", "$schema");
+            List.of("simulation", "batching", "urgent", "policy", "objectives", "search", "discovery", "$schema");
 
     /** Reads JSON or YAML. Errors name the file. */
     public static Settings read(InputFile file) {
@@ -64,6 +66,7 @@ public record Settings(
         return new Settings(
                 SimulationSettingsJson.read(root.get("simulation")),
                 BatchingSettings.read(root.get("batching")),
+                GivenFilter.read(root.get("urgent")).orElse(null),
                 root.get("policy").isAbsent() ? null : PolicyJson.read(root.get("policy")),
                 ObjectiveSettings.read(root.get("objectives")),
                 SearchSettingsJson.read(root.get("search")),
@@ -78,6 +81,7 @@ public record Settings(
         Settings changed = new Settings(
                 SimulationSettingsJson.read(options, simulation),
                 batching,
+                urgent,
                 policy,
                 objectives,
                 SearchSettingsJson.read(options, search),
@@ -87,7 +91,7 @@ public record Settings(
     }
 
     public Settings withDiscovery(LogOptions options) {
-        return new Settings(simulation, batching, policy, objectives, search, options);
+        return new Settings(simulation, batching, urgent, policy, objectives, search, options);
     }
 
     /** These settings with another baseline, such as a front member's policy. */
@@ -100,6 +104,9 @@ public record Settings(
         ObjectNode json = Json.object();
         json.set("simulation", SimulationSettingsJson.write(simulation));
         json.set("batching", batching.toJson());
+        if (urgent != null) {
+            json.set("urgent", urgent.toJson());
+        }
         if (policy != null) {
             ObjectNode rules = json.putObject("policy");
             policy.forEach((name, rule) -> rules.set(name, PolicyJson.write(rule)));

@@ -98,7 +98,7 @@ public final class Simulator {
         return new Evaluation(
                 List.copyOf(replications),
                 diagnoser == null ? List.of() : diagnoser.diagnosis(),
-                allEvidence.isEmpty() ? List.of() : RunWarnings.of(model, allEvidence, replications));
+                allEvidence.isEmpty() ? List.of() : RunWarnings.of(model, trial.policy(), allEvidence, replications));
     }
 
     /** Runs the scenario's replications side by side on the executor. */
@@ -109,7 +109,7 @@ public final class Simulator {
                 .toList();
         try {
             return Reports.of(
-                    model, running.stream().map(CompletableFuture::join).toList());
+                    model, policy, running.stream().map(CompletableFuture::join).toList());
         } catch (CompletionException failure) {
             running.forEach(replication -> replication.cancel(false));
             if (failure.getCause() instanceof Error error) {

@@ -105,7 +105,7 @@ class FrontUpdateTest {
                  hypervolume: 0.61, history: [{evaluated: 700, hypervolume: 0.61}],
                  warnings: ['from the model', 'from the search'], error: null}
                 """.formatted(
-                        PolicyWords.policy(Policy.none(0), List.of()),
+                        PolicyWords.policy(Policy.none(0), List.of(), List.of()),
                         json.at("/front/0/id").asText())));
     }
 

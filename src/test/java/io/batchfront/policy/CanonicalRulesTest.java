@@ -82,4 +82,41 @@ class CanonicalRulesTest {
         }
         return table;
     }
+
+    @Test
+    void departuresAreJoinedAndAWindowTakesInThoseWithinIt() {
+        assertThat(CanonicalRules.of(Rule.of(ALWAYS.withDepartures(List.of(930)), ALWAYS.withDepartures(List.of(600)))))
+                .isEqualTo(Rule.of(ALWAYS.withDepartures(List.of(600, 930))));
+        assertThat(CanonicalRules.of(Rule.of(ALWAYS.withDepartures(List.of(615)), ALWAYS.withHours(1 << 10))))
+                .isEqualTo(Rule.of(ALWAYS.withHours(1 << 10)));
+    }
+
+    @Test
+    void aGroupThatNeedsAFreeResourceNeverStandsInForOneThatDoesNot() {
+        ConditionGroup free = ALWAYS.withResourceFree();
+        assertThat(CanonicalRules.of(Rule.of(free.withMinSize(5), ALWAYS.withMinSize(3))))
+                .isEqualTo(Rule.of(ALWAYS.withMinSize(3)));
+        assertThat(CanonicalRules.of(Rule.of(free, ALWAYS.withMinSize(3))).groups())
+                .hasSize(2);
+        assertThat(CanonicalRules.of(Rule.of(free))).isEqualTo(Rule.of(free));
+    }
+
+    @Test
+    void anUrgentWaitIsAlsoAWaitOfTheOldest() {
+        ConditionGroup hour = ALWAYS.withSinceFirst(Duration.ofHours(1));
+        assertThat(CanonicalRules.of(Rule.of(hour, ALWAYS.withSinceUrgent(Duration.ofHours(2)))))
+                .isEqualTo(Rule.of(hour));
+        assertThat(CanonicalRules.of(Rule.of(hour, ALWAYS.withSinceUrgent(Duration.ZERO)))
+                        .groups())
+                .hasSize(2);
+    }
+
+    @Test
+    void everyKindOfConditionHasItsOwnFingerprintAndReadsBackFromItsNumbers() {
+        List<Condition> conditions =
+                ConditionKind.ALL.stream().map(kind -> kind.of(5)).toList();
+        assertThat(conditions).extracting(Condition::fingerprint).doesNotHaveDuplicates();
+        assertThat(conditions)
+                .allMatch(condition -> condition.kind().of(condition.numbers()).equals(condition));
+    }
 }

@@ -15,9 +15,10 @@ class PolicyWordsTest {
         List<Activity> activities = List.of(new Activity(0, "a", "Register"), new Activity(1, "b", "Test sample"));
         Rule rule = Rule.of(ALWAYS.withMinSize(6), ALWAYS.withSinceFirst(Duration.ofMinutes(45)));
 
-        assertThat(PolicyWords.policy(Policy.none(2).with(1, rule), activities))
+        assertThat(PolicyWords.policy(Policy.none(2).with(1, rule), activities, List.of(Wording.PLAIN, Wording.PLAIN)))
                 .isEqualTo("Test sample: start when 6 are waiting, or the oldest has waited 45 min");
-        assertThat(PolicyWords.policy(Policy.none(2), activities)).isEqualTo("No batching");
+        assertThat(PolicyWords.policy(Policy.none(2), activities, List.of(Wording.PLAIN, Wording.PLAIN)))
+                .isEqualTo("No batching");
     }
 
     @Test
@@ -50,5 +51,21 @@ class PolicyWordsTest {
 
     private static String words(ConditionGroup... groups) {
         return PolicyWords.rule(Rule.of(groups));
+    }
+
+    @Test
+    void shopFloorRulesNameTheirResourceTheirUrgentCasesAndTheirGroups() {
+        ConditionGroup free = ConditionGroup.ALWAYS.withResourceFree();
+        Wording oven = new Wording("the oven", "an express order", List.of());
+        assertThat(PolicyWords.rule(Rule.of(free), oven)).isEqualTo("start as soon as the oven is free");
+        assertThat(PolicyWords.rule(
+                        Rule.of(free.withMinSize(3), ConditionGroup.ALWAYS.withSinceUrgent(Duration.ZERO)), oven))
+                .isEqualTo("start when 3 are waiting and the oven is free, or as soon as an express order waits");
+        assertThat(PolicyWords.rule(
+                        Rule.of(ConditionGroup.ALWAYS.withDepartures(List.of(930, 600))),
+                        new Wording("", "", List.of("depot"))))
+                .isEqualTo("for each depot, start at 10:00 and 15:30");
+        assertThat(PolicyWords.rule(Rule.of(free.withDays(1).withDepartures(List.of(480, 540, 600, 660, 720))), oven))
+                .isEqualTo("start on Mondays every 1 h from 08:00 to 12:00 if the oven is free");
     }
 }

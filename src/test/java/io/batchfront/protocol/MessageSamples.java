@@ -22,6 +22,7 @@ import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.Attribute.Outcome;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.CaseFilter;
 import io.batchfront.model.attribute.Expression;
 import io.batchfront.model.attribute.PriorityRule;
 import io.batchfront.model.attribute.Value;
@@ -77,7 +78,11 @@ public final class MessageSamples {
                             ConditionGroup.ALWAYS
                                     .withSinceLast(Duration.ofDays(400))
                                     .withHours(1 << 23)
-                                    .withDays(5)));
+                                    .withDays(5),
+                            ConditionGroup.ALWAYS
+                                    .withResourceFree()
+                                    .withDepartures(List.of(600, 930))
+                                    .withSinceUrgent(Duration.ofSeconds(7))));
 
     private MessageSamples() {}
 
@@ -126,9 +131,11 @@ public final class MessageSamples {
         byName(Execution.values()).forEach(execution -> batching.add(options(execution)));
         batching.add(BatchOptions.DEFAULT);
         return new Scenario(
-                model(),
-                batching,
-                new SimulationSettings(12, 3, -7, OffsetDateTime.parse("2024-03-01T10:00:00+05:30"), allocation));
+                        model(),
+                        batching,
+                        new SimulationSettings(
+                                12, 3, -7, OffsetDateTime.parse("2024-03-01T10:00:00+05:30"), allocation))
+                .withUrgent(new CaseFilter(Map.of("tier", List.of(GOLD, new Value.Numeric(5)))));
     }
 
     private static BatchOptions options(Execution execution) {
@@ -139,7 +146,10 @@ public final class MessageSamples {
                 .withFixedCost(40)
                 .withCostPerInstance(new StepTable(List.of(new StepTable.Step(1, 2), new StepTable.Step(5, 1.5))))
                 .withDurationScale(StepTable.constant(0.9))
-                .withSetupTime(Duration.ofMinutes(3));
+                .withSetupTime(Duration.ofMinutes(3))
+                .with(BatchOption.TEARDOWN_TIME, Duration.ofMinutes(4))
+                .with(BatchOption.INTERRUPTIBLE, false)
+                .with(BatchOption.GROUP_BY, List.of("tier", "size"));
     }
 
     static List<Trial> trials() {

@@ -3,7 +3,9 @@ package io.batchfront.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.policy.CanonicalRules;
+import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
@@ -81,7 +83,8 @@ class ConstraintsPropertyTest {
         for (ConditionGroup group : rule.groups()) {
             assertThat(group.minSize()).isLessThanOrEqualTo(8);
             if (group.isScheduled()) {
-                assertThat(group.hours() & ~limits.allowedHours()).isZero();
+                int hours = group.get(ConditionKind.AT) instanceof Condition.At at ? at.hours() : group.hours();
+                assertThat(hours & ~limits.allowedHours()).isZero();
                 assertThat(group.days() & ~limits.allowedDays()).isZero();
             }
         }

@@ -41,6 +41,7 @@ public final class Processes {
     private final Map<String, List<Attribute>> afterTask = new HashMap<>();
     private final List<PriorityRule> priorities = new ArrayList<>();
     private Arrivals arrivals = new Arrivals(fixed(3600), WeeklyCalendar.ALWAYS);
+    private long seed = SimulationSettings.DEFAULT.seed();
     private int executionLimit = SimulationModel.DEFAULT_GATEWAY_EXECUTION_LIMIT;
 
     private Processes() {}
@@ -161,6 +162,11 @@ public final class Processes {
         return this;
     }
 
+    public Processes seed(long value) {
+        seed = value;
+        return this;
+    }
+
     public SimulationModel build() {
         return new SimulationModel(
                 new ProcessGraph(List.copyOf(nodes.values()), flows),
@@ -175,6 +181,9 @@ public final class Processes {
     }
 
     public Scenario scenario(int cases, int replications) {
-        return Scenario.of(build(), BatchOptions.DEFAULT, SimulationSettings.DEFAULT.withSize(cases, replications));
+        return Scenario.of(
+                build(),
+                BatchOptions.DEFAULT,
+                SimulationSettings.DEFAULT.withSize(cases, replications).withSeed(seed));
     }
 }

@@ -42,7 +42,7 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--log", paramLabel = "FILE.csv", description = "Write the first replication's event log.")
     private @Nullable Path log;
 
-    @Option(names = "--all", description = "Print every resource pool, however many.")
+    @Option(names = "--all", description = "Print every team, however many.")
     private boolean all;
 
     @Override
@@ -64,7 +64,7 @@ final class SimulateCommand extends Subcommand {
         } else {
             terminal()
                     .print(SimulationText.render(
-                            report, policy, scenario.settings(), terminal().width(), all));
+                            report, policy, scenario, terminal().width(), all));
         }
         terminal().warn(report.warnings());
         if (logFile != null) {
@@ -92,7 +92,8 @@ final class SimulateCommand extends Subcommand {
             Simulator simulator, Policy policy, int cases, OutputFile file, ProgressDisplay display) {
         AtomicInteger newest = new AtomicInteger();
         file.write(writer -> {
-            try (SimulatedLogWriter rows = new SimulatedLogWriter(writer)) {
+            try (SimulatedLogWriter rows =
+                    new SimulatedLogWriter(writer, simulator.scenario().namedAttributes())) {
                 simulator.log(policy, 0, instance -> {
                     rows.accept(instance);
                     if (instance.caseId() > newest.get()) {

@@ -141,7 +141,7 @@ public final class JsonField {
         return items;
     }
 
-    Optional<String> text() {
+    public Optional<String> text() {
         return read("text", () -> node.isValueNode() ? Optional.of(node.asText()) : Optional.empty());
     }
 

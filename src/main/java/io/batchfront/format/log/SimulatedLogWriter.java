@@ -30,12 +30,15 @@ public final class SimulatedLogWriter implements Consumer<ActivityInstance>, Clo
     private @Nullable DateTimeFormatter format;
 
     public SimulatedLogWriter(Writer out) throws IOException {
-        printer = CSVFormat.RFC4180
-                .builder()
-                .setRecordSeparator('\n')
-                .setHeader("case_id", "activity", "enable_time", "start_time", "end_time", "resource", "batch_id")
-                .get()
-                .print(out);
+        this(out, List.of());
+    }
+
+    /** @param attributes the headings of the columns that follow the usual ones */
+    public SimulatedLogWriter(Writer out, List<String> attributes) throws IOException {
+        printer = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(out);
+        printer.printRecord(Stream.concat(
+                Stream.of("case_id", "activity", "enable_time", "start_time", "end_time", "resource", "batch_id"),
+                attributes.stream()));
     }
 
     @Override
@@ -65,14 +68,16 @@ public final class SimulatedLogWriter implements Consumer<ActivityInstance>, Clo
             format = fractions ? MILLISECONDS : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
         }
         for (ActivityInstance row : held) {
-            printer.printRecord(
-                    row.caseId(),
-                    row.activity().name(),
-                    format.format(row.enabled()),
-                    format.format(row.started()),
-                    format.format(row.ended()),
-                    row.resource().name(),
-                    row.batchId());
+            printer.printRecord(Stream.concat(
+                    Stream.of(
+                            row.caseId(),
+                            row.activity().name(),
+                            format.format(row.enabled()),
+                            format.format(row.started()),
+                            format.format(row.ended()),
+                            row.resource().name(),
+                            row.batchId()),
+                    row.attributes().stream()));
         }
         held.clear();
     }

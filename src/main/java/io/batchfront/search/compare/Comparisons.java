@@ -52,8 +52,7 @@ public final class Comparisons {
 
     private Comparison.SeedResult seedResult(List<Contender> contenders, long seed) {
         Scenario given = problem.scenario();
-        Scenario scenario =
-                new Scenario(given.model(), given.batching(), given.settings().withSeed(seed));
+        Scenario scenario = given.withSettings(given.settings().withSeed(seed));
         Simulator simulator = Simulator.compile(scenario);
 
         try (TrialExecutor pool = new TrialExecutor(simulator, threads)) {

@@ -68,7 +68,12 @@ public final class Exploration implements SearchPhase {
                 .mapToObj(simulator::staffing)
                 .toList();
         return new SearchContext(
-                new ProcessProfile(state.space(), staffing, simulator.arrivalSeconds(), start.evaluation()),
+                new ProcessProfile(
+                        state.space(),
+                        staffing,
+                        simulator.arrivalSeconds(),
+                        simulator.scenario().urgent() != null,
+                        start.evaluation()),
                 start,
                 archive.shortlist().front(),
                 archive.shortlist().runnersUp(),

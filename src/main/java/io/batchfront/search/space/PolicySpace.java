@@ -4,8 +4,10 @@ import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.CanonicalRules;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
+import io.batchfront.policy.ReleaseRule;
 import io.batchfront.policy.Rule;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The user's constraints. Strategies change policies only through {@link #with}, so that none can break them. */
 public final class PolicySpace {
@@ -101,12 +104,9 @@ public final class PolicySpace {
         }
         List<ConditionGroup> groups = new ArrayList<>();
         for (ConditionGroup group : wanted.groups()) {
-            int hours = group.isScheduled() ? group.hours() & limits.allowedHours() : group.hours();
-            int days = group.isScheduled() ? group.days() & limits.allowedDays() : group.days();
-            if (hours != 0 && days != 0) {
-                groups.add(group.withMinSize(Math.min(group.minSize(), maxSize))
-                        .withHours(hours)
-                        .withDays(days));
+            ConditionGroup allowed = withinSchedule(group, limits);
+            if (allowed != null) {
+                groups.add(allowed.withMinSize(Math.min(group.minSize(), maxSize)));
             }
         }
         Duration maxWait = limits.maxWait();
@@ -119,28 +119,57 @@ public final class PolicySpace {
         return grewTooLong ? present : rule;
     }
 
+    /** The part of the group's schedule that is allowed; null if none is. An edit's window may replace departures. */
+    private static @Nullable ConditionGroup withinSchedule(ConditionGroup group, Constraints limits) {
+        if (!group.isScheduled()) {
+            return group;
+        }
+        int hours = group.hours() & limits.allowedHours();
+        int days = group.days() & limits.allowedDays();
+        if (hours == 0 || days == 0) {
+            return null;
+        }
+        if (group.departures().isEmpty() || ConditionKind.HOURS.isIn(group)) {
+            return group.without(ConditionKind.AT).withHours(hours).withDays(days);
+        }
+        List<Integer> departures = group.departures().stream()
+                .filter(minute -> (hours >> (minute / 60) & 1) != 0)
+                .toList();
+        return departures.isEmpty() ? null : group.withDepartures(departures).withDays(days);
+    }
+
     private static boolean obeys(Rule rule, Constraints limits) {
         Duration maxWait = limits.maxWait();
-        boolean schedulesAllowed = rule.groups().stream()
-                .filter(ConditionGroup::isScheduled)
-                .allMatch(group ->
-                        (group.hours() & ~limits.allowedHours()) == 0 && (group.days() & ~limits.allowedDays()) == 0);
+        boolean schedulesAllowed =
+                rule.groups().stream().allMatch(group -> group.equals(withinSchedule(group, limits)));
         return schedulesAllowed
                 && (maxWait == null
                         || rule.isNone()
                         || rule.groups().stream().anyMatch(group -> releasesWithin(group, maxWait)));
     }
 
+    /** Only a group that needs nothing but the passing of time is sure to hold. */
     private static boolean releasesWithin(ConditionGroup group, Duration maxWait) {
-        int closed = 0;
-        int longestClosed = 0;
-        for (int slot = 0; slot < 2 * Week.SLOTS; slot++) {
-            closed = includes(group.days(), group.hours(), slot % Week.SLOTS) ? 0 : closed + 1;
-            longestClosed = Math.max(longestClosed, closed);
+        boolean timeAlone = ConditionKind.in(group).stream()
+                .allMatch(kind -> kind.isSchedule() || kind == ConditionKind.SINCE_FIRST);
+        return timeAlone && group.sinceFirst().plus(longestPause(group)).compareTo(maxWait) <= 0;
+    }
+
+    /** The longest that the group's schedule can make a pool wait. */
+    private static Duration longestPause(ConditionGroup group) {
+        ReleaseRule schedule = new ReleaseRule(List.of(group.without(ConditionKind.SINCE_FIRST)));
+        List<Integer> minutes = group.departures().isEmpty()
+                ? IntStream.range(0, 24).mapToObj(hour -> 60 * hour).toList()
+                : group.departures();
+        long longest = 0;
+        for (int day = 0; day < 7; day++) {
+            for (int minute : minutes) {
+                long missed = (long) day * Week.DAY + (long) minute * Week.MINUTE + 1;
+                long pause = schedule.due(1, missed, missed, missed) - missed;
+                longest = Math.max(longest, pause == 0 ? 0 : pause + 1);
+            }
         }
-        return group.minSize() == 1
-                && group.sinceLast().isZero()
-                && group.sinceFirst().plusHours(longestClosed).compareTo(maxWait) <= 0;
+        return Duration.ofMillis(longest);
     }
 
     private static boolean includes(int days, int hours, int slot) {

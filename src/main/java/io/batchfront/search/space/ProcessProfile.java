@@ -15,9 +15,16 @@ public final class ProcessProfile {
     private final List<Staffing> staffing;
     private final Evaluation baseline;
     private final double runSeconds;
+    private final boolean hasUrgentCases;
 
     /** The baseline's evaluation must have its diagnosis. */
-    public ProcessProfile(PolicySpace space, List<Staffing> staffing, double arrivalSeconds, Evaluation baseline) {
+    public ProcessProfile(
+            PolicySpace space,
+            List<Staffing> staffing,
+            double arrivalSeconds,
+            boolean hasUrgentCases,
+            Evaluation baseline) {
+        this.hasUrgentCases = hasUrgentCases;
         this.space = space;
         this.staffing = staffing;
         this.baseline = baseline;
@@ -26,6 +33,10 @@ public final class ProcessProfile {
 
     public PolicySpace space() {
         return space;
+    }
+
+    public boolean hasUrgentCases() {
+        return hasUrgentCases;
     }
 
     public Staffing staffing(int activity) {

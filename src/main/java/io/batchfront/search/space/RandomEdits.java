@@ -90,6 +90,8 @@ public final class RandomEdits {
             case SINCE_LAST -> group.withSinceLast(moved(group.sinceLast(), factor));
             case HOURS -> group.withHours(toggled(group.hours(), limits.allowedHours(), factor));
             case DAYS -> group.withDays(toggled(group.days(), limits.allowedDays(), factor));
+            // A baseline may have these, but the paper's edits do not know them.
+            case RESOURCE_FREE, AT, SINCE_URGENT -> group;
         };
         return Rules.replace(rule, group, nudged);
     }

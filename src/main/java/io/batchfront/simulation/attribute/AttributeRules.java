@@ -1,10 +1,13 @@
 package io.batchfront.simulation.attribute;
 
+import io.batchfront.model.InputException;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.CaseFilter;
 import io.batchfront.model.attribute.PriorityRule;
+import io.batchfront.model.attribute.Value;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.random.Samplers;
 import java.util.Arrays;
@@ -19,6 +22,7 @@ import java.util.stream.Stream;
 public final class AttributeRules {
     private record Setter(int variable, long key, Formula formula) {}
 
+    private final Attributes attributes;
     private final Variables variables;
     private final StringTable texts = new StringTable();
     private final Setter[] atRunStart;
@@ -27,14 +31,16 @@ public final class AttributeRules {
     private final Guard[] priorityGuards;
     private final int[] priorityLevels;
 
-    public AttributeRules(SimulationModel model, Samplers samplers) {
-        Attributes attributes = model.attributes();
+    /** @param named the attributes that the settings name */
+    public AttributeRules(SimulationModel model, List<String> named, Samplers samplers) {
+        attributes = model.attributes();
         Stream<AttributeTest> branchRules = model.branches().values().stream()
                 .flatMap(List::stream)
                 .flatMap(branch -> Stream.ofNullable(branch.condition()));
         variables = new Variables(
                 attributes,
-                Stream.concat(branchRules, model.priorities().stream().map(PriorityRule::condition)));
+                Stream.concat(branchRules, model.priorities().stream().map(PriorityRule::condition)),
+                named);
         SourceCompiler compiler = new SourceCompiler(variables, texts, samplers);
         atRunStart = setters(attributes.global(), compiler);
         atArrival = setters(attributes.perCase(), compiler);
@@ -53,6 +59,41 @@ public final class AttributeRules {
 
     public Guard guard(AttributeTest condition) {
         return guard(condition, name -> true);
+    }
+
+    public CaseMatcher matcher(CaseFilter filter) {
+        return new CaseMatcher(filter.values().entrySet().stream()
+                .map(entry -> index(entry.getKey(), entry.getValue()))
+                .toArray(ValueIndex[]::new));
+    }
+
+    public Grouping grouping(List<String> names) {
+        return new Grouping(
+                attributes.groups(names),
+                names.stream()
+                        .map(name -> index(name, attributes.valuesOf(name)))
+                        .toArray(ValueIndex[]::new),
+                names.stream()
+                        .mapToInt(name -> attributes.groups(List.of(name)))
+                        .toArray());
+    }
+
+    /** The present case's value as text; empty while it is unset. */
+    public String shown(String name, Scope scope) {
+        long code = scope.get(variables.indexOf(name));
+        if (Codes.isNumber(code)) {
+            return new Value.Numeric(Codes.asNumber(code)).shown();
+        }
+        return code == Codes.UNSET ? "" : scope.texts.text(code);
+    }
+
+    private ValueIndex index(String name, List<Value> values) {
+        int variable = variables.indexOf(name);
+        if (variable == Variables.NONE) {
+            throw new InputException(
+                    "attribute '" + name + "'", "expected an attribute of the model, but found none of this name");
+        }
+        return new ValueIndex(variable, values.stream().mapToLong(texts::code).toArray());
     }
 
     public Scope newScope() {

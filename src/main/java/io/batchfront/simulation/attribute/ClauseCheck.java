@@ -5,8 +5,6 @@ import io.batchfront.model.attribute.AttributeTest.Comparison;
 import io.batchfront.model.attribute.AttributeTest.Operator;
 import io.batchfront.model.attribute.AttributeTest.Range;
 import io.batchfront.model.attribute.Value;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +58,10 @@ final class ClauseCheck {
         }
         return (number != null && other != null)
                 ? Operations.holds(comparison.operator(), number, other)
-                : Operations.holds(comparison.operator(), asText(value).compareTo(asText(comparison.value())), 0);
+                : Operations.holds(
+                        comparison.operator(),
+                        value.shown().compareTo(comparison.value().shown()),
+                        0);
     }
 
     private static @Nullable Range asRange(Comparison comparison) {
@@ -75,7 +76,7 @@ final class ClauseCheck {
                 return none;
             }
             // Every number is written with a minus or a digit first, so any other text sorts before or after all.
-            String text = asText(comparison.value());
+            String text = comparison.value().shown();
             if (text.compareTo("-") >= 0 && text.compareTo(":") < 0) {
                 return null;
             }
@@ -96,24 +97,12 @@ final class ClauseCheck {
         if (value instanceof Value.Numeric numeric) {
             return numeric.number();
         }
-        String text = asText(value).strip().toLowerCase(Locale.ROOT);
+        String text = value.shown().strip().toLowerCase(Locale.ROOT);
         return switch (text) {
             case "nan" -> Double.valueOf(Double.NaN);
             case "inf", "+inf", "infinity", "+infinity" -> Double.valueOf(Double.POSITIVE_INFINITY);
             case "-inf", "-infinity" -> Double.valueOf(Double.NEGATIVE_INFINITY);
             default -> NUMBER.matcher(text).matches() ? Double.valueOf(text) : null;
         };
-    }
-
-    /** {@code Double.toString} differs between Java versions; a rounded decimal does not. */
-    private static String asText(Value value) {
-        if (!(value instanceof Value.Numeric numeric)) {
-            return ((Value.Text) value).text();
-        }
-        return Double.isFinite(numeric.number())
-                ? new BigDecimal(numeric.number(), MathContext.DECIMAL64)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(numeric.number()).toLowerCase(Locale.ROOT);
     }
 }

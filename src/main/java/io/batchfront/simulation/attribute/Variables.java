@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Numbers the attributes that can change a run: those that a condition tests, and those that their formulas read.
+ * Numbers the attributes that can change a run: those that a condition tests or the settings name, and those that their formulas read.
  * Discovered models carry dozens of others, which are never computed.
  */
 final class Variables {
@@ -27,7 +27,7 @@ final class Variables {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final int globals;
 
-    Variables(Attributes attributes, Stream<AttributeTest> conditions) {
+    Variables(Attributes attributes, Stream<AttributeTest> conditions, List<String> named) {
         Map<String, List<Attribute>> definitions = Stream.concat(
                         Stream.of(attributes.global(), attributes.perCase()), attributes.afterTask().values().stream())
                 .flatMap(List::stream)
@@ -37,6 +37,7 @@ final class Variables {
                 .flatMap(List::stream)
                 .map(AttributeTest.Clause::attribute)
                 .collect(Collectors.toCollection(ArrayDeque::new));
+        wanted.addAll(named);
         Set<String> used = new TreeSet<>();
         while (!wanted.isEmpty()) {
             String name = wanted.pop();

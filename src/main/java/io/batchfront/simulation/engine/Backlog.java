@@ -1,5 +1,6 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.pool.Outlet;
 import io.batchfront.simulation.resource.ResourcePicker;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** In a model with priorities, released batches queue here until a resource is free, the most urgent first. */
-final class Backlog implements Pools.Outlet {
+final class Backlog implements Outlet {
 
-    private record Waiting(int priority, long order, Instance oldest, int size, long released) {}
+    private record Waiting(int priority, long order, Instance first, int size, long released) {}
 
     private static final Comparator<Waiting> MOST_URGENT_FIRST =
             Comparator.comparingInt(Waiting::priority).thenComparingLong(Waiting::order);
@@ -50,19 +51,36 @@ final class Backlog implements Pools.Outlet {
     }
 
     @Override
-    public void release(Instance oldest, int size, long now) {
+    public void release(Instance first, int size, long now) {
         int priority = Integer.MAX_VALUE;
-        for (int id = oldest.id; id != Instance.NONE; id = instances.get(id).next) {
+        for (int id = first.id; id != Instance.NONE; id = instances.get(id).next) {
             priority = Math.min(priority, cases.get(instances.get(id).caseSlot).priority);
         }
-        queues.get(oldest.activity).add(new Waiting(priority, order++, oldest, size, now));
+        queues.get(first.activity).add(new Waiting(priority, order++, first, size, now));
+    }
+
+    /** Work that queues here was released earlier, and so has the first claim. */
+    @Override
+    public int freeResource(int activity, long now, long randomKey) {
+        serve(now);
+        return scheduler.freeResource(activity, now, randomKey);
+    }
+
+    @Override
+    public long nextFreeResource() {
+        return scheduler.nextFreeResource();
+    }
+
+    @Override
+    public void start(Instance first, int size, int resource, long now) {
+        scheduler.start(first, size, resource, now);
     }
 
     /** Gives every free resource the most urgent work that it can do. */
     void serve(long now) {
         for (Waiting work = mostUrgentServable(now); work != null; work = mostUrgentServable(now)) {
-            queues.get(work.oldest().activity).remove();
-            scheduler.book(work.oldest(), work.size(), work.released(), resourceFor(work, now), now);
+            queues.get(work.first().activity).remove();
+            scheduler.book(work.first(), work.size(), work.released(), resourceFor(work, now), now);
         }
     }
 
@@ -84,6 +102,6 @@ final class Backlog implements Pools.Outlet {
     }
 
     private int resourceFor(Waiting work, long now) {
-        return picker.pick(work.oldest().activity, now, work.oldest().randomKey);
+        return picker.pick(work.first().activity, now, scheduler.oldest(work.first()).randomKey);
     }
 }

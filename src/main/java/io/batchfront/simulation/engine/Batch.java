@@ -7,12 +7,19 @@ public final class Batch {
     private final Slots<Instance> instances;
     private final Slots<Case> cases;
 
-    int oldest;
+    int first;
     public int size;
     public int resource;
     public long released;
     public long end;
+    public long firstEnabled;
+
+    /** The teardown included. */
     public long work;
+
+    /** How long a calendar paused its members. */
+    public long pause;
+
     public double cost;
 
     Batch(Slots<Instance> instances, Slots<Case> cases) {
@@ -20,8 +27,9 @@ public final class Batch {
         this.cases = cases;
     }
 
-    public Instance oldest() {
-        return instances.get(oldest);
+    /** The member that runs first: the oldest, unless another is urgent. */
+    public Instance first() {
+        return instances.get(first);
     }
 
     @Nullable

@@ -1,17 +1,22 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Execution;
 import io.batchfront.simulation.calendar.WorkCalendar;
+import io.batchfront.simulation.pool.Outlet;
 import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.resource.ResourcePicker;
 import io.batchfront.simulation.resource.Workforce;
 import org.jspecify.annotations.Nullable;
 
 /** Books a batch on a resource: fixes when its members start and end, counts its cost, and schedules its end. */
-final class BatchScheduler implements Pools.Outlet {
+final class BatchScheduler implements Outlet {
+    private static final WorkCalendar ALWAYS_OPEN = WorkCalendar.of(WeeklyCalendar.ALWAYS);
+
     private final CompiledModel model;
+    private final boolean hasUrgency;
     private final Workforce workforce;
-    private final BatchTerms[] termsOfActivity;
+    private final CompiledOptions[] optionsOfActivity;
     private final ResourcePicker picker;
     private final Slots<Instance> instances;
     private final Slots<Case> cases;
@@ -30,8 +35,9 @@ final class BatchScheduler implements Pools.Outlet {
             EventQueue events,
             KpiAccumulator sums) {
         this.model = model;
+        this.hasUrgency = model.urgent() != null;
         this.workforce = model.workforce();
-        this.termsOfActivity = model.terms().toArray(BatchTerms[]::new);
+        this.optionsOfActivity = model.options().toArray(CompiledOptions[]::new);
         this.picker = picker;
         this.instances = instances;
         this.cases = cases;
@@ -46,84 +52,118 @@ final class BatchScheduler implements Pools.Outlet {
     }
 
     @Override
-    public void release(Instance oldest, int size, long now) {
-        book(oldest, size, now, picker.pick(oldest.activity, now, oldest.randomKey), now);
+    public void release(Instance first, int size, long now) {
+        book(first, size, now, picker.pick(first.activity, now, oldest(first).randomKey), now);
     }
 
-    void book(Instance oldest, int size, long released, int resource, long now) {
-        BatchTerms terms = termsOfActivity[oldest.activity];
-        WorkCalendar calendar = workforce.calendar(resource);
-        long work = drawWork(oldest, size, terms, workforce.duration(oldest.activity, resource));
-        long start = calendar.start(Math.max(now, picker.freeAt(resource)), oldest.randomKey);
-        boolean oneByOne = size > 1 && terms.execution == Execution.SEQUENTIAL;
-        long end = oneByOne
-                ? runOneByOne(oldest, start, terms.setupMillis, calendar)
-                : runTogether(oldest, start, work, calendar);
-        if (end > horizon) {
-            throw Clock.ranOut(
-                    "task '" + model.activities().get(oldest.activity).name() + "'", horizon);
-        }
-        picker.book(resource, end, oldest.randomKey);
+    @Override
+    public int freeResource(int activity, long now, long randomKey) {
+        return picker.pickFree(activity, now, randomKey);
+    }
 
-        double cost = terms.cost(size) + workforce.costPerMilli(resource) * work;
+    @Override
+    public long nextFreeResource() {
+        return picker.nextFree();
+    }
+
+    @Override
+    public void start(Instance first, int size, int resource, long now) {
+        book(first, size, now, resource, now);
+    }
+
+    /** The member whose key the batch's own draws have. */
+    Instance oldest(Instance first) {
+        Instance oldest = first;
+        if (hasUrgency) {
+            for (Instance member = batch.after(first); member != null; member = batch.after(member)) {
+                oldest = member.sequence < oldest.sequence ? member : oldest;
+            }
+        }
+        return oldest;
+    }
+
+    void book(Instance first, int size, long released, int resource, long now) {
+        CompiledOptions options = optionsOfActivity[first.activity];
+        Instance oldest = oldest(first);
+        long randomKey = oldest.randomKey;
+        long membersWork = drawWork(first, size, options, workforce.duration(first.activity, resource));
+        WorkCalendar hours = workforce.calendar(resource);
+        long start = hours.start(Math.max(now, picker.freeAt(resource)), randomKey);
+        WorkCalendar calendar = options.interruptible ? hours : ALWAYS_OPEN;
+        boolean oneByOne = size > 1 && options.execution == Execution.SEQUENTIAL;
+        long end = oneByOne
+                ? runOneByOne(first, start, options.setupMillis, calendar, randomKey)
+                : runTogether(first, start, membersWork, calendar, randomKey);
+        long free = options.teardownMillis == 0 || end > horizon
+                ? end
+                : calendar.finish(calendar.resume(end, randomKey), options.teardownMillis, randomKey);
+        if (free > horizon) {
+            throw Clock.ranOut("task '" + model.activities().get(first.activity).name() + "'", horizon);
+        }
+        picker.book(resource, free, randomKey);
+
+        long work = membersWork + options.teardownMillis;
+        double cost = options.cost(size) + workforce.costPerMilli(resource) * work;
         sums.instances += size;
         sums.batches++;
         sums.work += (double) work;
         sums.batchCycle += (double) (end - oldest.enabled);
         sums.cost += cost;
         if (observer != null) {
-            batch.oldest = oldest.id;
+            batch.first = first.id;
             batch.size = size;
             batch.resource = resource;
+            batch.firstEnabled = oldest.enabled;
             batch.released = released;
             batch.end = end;
             batch.work = work;
+            batch.pause = end - start - membersWork;
             batch.cost = cost;
             observer.booked(batch);
         }
         if (oneByOne) {
-            scheduleEach(oldest);
+            scheduleEach(first);
         } else {
-            events.add(end, oldest.id);
+            events.add(end, first.id);
         }
     }
 
-    /** Draws each member's duration, and returns the batch's working time. */
-    private long drawWork(Instance oldest, int size, BatchTerms terms, Sampler duration) {
-        double scale = terms.durationScale(size);
-        oldest.work = duration.millis(oldest.randomKey, scale);
-        if (size == 1 && terms.factor <= 1) {
-            return terms.setupMillis + oldest.work;
+    /** Draws each member's duration, and returns the batch's working time without its teardown. */
+    private long drawWork(Instance first, int size, CompiledOptions options, Sampler duration) {
+        double scale = options.durationScale(size);
+        first.work = duration.millis(first.randomKey, scale);
+        if (size == 1 && options.factor <= 1) {
+            return options.setupMillis + first.work;
         }
-        long longest = oldest.work;
-        long sum = oldest.work;
-        for (Instance member = batch.after(oldest); member != null; member = batch.after(member)) {
+        long longest = first.work;
+        long sum = first.work;
+        for (Instance member = batch.after(first); member != null; member = batch.after(member)) {
             member.work = duration.millis(member.randomKey, scale);
             longest = Math.max(longest, member.work);
             sum = Math.min(sum + member.work, WorkCalendar.HORIZON);
         }
-        long work = switch (terms.execution) {
+        long work = switch (options.execution) {
             case PARALLEL -> longest;
             case SEQUENTIAL -> sum;
-            case HYBRID -> Math.max(longest, Math.min(Math.round(terms.factor * sum), WorkCalendar.HORIZON));
+            case HYBRID -> Math.max(longest, Math.min(Math.round(options.factor * sum), WorkCalendar.HORIZON));
         };
-        return terms.setupMillis + work;
+        return options.setupMillis + work;
     }
 
-    private long runTogether(Instance oldest, long start, long work, WorkCalendar calendar) {
-        long end = calendar.finish(start, work, oldest.randomKey);
-        for (Instance member = oldest; member != null; member = batch.after(member)) {
+    private long runTogether(Instance first, long start, long work, WorkCalendar calendar, long randomKey) {
+        long end = calendar.finish(start, work, randomKey);
+        for (Instance member = first; member != null; member = batch.after(member)) {
             run(member, start, end, work);
         }
         return end;
     }
 
-    private long runOneByOne(Instance oldest, long start, long setup, WorkCalendar calendar) {
-        long end = calendar.finish(start, setup + oldest.work, oldest.randomKey);
-        run(oldest, start, end, setup + oldest.work);
-        for (Instance member = batch.after(oldest); member != null && end <= horizon; member = batch.after(member)) {
-            long resumed = calendar.resume(end, oldest.randomKey);
-            end = calendar.finish(resumed, member.work, oldest.randomKey);
+    private long runOneByOne(Instance first, long start, long setup, WorkCalendar calendar, long randomKey) {
+        long end = calendar.finish(start, setup + first.work, randomKey);
+        run(first, start, end, setup + first.work);
+        for (Instance member = batch.after(first); member != null && end <= horizon; member = batch.after(member)) {
+            long resumed = calendar.resume(end, randomKey);
+            end = calendar.finish(resumed, member.work, randomKey);
             run(member, resumed, end, member.work);
         }
         return end;
@@ -140,8 +180,8 @@ final class BatchScheduler implements Pools.Outlet {
     }
 
     /** An event ends all instances that are linked to it, so these are unlinked. */
-    private void scheduleEach(Instance oldest) {
-        for (int id = oldest.id; id != Instance.NONE; ) {
+    private void scheduleEach(Instance first) {
+        for (int id = first.id; id != Instance.NONE; ) {
             Instance member = instances.get(id);
             id = member.next;
             member.next = Instance.NONE;

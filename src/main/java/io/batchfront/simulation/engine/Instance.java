@@ -4,21 +4,24 @@ package io.batchfront.simulation.engine;
 public final class Instance {
     public static final int NONE = -1;
 
-    final int id;
+    public final int id;
 
-    int caseSlot;
+    public int caseSlot;
     int step;
     /** {@link #NONE} for a delay. */
     public int activity;
     /** The next member of its pool or batch. */
-    int next;
+    public int next;
     /** Rises in the order in which tokens moved. */
-    long sequence;
+    public long sequence;
 
-    long randomKey;
+    public long randomKey;
     public long enabled;
     public long start;
     public long end;
+    /** Set when it joins a pool. */
+    public boolean urgent;
+
     /** The working time that it drew. */
     public long work;
 

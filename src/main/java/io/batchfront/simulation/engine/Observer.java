@@ -1,11 +1,15 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.flow.Tokens;
 
 /** Watches a run for more than its KPIs. It must keep none of the objects that it is shown. */
 public interface Observer {
 
     void booked(Batch batch);
+
+    /** The scope is that of the instance's case. */
+    default void enabled(Instance instance, Scope scope) {}
 
     default void lastCaseArrived(long time) {}
 
@@ -22,6 +26,12 @@ public interface Observer {
         public void booked(Batch batch) {
             first.booked(batch);
             second.booked(batch);
+        }
+
+        @Override
+        public void enabled(Instance instance, Scope scope) {
+            first.enabled(instance, scope);
+            second.enabled(instance, scope);
         }
 
         @Override

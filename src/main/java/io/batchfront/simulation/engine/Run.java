@@ -6,6 +6,8 @@ import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.attribute.AttributeRules;
 import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.flow.TokenGame;
+import io.batchfront.simulation.pool.Outlet;
+import io.batchfront.simulation.pool.Pools;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.resource.ResourcePicker;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Run implements TokenGame.Waits {
     private final ResourcePicker picker;
     private final BatchScheduler scheduler;
     private final @Nullable Backlog backlog;
-    private final Pools.Outlet outlet;
+    private final Outlet outlet;
     private final Pools pools;
 
     private @Nullable Observer observer;
@@ -48,7 +50,7 @@ public final class Run implements TokenGame.Waits {
                 ? null
                 : new Backlog(model.activities().size(), picker, scheduler, instances, cases);
         outlet = backlog == null ? scheduler : backlog;
-        pools = new Pools(model.terms(), instances, outlet);
+        pools = new Pools(model, instances, scope, outlet);
         tokenGame = new TokenGame(model.flow(), scope, this);
     }
 
@@ -174,6 +176,9 @@ public final class Run implements TokenGame.Waits {
         Instance instance = open(caseSlot, step, activity);
         instance.randomKey = randomKey;
         instance.enabled = now;
+        if (observer != null) {
+            observer.enabled(instance, scope);
+        }
         if (!pools.offer(instance, now)) {
             outlet.release(instance, 1, now);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Numbered objects that are taken, given back and taken again. */
-final class Slots<T> {
+public final class Slots<T> {
     private final IntFunction<T> factory;
     private T[] objects;
     private int[] returned = new int[0];
@@ -31,11 +31,11 @@ final class Slots<T> {
         return objects[handedOut++];
     }
 
-    T get(int slot) {
+    public T get(int slot) {
         return objects[slot];
     }
 
-    void giveBack(int slot) {
+    public void giveBack(int slot) {
         returned[returnedCount++] = slot;
     }
 

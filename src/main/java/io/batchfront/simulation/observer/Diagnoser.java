@@ -52,31 +52,31 @@ public final class Diagnoser implements Observer {
     @Override
     public void booked(Batch batch) {
         totals.booked(batch);
-        Instance oldest = batch.oldest();
-        Symptoms seen = symptoms[oldest.activity];
-        long lastEnabled = oldest.enabled;
-        for (Instance member = oldest; member != null; member = batch.after(member)) {
+        Instance first = batch.first();
+        Symptoms seen = symptoms[first.activity];
+        long lastEnabled = first.enabled;
+        for (Instance member = first; member != null; member = batch.after(member)) {
             seen.enabledInSlot[Clock.slotOf(member.enabled)]++;
             seen.startedInSlot[Clock.slotOf(member.start)]++;
             seen.drawn += (double) member.work;
             seen.clustered += (double) (member.enabled - seen.lastEnabled) * ++seen.seen <= seen.drawn ? 1 : 0;
             seen.lastEnabled = member.enabled;
-            lastEnabled = member.enabled;
+            lastEnabled = Math.max(lastEnabled, member.enabled);
         }
-        long pause = batch.end - oldest.start - batch.work;
-        boolean together = model.terms().get(oldest.activity).execution != Execution.SEQUENTIAL;
+        long pause = batch.pause;
+        boolean together = model.options().get(first.activity).execution != Execution.SEQUENTIAL;
         seen.idle += (double) pause * (together ? batch.size : 1);
         seen.paused += pause > 0 ? 1 : 0;
-        seen.firstMemberWait += (double) (batch.released - oldest.enabled);
+        seen.firstMemberWait += (double) (batch.released - batch.firstEnabled);
         seen.lastMemberWait += (double) (batch.released - lastEnabled);
         seen.switches += seen.lastResource != Instance.NONE && seen.lastResource != batch.resource ? 1 : 0;
         seen.lastResource = batch.resource;
-        seen.staffing += staffingTable.relativeStaffing(oldest.activity, Clock.slotOf(batch.released));
+        seen.staffing += staffingTable.relativeStaffing(first.activity, Clock.slotOf(batch.released));
 
         CrispCalendar hours = model.workforce().calendar(batch.resource).usualHours();
         long toWindow = hours.waitForWindow(lastEnabled, batch.work);
         seen.lastToWindow += (double) toWindow;
-        seen.firstToWindow += (double) (lastEnabled - oldest.enabled + toWindow);
+        seen.firstToWindow += (double) (lastEnabled - batch.firstEnabled + toWindow);
     }
 
     @Override

@@ -1,12 +1,17 @@
 package io.batchfront.simulation.observer;
 
 import io.batchfront.simulation.ActivityInstance;
+import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.engine.Batch;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.Instance;
 import io.batchfront.simulation.engine.Observer;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Hands on each activity instance as soon as it is booked, so that a log of any length needs no memory. */
@@ -14,17 +19,34 @@ public final class LogFeed implements Observer {
     private final CompiledModel model;
     private final Consumer<ActivityInstance> sink;
     private final OffsetDateTime clockZero;
+    private final List<String> attributes;
+
+    /** By instance, from its enablement to its booking. */
+    private final Map<Integer, List<String>> values = new HashMap<>();
+
     private long batches;
 
     public LogFeed(CompiledModel model, Consumer<ActivityInstance> sink) {
         this.model = model;
         this.sink = sink;
+        attributes = model.scenario().namedAttributes();
         clockZero = model.settings().start().truncatedTo(ChronoUnit.MILLIS).minus(model.runStart(), ChronoUnit.MILLIS);
     }
 
     @Override
+    public void enabled(Instance instance, Scope scope) {
+        if (!attributes.isEmpty()) {
+            values.put(
+                    instance.id,
+                    attributes.stream()
+                            .map(name -> model.attributes().shown(name, scope))
+                            .toList());
+        }
+    }
+
+    @Override
     public void booked(Batch batch) {
-        for (Instance member = batch.oldest(); member != null; member = batch.after(member)) {
+        for (Instance member = batch.first(); member != null; member = batch.after(member)) {
             sink.accept(new ActivityInstance(
                     batch.caseNumber(member),
                     model.activities().get(member.activity),
@@ -33,7 +55,8 @@ public final class LogFeed implements Observer {
                     at(member.start),
                     at(member.end),
                     model.workforce().resource(batch.resource),
-                    batches));
+                    batches,
+                    Objects.requireNonNullElse(values.remove(member.id), List.of())));
         }
         batches++;
     }

@@ -1,6 +1,7 @@
 package io.batchfront.simulation.observer;
 
 import io.batchfront.model.Activity;
+import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
@@ -28,7 +29,7 @@ public final class Reports {
 
     private Reports() {}
 
-    public static SimulationReport of(CompiledModel model, List<Replication> replications) {
+    public static SimulationReport of(CompiledModel model, Policy policy, List<Replication> replications) {
         List<Kpis> samples = replications.stream().map(Replication::kpis).toList();
         List<Totals> allTotals = replications.stream().map(Replication::totals).toList();
         Evaluation evaluation = new Evaluation(samples, List.of(), List.of());
@@ -44,7 +45,10 @@ public final class Reports {
                         .toList(),
                 teams(model.workforce(), allTotals),
                 RunWarnings.of(
-                        model, replications.stream().map(Replication::evidence).toList(), samples));
+                        model,
+                        policy,
+                        replications.stream().map(Replication::evidence).toList(),
+                        samples));
     }
 
     private static ActivityFigures figures(Activity activity, List<Totals> allTotals, int cases) {

@@ -2,6 +2,7 @@ package io.batchfront.simulation.observer;
 
 import io.batchfront.model.Node;
 import io.batchfront.model.Warning;
+import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.engine.CompiledModel;
@@ -39,15 +40,18 @@ public final class RunWarnings {
         this.replications = replications;
     }
 
-    public static List<Warning> of(CompiledModel model, List<WarningEvidence> allEvidence, List<Kpis> replications) {
+    public static List<Warning> of(
+            CompiledModel model, Policy policy, List<WarningEvidence> allEvidence, List<Kpis> replications) {
         RunWarnings warnings = new RunWarnings(model, allEvidence, replications);
-        return Stream.of(
-                        warnings.noWork().map(NO_WORK::of),
-                        warnings.blockedTokens().map(BLOCKED_TOKENS::of),
-                        warnings.stoppedTokens().map(STOPPED_TOKENS::of),
-                        warnings.overload().map(OVERLOAD::of),
-                        warnings.shortRun().map(SHORT_RUN::of))
-                .flatMap(Optional::stream)
+        return Stream.concat(
+                        RuleWarnings.of(model, policy).stream(),
+                        Stream.of(
+                                        warnings.noWork().map(NO_WORK::of),
+                                        warnings.blockedTokens().map(BLOCKED_TOKENS::of),
+                                        warnings.stoppedTokens().map(STOPPED_TOKENS::of),
+                                        warnings.overload().map(OVERLOAD::of),
+                                        warnings.shortRun().map(SHORT_RUN::of))
+                                .flatMap(Optional::stream))
                 .toList();
     }
 

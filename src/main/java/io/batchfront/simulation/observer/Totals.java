@@ -36,13 +36,13 @@ public final class Totals implements Observer {
 
     @Override
     public void booked(Batch batch) {
-        Account account = accounts[batch.oldest().activity];
+        Account account = accounts[batch.first().activity];
         account.instances += batch.size;
         account.batches++;
         account.work += (double) batch.work;
         account.cost += batch.cost;
         workOfResource[batch.resource] += (double) batch.work;
-        for (Instance member = batch.oldest(); member != null; member = batch.after(member)) {
+        for (Instance member = batch.first(); member != null; member = batch.after(member)) {
             account.batchWaiting += (double) (batch.released - member.enabled);
             account.resourceWaiting += (double) (member.start - batch.released);
             account.duration += (double) (member.end - member.start);

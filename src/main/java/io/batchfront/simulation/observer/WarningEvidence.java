@@ -51,12 +51,12 @@ public final class WarningEvidence implements Observer {
 
     @Override
     public void booked(Batch batch) {
-        Instance oldest = batch.oldest();
-        int half = 2L * batch.caseNumber(oldest) < model.settings().cases() ? 0 : 1;
-        resourceWaiting[half][oldest.activity] += (double) (oldest.start - batch.released) * batch.size;
-        instances[half][oldest.activity] += batch.size;
-        work[oldest.activity] += (double) batch.work;
-        batches[oldest.activity]++;
+        Instance first = batch.first();
+        int half = 2L * batch.caseNumber(first) < model.settings().cases() ? 0 : 1;
+        resourceWaiting[half][first.activity] += (double) (first.start - batch.released) * batch.size;
+        instances[half][first.activity] += batch.size;
+        work[first.activity] += (double) batch.work;
+        batches[first.activity]++;
         if (batch.released <= lastArrival) {
             offeredWork[batch.resource] += (double) batch.work;
         }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the resource for a batch and keeps the bookings of one run. */
 public final class ResourcePicker {
+    public static final int NONE = -1;
+
     private static final long PICKING = -5;
 
     private final Workforce workforce;
@@ -16,6 +18,7 @@ public final class ResourcePicker {
     private final IdleOrder idleOrder;
     private final @Nullable Multitaskers multitaskers;
     private final int[] free;
+    private long nextFree;
 
     /** Without {@code earliestStart} it picks the resource that has been idle longest, even if that is off duty. */
     public ResourcePicker(Workforce workforce, long runStart, boolean earliestStart) {
@@ -48,6 +51,39 @@ public final class ResourcePicker {
             return soonest(activity, now, randomKey);
         }
         return multitaskers == null ? idleOrder.first(activity) : anyFree(activity, now, randomKey);
+    }
+
+    /** One of those that have no work booked and are in their usual hours, chosen as by {@link #pick}; or {@link #NONE}. */
+    public int pickFree(int activity, long now, long randomKey) {
+        boolean anyOne = multitaskers != null && !earliestStart;
+        int longestIdle = idleOrder.first(activity);
+        nextFree = onDutyFrom(longestIdle, now);
+        // None of the others comes free earlier than this one.
+        if (nextFree == Math.max(now, freeAt[longestIdle]) && (nextFree > now || !anyOne)) {
+            return nextFree == now ? longestIdle : NONE;
+        }
+        int count = 0;
+        int best = NONE;
+        for (int resource : workforce.candidates(activity)) {
+            if (freeAt[resource] <= nextFree && (anyOne || best == NONE || idleLonger(resource, best))) {
+                long from = onDutyFrom(resource, now);
+                nextFree = Math.min(nextFree, from);
+                if (from == now) {
+                    best = resource;
+                    free[count++] = resource;
+                }
+            }
+        }
+        return anyOne && count > 0 ? free[RandomKey.below(RandomKey.of(randomKey, PICKING), count)] : best;
+    }
+
+    /** After {@link #pickFree} has found none: the earliest instant at which it can find one. */
+    public long nextFree() {
+        return nextFree;
+    }
+
+    private long onDutyFrom(int resource, long now) {
+        return workforce.calendar(resource).usualHours().firstChance(Math.max(now, freeAt[resource]));
     }
 
     public long freeAt(int resource) {

@@ -99,6 +99,15 @@ public final class Workforce {
         return durations[activity][resource];
     }
 
+    /** The first instant from {@code time} on that lies in the usual hours of one of the activity's resources. */
+    public long firstOnDuty(int activity, long time) {
+        long first = Long.MAX_VALUE;
+        for (int resource : candidates[activity]) {
+            first = Math.min(first, calendars[resource].usualHours().firstChance(time));
+        }
+        return first;
+    }
+
     public boolean multitasks() {
         return resources.stream().anyMatch(resource -> resource.multitasking() != null);
     }

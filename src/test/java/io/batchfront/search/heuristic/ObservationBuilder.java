@@ -76,6 +76,7 @@ final class ObservationBuilder {
                 space,
                 Collections.nCopies(2, new Staffing(onDuty, open)),
                 86_400,
+                false,
                 candidate().evaluation());
     }
 

@@ -59,10 +59,17 @@ final class InitialPolicies {
     private Policy shaped() {
         Shapes.Shape shape = Shapes.Shape.ALL.get(made % Shapes.Shape.ALL.size());
         double period = shortest * StrictMath.pow(longest / shortest, (made++ * GOLDEN + 0.5) % 1);
+        boolean hurried = profile.hasUrgentCases() && random.chance(0.5);
         IntFunction<Rule> rules = random.chance(0.5) ? few(shape, period) : all(shape, period);
         return context.space()
                 .withEach(
-                        context.start().policy(), activity -> stakes[activity] > 0 ? rules.apply(activity) : Rule.NONE);
+                        context.start().policy(),
+                        activity ->
+                                stakes[activity] > 0 ? urgently(activity, rules.apply(activity), hurried) : Rule.NONE);
+    }
+
+    private Rule urgently(int activity, Rule rule, boolean hurried) {
+        return hurried ? shapes.withUrgency(activity, rule, random) : rule;
     }
 
     /** Some activities batch, the costly ones more likely, and the others not at all. */

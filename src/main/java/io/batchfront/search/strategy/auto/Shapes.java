@@ -2,9 +2,12 @@ package io.batchfront.search.strategy.auto;
 
 import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.ProcessProfile;
+import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.space.Rules;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +19,15 @@ final class Shapes {
 
     enum Shape {
         SIZE,
+        CONTROL_LIMIT,
         SIZE_OR_WAIT,
+        DEPARTURES,
+        CONTROL_LIMIT_OR_WAIT,
         SIZE_OR_LULL,
         WAIT,
         LULL,
         SCHEDULE,
-        SIZE_OR_SCHEDULE,
+        SIZE_OR_DEPARTURES,
         WAIT_ON_DUTY;
 
         static final List<Shape> ALL = List.of(values());
@@ -58,7 +64,13 @@ final class Shapes {
             case WAIT -> Rule.of(wait);
             case LULL -> Rule.of(Rules.sinceLast(RoundWaits.near(lull)));
             case SCHEDULE -> Rule.of(schedule(open, period));
-            case SIZE_OR_SCHEDULE -> Rule.of(size, schedule(open, 2 * period));
+            case DEPARTURES -> Rule.of(departures(open, period));
+            case SIZE_OR_DEPARTURES -> Rule.of(size, departures(open, 2 * period));
+            case CONTROL_LIMIT -> Rule.of(size.withResourceFree());
+            case CONTROL_LIMIT_OR_WAIT ->
+                Rule.of(
+                        size.withResourceFree(),
+                        Rules.sinceFirst(RoundWaits.near(1.5 * period)).withResourceFree());
             case WAIT_ON_DUTY -> Rule.of(wait.withDays(open.days()).withHours(open.hours()));
         };
     }
@@ -69,12 +81,48 @@ final class Shapes {
         double shortest = rule.isNone() ? 0 : Double.POSITIVE_INFINITY;
         for (ConditionGroup group : rule.groups()) {
             double lull = gap * StrictMath.expm1(Math.min(5, group.sinceLast().toSeconds() / gap));
-            int slots = Integer.bitCount(group.hours()) * Integer.bitCount(group.days());
+            int slots = (group.departures().isEmpty()
+                            ? Integer.bitCount(group.hours())
+                            : group.departures().size())
+                    * Integer.bitCount(group.days());
             double pool = Math.max((group.minSize() - 1) * gap, Math.max(lull, (double)
                     group.sinceFirst().toSeconds()));
-            shortest = Math.min(shortest, pool > 0 ? pool : Week.SLOTS * HOUR / slots);
+            double unhurried = group.isScheduled() ? Week.SLOTS * HOUR / slots : gap;
+            // Urgent instances are few, so their group says little of the rhythm.
+            if (group.sinceUrgent() == null || rule.groups().stream().allMatch(ConditionKind.SINCE_URGENT::isIn)) {
+                shortest = Math.min(shortest, pool > 0 ? pool : unhurried);
+            }
         }
         return shortest;
+    }
+
+    /** The allowed hours of the day in which the activity is well staffed. */
+    int hoursOnDuty(int activity) {
+        return shifts.get(activity).hours();
+    }
+
+    /** The rule with another answer to urgent instances: none, at once, or after part of the period. */
+    Rule withUrgency(int activity, Rule rule, RandomStream random) {
+        Rule rest = Rules.without(rule, group -> group.sinceUrgent() != null);
+        if (rest.isNone() || (!rest.equals(rule) && random.chance(0.3))) {
+            return rest;
+        }
+        Duration wait = random.chance(0.5)
+                ? Duration.ZERO
+                : RoundWaits.near(period(activity, rest) * random.logUniform(0.05, 0.7));
+        ConditionGroup urgent = ConditionGroup.ALWAYS.withSinceUrgent(wait);
+        return Rules.or(
+                rest,
+                rest.groups().stream().allMatch(ConditionGroup::needsFreeResource)
+                        ? urgent.withResourceFree()
+                        : urgent);
+    }
+
+    /** Cases seldom wait on days off, so a timetable names its days only where it leaves working days out. */
+    private static ConditionGroup departures(Shifts open, double period) {
+        ConditionGroup daily = ConditionGroup.ALWAYS.withDepartures(Departures.spread(open.hours(), period));
+        long stride = Math.round(period / DAY);
+        return stride > 1 ? daily.withDays(everyNth(open.days(), stride)) : daily;
     }
 
     private static ConditionGroup schedule(Shifts open, double period) {

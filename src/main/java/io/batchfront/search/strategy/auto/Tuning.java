@@ -6,14 +6,17 @@ import io.batchfront.policy.Rule;
 import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.space.Rules;
 import java.time.Duration;
+import java.util.Objects;
 
 /** Changes the numbers in a rule and keeps its form. A factor above one makes the pool wait longer. */
 final class Tuning {
 
+    private static final Duration SHORTEST_URGENT_WAIT = Duration.ofMinutes(10);
+
     private Tuning() {}
 
     /** One condition, by at least one step. */
-    static Rule nudged(Rule rule, double factor, RandomStream random) {
+    static Rule nudged(Rule rule, double factor, int hoursOnDuty, RandomStream random) {
         if (rule.isNone()) {
             return rule;
         }
@@ -24,6 +27,10 @@ final class Tuning {
             case SINCE_LAST -> group.withSinceLast(RoundWaits.moved(group.sinceLast(), factor));
             case HOURS -> group.withHours(shifted(group.hours(), 24, factor, random));
             case DAYS -> group.withDays(shifted(group.days(), 7, factor, random));
+            case RESOURCE_FREE -> group.withMinSize(Rules.moved(group.minSize(), factor));
+            case AT -> group.withDepartures(Departures.moved(group.departures(), factor, hoursOnDuty, random));
+            case SINCE_URGENT ->
+                group.withSinceUrgent(movedFromZero(Objects.requireNonNull(group.sinceUrgent()), factor));
         };
         return Rules.replace(rule, group, nudged);
     }
@@ -38,6 +45,14 @@ final class Tuning {
                                         : Math.max(1, (int) (group.minSize() * factor + random.uniform())))
                         .withSinceFirst(scaled(group.sinceFirst(), factor))
                         .withSinceLast(scaled(group.sinceLast(), factor)));
+    }
+
+    /** "At once" is a step of its own. */
+    private static Duration movedFromZero(Duration wait, double factor) {
+        if (wait.isZero()) {
+            return factor > 1 ? SHORTEST_URGENT_WAIT : wait;
+        }
+        return factor < 1 && wait.compareTo(SHORTEST_URGENT_WAIT) <= 0 ? Duration.ZERO : RoundWaits.moved(wait, factor);
     }
 
     private static Duration scaled(Duration wait, double factor) {

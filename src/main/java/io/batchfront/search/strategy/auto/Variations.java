@@ -1,11 +1,14 @@
 package io.batchfront.search.strategy.auto;
 
+import io.batchfront.policy.ConditionGroup;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
 import io.batchfront.search.space.RandomEdits;
 import io.batchfront.search.space.RandomStream;
+import io.batchfront.search.space.Rules;
 import io.batchfront.search.strategy.SearchContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +29,10 @@ final class Variations {
         /** A random edit, which reaches forms that no other kind does. */
         EDIT,
         DROP,
+        /** The same rule, waiting for a free resource or no longer doing so. */
+        PULL,
+        /** Another answer to urgent instances. */
+        URGENCY,
         /** One rule from any member. */
         SWAP,
         /** All rules, in one direction. */
@@ -92,12 +99,18 @@ final class Variations {
         Policy policy = parent.policy();
         Rule rule = policy.rule(activity);
         return switch (kind) {
-            case NUDGE -> space.with(policy, activity, Tuning.nudged(rule, factor(2.5), random));
+            case NUDGE ->
+                space.with(policy, activity, Tuning.nudged(rule, factor(2.5), shapes.hoursOnDuty(activity), random));
             case RESHAPE -> space.with(policy, activity, reshaped(activity, rule));
             case RESIZE -> space.with(policy, activity, resized(activity, rule));
             case FOLLOW -> space.with(policy, activity, following(activity));
             case EDIT -> edits.edit(policy, activity);
             case DROP -> space.with(policy, activity, Rule.NONE);
+            case PULL -> space.with(policy, activity, pulled(rule));
+            case URGENCY ->
+                context.profile().hasUrgentCases()
+                        ? space.with(policy, activity, shapes.withUrgency(activity, rule, random))
+                        : policy;
             case SWAP -> space.mix(policy, selection.member(random).policy(), each -> each == activity);
             case SCALE -> scaled(policy, factor(3));
             case SHAKE -> shaken(policy, factor(2));
@@ -124,9 +137,23 @@ final class Variations {
         return shapes.rule(random.oneOf(Shapes.Shape.ALL), activity, period);
     }
 
+    private static Rule pulled(Rule rule) {
+        if (rule.isNone()) {
+            return Rule.of(ConditionGroup.ALWAYS.withResourceFree());
+        }
+        boolean pulls = rule.groups().stream().anyMatch(ConditionGroup::needsFreeResource);
+        // A departure that found no resource free would be missed altogether.
+        return Rules.map(
+                rule,
+                group -> pulls || !group.departures().isEmpty()
+                        ? group.without(ConditionKind.RESOURCE_FREE)
+                        : group.withResourceFree());
+    }
+
     private Rule resized(int activity, Rule rule) {
         double period = Math.max(context.profile().gap(activity), shapes.period(activity, rule) * factor(4));
-        return shapes.rule(Shapes.Shape.SIZE, activity, period);
+        boolean pulls = rule.groups().stream().anyMatch(ConditionGroup::needsFreeResource);
+        return shapes.rule(pulls ? Shapes.Shape.CONTROL_LIMIT : Shapes.Shape.SIZE, activity, period);
     }
 
     private Rule following(int activity) {

@@ -124,7 +124,7 @@ class RuleRecombinationTest {
         ParetoFront<Candidate> front = new ParetoFront<>(Candidate.SIMPLEST_FIRST);
         front.add(start);
         return new SearchContext(
-                new ProcessProfile(space, List.of(), simulator.arrivalSeconds(), start.evaluation()),
+                new ProcessProfile(space, List.of(), simulator.arrivalSeconds(), false, start.evaluation()),
                 start,
                 front,
                 new ParetoFront<>(Candidate.SIMPLEST_FIRST),

@@ -2,22 +2,31 @@ package io.batchfront.simulation.engine;
 
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Execution;
+import io.batchfront.simulation.attribute.AttributeRules;
+import io.batchfront.simulation.attribute.Grouping;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An activity's batch options, with the step tables laid out by size. */
-public final class BatchTerms {
+public final class CompiledOptions {
     private static final int TABULATED_SIZES = 64;
 
     public final Execution execution;
     final double factor;
-    final int maxSize;
+    public final int maxSize;
     final long setupMillis;
+    final long teardownMillis;
+    final boolean interruptible;
+    public final @Nullable Grouping grouping;
 
     private final BatchOptions options;
     private final double[] scaleBySize;
     private final double[] costBySize;
 
-    BatchTerms(BatchOptions options) {
+    CompiledOptions(BatchOptions options, AttributeRules attributes) {
+        teardownMillis = Clock.millis(options.teardownTime());
+        interruptible = options.interruptible();
+        grouping = options.groupBy().isEmpty() ? null : attributes.grouping(options.groupBy());
         this.options = options;
         execution = options.execution();
         factor = options.factor();
