@@ -74,7 +74,7 @@ public final class Logs {
     }
 
     /** As most systems export a log: with no time of enablement. */
-    static String withoutEnablement(String csv) {
+    public static String withoutEnablement(String csv) {
         return csv.replaceFirst("enable_time", "unused");
     }
 

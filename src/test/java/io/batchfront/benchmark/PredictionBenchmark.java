@@ -1,0 +1,58 @@
+package io.batchfront.benchmark;
+
+import io.batchfront.benchmark.prediction.Sites;
+import io.batchfront.discovery.log.Sample;
+import java.util.ArrayList;
+import io.batchfront.benchmark.prediction.Site;
+import io.batchfront.benchmark.prediction.RandomSites;
+import io.batchfront.benchmark.prediction.Prediction;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/**
+ * Writes the log of each site whose truth is known, searches on the model that is discovered from it, and runs the advice
+ * at the true site. The arguments choose among {@code named}, {@code random} and {@code held-out} sites; the last are
+ * not to be looked at while discovery is being changed. The figures do not depend on the machine.
+ */
+public final class PredictionBenchmark {
+    private PredictionBenchmark() {}
+
+    public static void main(String[] arguments) {
+        System.out.println("| site | today | median | worst | policies within 20% |");
+        System.out.println("| --- | ---: | ---: | ---: | ---: |");
+        for (String set : arguments.length > 0 ? List.of(arguments) : List.of("named", "random", "held-out")) {
+            List<Double> today = new ArrayList<>();
+            List<Double> all = new ArrayList<>();
+            for (Site site : sites(set)) {
+                List<Double> errors = Prediction.at(site).errors();
+                print(site.name(), errors.subList(0, 1), errors);
+                today.add(errors.get(0));
+                all.addAll(errors);
+            }
+            print("all " + set + " sites", today, all);
+        }
+    }
+
+    private static List<Site> sites(String set) {
+        return switch (set) {
+            case "named" -> Sites.all();
+            case "random" -> IntStream.rangeClosed(1, 16).mapToObj(RandomSites::of).toList();
+            case "held-out" -> IntStream.rangeClosed(101, 116).mapToObj(RandomSites::of).toList();
+            default -> throw new IllegalArgumentException("expected named, random or held-out, but found " + set);
+        };
+    }
+
+    private static void print(String name, List<Double> today, List<Double> all) {
+        Sample errors = Sample.of(all, Math::abs);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f%% | %.1f%% | %.1f%% | %d of %d |%n",
+                name,
+                100 * Sample.of(today, Math::abs).median(),
+                100 * errors.median(),
+                100 * errors.quantile(1),
+                all.stream().filter(error -> Math.abs(error) <= 0.2).count(),
+                all.size());
+    }
+}
