@@ -1,5 +1,6 @@
 package io.batchfront.discovery;
 
+import io.batchfront.discovery.fit.SimulatedLogs;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.ReplayedInstance;
@@ -31,18 +32,18 @@ final class Calibration {
     private static final double LEAST_GAIN = 0.01;
 
     /** @param error the distance between simulated and real spans, as a share of the mean real span */
-    record Result(DiscoveredModel model, double error, double meanSpan) {
-        boolean beats(Result other) {
+    record TunedModel(DiscoveredModel model, double error, double meanSpan) {
+        boolean beats(TunedModel other) {
             return error < other.error - LEAST_GAIN;
         }
     }
 
-    private final Draft draft;
+    private final UntunedModel draft;
 
     private final SimulationSettings settings;
     private final Sample spans;
 
-    Calibration(Draft draft) {
+    Calibration(UntunedModel draft) {
         this.draft = draft;
 
         settings = SimulatedLogs.like(draft.reading().log());
@@ -54,25 +55,25 @@ final class Calibration {
     }
 
     /** Real people may have been busier than a log shows. Where simulated queues fall far short, timers stand in for them. */
-    Result tune() {
-        Result usual = tune(draft.timers());
+    TunedModel tune() {
+        TunedModel usual = tune(draft.timers());
         if (usual.meanSpan() >= FAR_TOO_SHORT * spans.mean()) {
             return usual;
         }
-        Result padded = tune(draft.timersEverywhere());
+        TunedModel padded = tune(draft.timersEverywhere());
         return padded.beats(usual) ? padded : usual;
     }
 
-    private Result tune(SortedMap<Link, Timer> timers) {
+    private TunedModel tune(SortedMap<Link, Timer> timers) {
         for (int round = 0; round < ROUNDS && !timers.isEmpty(); round++) {
             leaveRoom(timers, draft.reading().structure().replay(simulate(draft.with(timers))));
         }
         // Rare paths and overlapping work are lost to every link; one factor on all timers makes up for them.
-        Result best = judge(timers);
+        TunedModel best = judge(timers);
         double factor = best.meanSpan() > spans.mean() ? 1 / STRETCH : STRETCH;
         for (int stretch = 0; stretch < MOST_STRETCHES && !timers.isEmpty(); stretch++) {
             timers.replaceAll((link, timer) -> timer.withMean(timer.mean() * factor));
-            Result next = judge(timers);
+            TunedModel next = judge(timers);
             if (!next.beats(best)) {
                 break;
             }
@@ -96,10 +97,10 @@ final class Calibration {
         });
     }
 
-    private Result judge(SortedMap<Link, Timer> timers) {
+    private TunedModel judge(SortedMap<Link, Timer> timers) {
         DiscoveredModel model = draft.with(timers);
         Sample simulated = simulate(model).spans();
-        return new Result(model, spans.distanceTo(simulated) / Math.max(1, spans.mean()), simulated.mean());
+        return new TunedModel(model, spans.distanceTo(simulated) / Math.max(1, spans.mean()), simulated.mean());
     }
 
     private EventLog simulate(DiscoveredModel model) {

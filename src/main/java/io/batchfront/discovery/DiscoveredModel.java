@@ -13,22 +13,22 @@ import java.util.List;
  * What a log tells about its process. Activities have the indexes that they have in the log.
  *
  * @param log with an estimate for every start that it lacked
- * @param practices the batching that the log shows
+ * @param batched the batching that the log shows
  * @param pathsLeftOut the number of rare paths that the model lacks
  * @param pooledResources the number of resources that were seen too seldom to be modelled by name
  */
 public record DiscoveredModel(
         SimulationModel model,
         EventLog log,
-        List<ObservedBatching> practices,
+        List<ObservedBatching> batched,
         int parallelBlocks,
         int pathsLeftOut,
         int pooledResources) {
 
     public Policy baseline() {
         Policy policy = Policy.none(model.activities().size());
-        for (ObservedBatching practice : practices) {
-            policy = policy.with(practice.activity(), practice.rule());
+        for (ObservedBatching observed : batched) {
+            policy = policy.with(observed.activity(), observed.rule());
         }
         return policy;
     }
@@ -37,7 +37,7 @@ public record DiscoveredModel(
     public List<BatchOptions> batching() {
         List<BatchOptions> options =
                 new ArrayList<>(Collections.nCopies(model.activities().size(), BatchOptions.DEFAULT));
-        practices.forEach(practice -> options.set(practice.activity(), practice.options()));
+        batched.forEach(observed -> options.set(observed.activity(), observed.options()));
         return options;
     }
 }

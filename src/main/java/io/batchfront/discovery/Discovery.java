@@ -1,6 +1,7 @@
 package io.batchfront.discovery;
 
-import io.batchfront.discovery.fit.ArrivalFit;
+import io.batchfront.discovery.arrival.DiscoveredArrivals;
+import io.batchfront.discovery.fit.PairShares;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Routing;
 import io.batchfront.discovery.flow.Structure;
@@ -59,9 +60,9 @@ public final class Discovery {
     }
 
     /** Activities that merely come in varying order can look parallel. Such a block stays if it simulates that order. */
-    private Draft vetted() {
+    private UntunedModel vetted() {
         Structure structure = new Structure(log, block -> true);
-        Draft draft = draft(structure);
+        UntunedModel draft = draft(structure);
         List<BitSet> doubtful = structure.doubtfulBlocks();
         if (doubtful.isEmpty()) {
             return draft;
@@ -78,7 +79,7 @@ public final class Discovery {
         return activities.stream().mapToObj(log.activities()::get).collect(Collectors.toSet());
     }
 
-    private Draft draft(Structure structure) {
+    private UntunedModel draft(Structure structure) {
         Replay replay = structure.replay(log);
         EventLog timed = log;
         if (!log.instances().allMatch(LoggedInstance::startKnown)) {
@@ -86,9 +87,14 @@ public final class Discovery {
             replay = structure.replay(timed);
         }
         Routing routing = Routing.of(structure, replay.counts(), log.traces().size(), noise);
-        return new Draft(
-                new Draft.Reading(
-                        timed, structure, replay, routing, ArrivalFit.of(timed, shifts.anyWork()), findBatching),
+        return new UntunedModel(
+                new UntunedModel.Reading(
+                        timed,
+                        structure,
+                        replay,
+                        routing,
+                        DiscoveredArrivals.of(timed, shifts.anyWork()),
+                        findBatching),
                 shifts);
     }
 
@@ -96,12 +102,13 @@ public final class Discovery {
      * Work may wait for a simulated resource that is off duty. For people whose shifts change from week to week, a
      * calendar of their own can then add waits that the log never had, so the hours of their colleagues are tried too.
      */
-    private DiscoveredModel calibrated(Draft draft) {
-        Calibration.Result own = new Calibration(draft).tune();
+    private DiscoveredModel calibrated(UntunedModel draft) {
+        Calibration.TunedModel own = new Calibration(draft).tune();
         if (own.error() <= GOOD_ENOUGH || !shifts.hasIrregulars()) {
             return own.model();
         }
-        Calibration.Result shared = new Calibration(new Draft(draft.reading(), shifts.withIrregularsSharing())).tune();
+        Calibration.TunedModel shared =
+                new Calibration(new UntunedModel(draft.reading(), shifts.withIrregularsSharing())).tune();
         return (shared.beats(own) ? shared : own).model();
     }
 }

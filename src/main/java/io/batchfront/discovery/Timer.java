@@ -1,7 +1,7 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.batching.Batching;
-import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.ReplayedInstance;
@@ -23,7 +23,7 @@ import java.util.TreeMap;
  * @param longest the mean delay if it had always lasted until the start
  * @param tolerance by how much a simulated gap may differ from the log's by chance
  */
-record Timer(Fit shape, double mean, double gap, double longest, double tolerance) {
+record Timer(FittedDistribution shape, double mean, double gap, double longest, double tolerance) {
     /** Of the link's own gap, and of all the time that cases spend in the process. */
     private static final double LEAST_SHARE_OF_GAP = 0.1;
 
@@ -31,7 +31,7 @@ record Timer(Fit shape, double mean, double gap, double longest, double toleranc
     private static final double CLOSE_ENOUGH = 0.03;
 
     /** A delay that ends while the resource is busy or off duty is only known to lie between two bounds. */
-    private record Bounds(double least, double most, double gap) {
+    private record DelayRange(double least, double most, double gap) {
         double nearest(double value) {
             return Math.max(least, Math.min(most, value));
         }
@@ -43,10 +43,10 @@ record Timer(Fit shape, double mean, double gap, double longest, double toleranc
         double spans = log.spans().sum();
         SortedMap<Link, Timer> timers = new TreeMap<>();
         replay.byLink().forEach((link, steps) -> {
-            List<Bounds> delays =
+            List<DelayRange> delays =
                     steps.stream().map(step -> bounds(step, idleness, batching)).toList();
-            Sample gaps = Sample.of(delays, Bounds::gap);
-            Sample least = Sample.of(delays, Bounds::least);
+            Sample gaps = Sample.of(delays, DelayRange::gap);
+            Sample least = Sample.of(delays, DelayRange::least);
             // However short, a delay at the head of a branch decides the order in which branches start.
             boolean matters = least.sum() >= LEAST_SHARE_OF_SPANS * spans || structure.opensBranch(link);
             if (matters && least.mean() >= 1 && least.sum() >= LEAST_SHARE_OF_GAP * gaps.sum()) {
@@ -65,32 +65,37 @@ record Timer(Fit shape, double mean, double gap, double longest, double toleranc
             if (gaps.sum() > LEAST_SHARE_OF_SPANS * spans) {
                 timers.put(
                         link,
-                        new Timer(Fit.of(gaps), gaps.mean(), gaps.mean(), gaps.mean(), CLOSE_ENOUGH * gaps.mean()));
+                        new Timer(
+                                FittedDistribution.of(gaps),
+                                gaps.mean(),
+                                gaps.mean(),
+                                gaps.mean(),
+                                CLOSE_ENOUGH * gaps.mean()));
             }
         });
         return timers;
     }
 
-    private static Bounds bounds(ReplayedInstance step, Idleness idleness, Batching batching) {
+    private static DelayRange bounds(ReplayedInstance step, Idleness idleness, Batching batching) {
         long logged = step.enabled() - step.ready();
         long released = batching.released(step);
         long idleUntil = Math.max(released, idleness.lastBefore(step.instance()));
         long least = logged + idleUntil - released;
         long most = logged > 0 && idleUntil == released ? least : least + step.start() - idleUntil;
-        return new Bounds(least / 1000.0, most / 1000.0, (step.start() - step.ready()) / 1000.0);
+        return new DelayRange(least / 1000.0, most / 1000.0, (step.start() - step.ready()) / 1000.0);
     }
 
-    private static Timer of(List<Bounds> delays, double gap, double fallback) {
+    private static Timer of(List<DelayRange> delays, double gap, double fallback) {
         Sample exact = Sample.of(
-                delays.stream().filter(delay -> delay.least() == delay.most()).mapToDouble(Bounds::least));
+                delays.stream().filter(delay -> delay.least() == delay.most()).mapToDouble(DelayRange::least));
         double usual = exact.size() > 0 ? exact.median() : fallback;
         Sample waits = Sample.of(delays, delay -> delay.gap() - delay.nearest(usual));
-        Fit fit = Fit.of(Sample.of(delays, delay -> delay.nearest(usual)));
+        FittedDistribution fit = FittedDistribution.of(Sample.of(delays, delay -> delay.nearest(usual)));
         return new Timer(
                 fit,
                 fit.mean(),
                 gap,
-                Sample.of(delays, Bounds::most).mean(),
+                Sample.of(delays, DelayRange::most).mean(),
                 2 * waits.standardError() + CLOSE_ENOUGH * gap);
     }
 

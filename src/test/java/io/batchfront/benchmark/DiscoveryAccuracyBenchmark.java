@@ -1,7 +1,7 @@
 package io.batchfront.benchmark;
 
-import io.batchfront.discovery.Fidelity;
-import io.batchfront.discovery.SimulatedLogs;
+import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.fit.SimulatedLogs;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
@@ -52,27 +52,27 @@ public final class DiscoveryAccuracyBenchmark {
         return ModelReader.read(file(name + "-simod/model.bpmn"), file(name + "-simod/parameters.json"));
     }
 
-    public static Fidelity measure(LoadedModel model, EventLog log) {
+    public static Fit measure(LoadedModel model, EventLog log) {
         SimulationSettings settings = SimulationSettings.DEFAULT
                 .withSize(log.traces().size(), REPLICATIONS)
                 .withStart(log.firstArrival());
         Scenario scenario = new Scenario(model.model(), model.batching(BatchOptions.DEFAULT), settings);
-        return Fidelity.of(log, SimulatedLogs.of(scenario, model.baseline()));
+        return Fit.of(log, SimulatedLogs.of(scenario, model.baseline()));
     }
 
     private static InputFile file(String name) {
         return InputFile.read(Corpus.path("logs/" + name));
     }
 
-    private static void print(String log, String model, Fidelity fidelity) {
+    private static void print(String log, String model, Fit fit) {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %.3f | %.1f | %.1f | %.1f |%n",
                 log,
                 model,
-                fidelity.pairDistance(),
-                fidelity.spanDistance() / 3600,
-                fidelity.modelSpans().mean() / 3600,
-                fidelity.logSpans().mean() / 3600);
+                fit.pairDistance(),
+                fit.spanDistance() / 3600,
+                fit.modelSpans().mean() / 3600,
+                fit.logSpans().mean() / 3600);
     }
 }

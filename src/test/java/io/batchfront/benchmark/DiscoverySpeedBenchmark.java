@@ -35,7 +35,7 @@ public final class DiscoverySpeedBenchmark {
         InputFile full = InputFile.read(Corpus.path("logs/bpic2012-full.xes.gz"));
         long began = System.nanoTime();
         DiscoveredFiles files = LogModels.discover(full, LogOptions.DEFAULT);
-        files.fidelity(Allocation.LONGEST_IDLE);
+        files.fit(Allocation.LONGEST_IDLE);
         System.out.printf(
                 Locale.ROOT,
                 "cold, with the check: %.1f s in a heap of %d MB%n",

@@ -1,14 +1,14 @@
 package io.batchfront.benchmark;
 
+import io.batchfront.benchmark.prediction.Prediction;
+import io.batchfront.benchmark.prediction.RandomSites;
+import io.batchfront.benchmark.prediction.Site;
 import io.batchfront.benchmark.prediction.Sites;
 import io.batchfront.discovery.log.Sample;
 import java.util.ArrayList;
-import io.batchfront.benchmark.prediction.Site;
-import io.batchfront.benchmark.prediction.RandomSites;
-import io.batchfront.benchmark.prediction.Prediction;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * Writes the log of each site whose truth is known, searches on the model that is discovered from it, and runs the advice
@@ -37,8 +37,10 @@ public final class PredictionBenchmark {
     private static List<Site> sites(String set) {
         return switch (set) {
             case "named" -> Sites.all();
-            case "random" -> IntStream.rangeClosed(1, 16).mapToObj(RandomSites::of).toList();
-            case "held-out" -> IntStream.rangeClosed(101, 116).mapToObj(RandomSites::of).toList();
+            case "random" ->
+                IntStream.rangeClosed(1, 16).mapToObj(RandomSites::of).toList();
+            case "held-out" ->
+                IntStream.rangeClosed(101, 116).mapToObj(RandomSites::of).toList();
             default -> throw new IllegalArgumentException("expected named, random or held-out, but found " + set);
         };
     }

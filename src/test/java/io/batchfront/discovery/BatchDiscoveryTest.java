@@ -75,14 +75,14 @@ class BatchDiscoveryTest {
         DiscoveredFiles files = Logs.discover(log(
                 Rule.of(WHEN.withSinceFirst(Duration.ofMinutes(25))),
                 BatchOptions.DEFAULT.withExecution(Execution.SEQUENTIAL).withDurationScale(scale)));
-        ObservedBatching practice = files.discovered().practices().get(0);
+        ObservedBatching observed = files.discovered().batched().get(0);
         assertThat(files.load()
                         .batching(BatchOptions.DEFAULT)
                         .get(1)
                         .durationScale()
                         .at(3))
                 .isCloseTo(0.6, within(0.03));
-        assertThat(practice.timeSaved()).isCloseTo(0.4 * practice.share(), within(0.03));
+        assertThat(observed.timeSaved()).isCloseTo(0.4 * observed.share(), within(0.03));
     }
 
     @Test

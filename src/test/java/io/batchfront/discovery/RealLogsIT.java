@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.benchmark.DiscoveryAccuracyBenchmark;
 import io.batchfront.cli.Run;
+import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.log.DiscoveredFiles;
@@ -24,8 +25,8 @@ class RealLogsIT {
     @ValueSource(strings = {"academic", "bpic2012"})
     void bothDistancesToTheLaterHalfAreSmallerThanSimods(String name) {
         EventLog later = DiscoveryAccuracyBenchmark.log(name + "-test");
-        Fidelity ours = DiscoveryAccuracyBenchmark.measure(DiscoveryAccuracyBenchmark.ours(name), later);
-        Fidelity simod = DiscoveryAccuracyBenchmark.measure(DiscoveryAccuracyBenchmark.simod(name), later);
+        Fit ours = DiscoveryAccuracyBenchmark.measure(DiscoveryAccuracyBenchmark.ours(name), later);
+        Fit simod = DiscoveryAccuracyBenchmark.measure(DiscoveryAccuracyBenchmark.simod(name), later);
         assertThat(ours.pairDistance()).isLessThan(simod.pairDistance());
         assertThat(ours.spanDistance()).isLessThan(simod.spanDistance());
     }
@@ -34,10 +35,10 @@ class RealLogsIT {
     void theLoanLogIsBatchedInThrees() {
         DiscoveredFiles files =
                 LogModels.discover(InputFile.read(Corpus.path("logs/loan-with-batches.csv.gz")), LogOptions.DEFAULT);
-        assertThat(files.discovered().practices()).singleElement().satisfies(practice -> {
-            assertThat(files.log().activities().get(practice.activity())).isEqualTo("Prepare acceptance pack");
-            assertThat(practice.options().execution()).isEqualTo(Execution.SEQUENTIAL);
-            assertThat(practice.rule()).isEqualTo(Rule.of(ConditionGroup.ALWAYS.withMinSize(3)));
+        assertThat(files.discovered().batched()).singleElement().satisfies(observed -> {
+            assertThat(files.log().activities().get(observed.activity())).isEqualTo("Prepare acceptance pack");
+            assertThat(observed.options().execution()).isEqualTo(Execution.SEQUENTIAL);
+            assertThat(observed.rule()).isEqualTo(Rule.of(ConditionGroup.ALWAYS.withMinSize(3)));
         });
     }
 

@@ -120,8 +120,8 @@ class TimeDiscoveryTest {
         assertThat(files.load().model().delays().values())
                 .singleElement()
                 .satisfies(delay -> assertThat(Logs.mean(delay)).isCloseTo(2 * 86_400, withinPercentage(5)));
-        assertThat(files.discovered().practices()).isEmpty();
-        assertThat(files.fidelity(Allocation.LONGEST_IDLE).modelSpans().mean())
+        assertThat(files.discovered().batched()).isEmpty();
+        assertThat(files.fit(Allocation.LONGEST_IDLE).modelSpans().mean())
                 .isCloseTo(files.log().spans().mean(), withinPercentage(5));
     }
 
@@ -129,7 +129,7 @@ class TimeDiscoveryTest {
     void queuesAndNightsAreNeitherTimersNorBatches() {
         DiscoveredFiles files = Logs.discover(Logs.withoutEnablement(Logs.simulated(askAndFile(fixed(0)), 600)));
         assertThat(files.load().model().delays()).isEmpty();
-        assertThat(files.discovered().practices()).isEmpty();
+        assertThat(files.discovered().batched()).isEmpty();
     }
 
     @Test
@@ -139,8 +139,7 @@ class TimeDiscoveryTest {
             logs.row(id, "Ask", "Ann", 60L * id, 60L * id + 5).row(id, "File", "Bob", 60L * (id + 10), 60L * (id + 11));
         }
         DiscoveredFiles files = Logs.discover(logs.csv());
-        assertThat(files.fidelity(Allocation.LONGEST_IDLE).modelSpans().mean())
-                .isCloseTo(11 * 3600, withinPercentage(5));
+        assertThat(files.fit(Allocation.LONGEST_IDLE).modelSpans().mean()).isCloseTo(11 * 3600, withinPercentage(5));
     }
 
     @Test

@@ -4,7 +4,7 @@ import io.batchfront.cli.option.LogOptionsMixin;
 import io.batchfront.cli.option.OutputFile;
 import io.batchfront.cli.option.OutputFiles;
 import io.batchfront.cli.terminal.DiscoveryReport;
-import io.batchfront.discovery.Fidelity;
+import io.batchfront.discovery.fit.Fit;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.DiscoveredFiles;
@@ -69,8 +69,8 @@ final class DiscoverCommand extends Subcommand {
         OutputFile parameters = outputs.claim("--out", folder.resolve("parameters.json"));
         DiscoveredFiles files = LogModels.discover(input, options);
         Allocation allocation = settings.simulation().allocation();
-        Fidelity fidelity = files.fidelity(allocation);
-        DiscoveryReport report = new DiscoveryReport(files, fidelity);
+        Fit fit = files.fit(allocation);
+        DiscoveryReport report = new DiscoveryReport(files, fit);
         terminal().warn(files.warnings());
         replace(bpmn, files.bpmn());
         replace(parameters, files.parameters());
@@ -86,12 +86,12 @@ final class DiscoverCommand extends Subcommand {
                                     + ".\nA log tells no costs: add hourly rates to the parameters, or costs per batch to the settings.");
         }
         if (allocation == Allocation.LONGEST_IDLE) {
-            suggestEarliestStart(fidelity, files.fidelity(Allocation.EARLIEST_START));
+            suggestEarliestStart(fit, files.fit(Allocation.EARLIEST_START));
         }
     }
 
     /** By default work may be given to someone who is off duty, which a process with shifts seldom does. */
-    private void suggestEarliestStart(Fidelity usual, Fidelity earliest) {
+    private void suggestEarliestStart(Fit usual, Fit earliest) {
         double gain = usual.spanDistance() - earliest.spanDistance();
         if (gain > Math.max(usual.spanDistance() / 3, usual.logSpans().mean() / 25)) {
             terminal()

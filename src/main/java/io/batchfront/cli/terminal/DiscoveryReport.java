@@ -3,8 +3,8 @@ package io.batchfront.cli.terminal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.discovery.DiscoveredModel;
-import io.batchfront.discovery.Fidelity;
 import io.batchfront.discovery.batching.ObservedBatching;
+import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.format.json.Json;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What was discovered from a log and how far to trust it, for people and for programs. */
-public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
+public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
     private static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
 
     public String text(int width) {
@@ -54,22 +54,22 @@ public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
                 .right("Mean size")
                 .right("Time saved")
                 .left("Rule");
-        for (ObservedBatching practice : files.discovered().practices()) {
+        for (ObservedBatching observed : files.discovered().batched()) {
             table.row(
-                    name(practice),
-                    execution(practice),
-                    Numbers.percent(practice.share()),
-                    decimals(1, practice.meanSize()),
-                    Numbers.percent(practice.timeSaved()),
-                    PolicyWords.rule(practice.rule()));
+                    name(observed),
+                    execution(observed),
+                    Numbers.percent(observed.share()),
+                    decimals(1, observed.meanSize()),
+                    Numbers.percent(observed.timeSaved()),
+                    PolicyWords.rule(observed.rule()));
         }
-        return files.discovered().practices().isEmpty() ? "The baseline batches nothing." : table.render(width);
+        return files.discovered().batched().isEmpty() ? "The baseline batches nothing." : table.render(width);
     }
 
     private TextTable counts() {
         TextTable table =
                 new TextTable().left("Instances per case").right("Log").right("Model");
-        fidelity.activities()
+        fit.activities()
                 .forEach(count -> table.row(count.name(), decimals(2, count.inLog()), decimals(2, count.inModel())));
         return table;
     }
@@ -82,8 +82,8 @@ public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
         spanFigures()
                 .forEach((name, figure) -> table.row(
                         name.equals("mean") ? name : name.substring(1) + "% of cases within",
-                        PolicyWords.seconds(figure.applyAsDouble(fidelity.logSpans())),
-                        PolicyWords.seconds(figure.applyAsDouble(fidelity.modelSpans()))));
+                        PolicyWords.seconds(figure.applyAsDouble(fit.logSpans())),
+                        PolicyWords.seconds(figure.applyAsDouble(fit.modelSpans()))));
         return table;
     }
 
@@ -95,11 +95,11 @@ public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
     }
 
     private String distances() {
-        double mean = fidelity.logSpans().mean();
-        return "Distance between consecutive activity pairs: " + decimals(3, fidelity.pairDistance())
+        double mean = fit.logSpans().mean();
+        return "Distance between consecutive activity pairs: " + decimals(3, fit.pairDistance())
                 + " (0 is the same, 1 nothing alike)\n"
-                + "Earth mover's distance between cycle times:  " + PolicyWords.seconds(fidelity.spanDistance())
-                + (mean > 0 ? " (" + Numbers.percent(fidelity.spanDistance() / mean) + " of the log's mean)" : "");
+                + "Earth mover's distance between cycle times:  " + PolicyWords.seconds(fit.spanDistance())
+                + (mean > 0 ? " (" + Numbers.percent(fit.spanDistance() / mean) + " of the log's mean)" : "");
     }
 
     public ObjectNode json() {
@@ -113,34 +113,34 @@ public record DiscoveryReport(DiscoveredFiles files, Fidelity fidelity) {
                 .put("pathsLeftOut", files.discovered().pathsLeftOut());
         ArrayNode batching = json.putArray("batching");
         files.discovered()
-                .practices()
-                .forEach(practice -> batching.addObject()
-                        .put("activity", name(practice))
-                        .put("execution", execution(practice))
-                        .put("share", practice.share())
-                        .put("meanSize", practice.meanSize())
-                        .put("timeSaved", practice.timeSaved())
-                        .put("description", PolicyWords.rule(practice.rule())));
+                .batched()
+                .forEach(observed -> batching.addObject()
+                        .put("activity", name(observed))
+                        .put("execution", execution(observed))
+                        .put("share", observed.share())
+                        .put("meanSize", observed.meanSize())
+                        .put("timeSaved", observed.timeSaved())
+                        .put("description", PolicyWords.rule(observed.rule())));
         ObjectNode counts = json.putObject("instancesPerCase");
-        fidelity.activities()
+        fit.activities()
                 .forEach(count ->
                         counts.putObject(count.name()).put("log", count.inLog()).put("model", count.inModel()));
         ObjectNode spans = json.putObject("caseSpan");
         spanFigures()
                 .forEach((name, figure) -> spans.putObject(name)
-                        .put("log", figure.applyAsDouble(fidelity.logSpans()))
-                        .put("model", figure.applyAsDouble(fidelity.modelSpans())));
-        json.put("pairDistance", fidelity.pairDistance()).put("spanDistance", fidelity.spanDistance());
+                        .put("log", figure.applyAsDouble(fit.logSpans()))
+                        .put("model", figure.applyAsDouble(fit.modelSpans())));
+        json.put("pairDistance", fit.pairDistance()).put("spanDistance", fit.spanDistance());
         Warning.texts(files.warnings()).forEach(json.putArray("warnings")::add);
         return json;
     }
 
-    private String name(ObservedBatching practice) {
-        return files.log().activities().get(practice.activity());
+    private String name(ObservedBatching observed) {
+        return files.log().activities().get(observed.activity());
     }
 
-    private static String execution(ObservedBatching practice) {
-        return practice.options().execution().name().toLowerCase(Locale.ROOT);
+    private static String execution(ObservedBatching observed) {
+        return observed.options().execution().name().toLowerCase(Locale.ROOT);
     }
 
     private static String some(int count, String thing) {

@@ -1,6 +1,6 @@
 package io.batchfront.discovery.batching;
 
-import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.Execution;
@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param scale by size: how much longer or shorter members take than that
  * @param timeSaved the share of working time saved against doing every instance on its own
  */
-record BatchDurations(Fit single, StepTable scale, double timeSaved) {
+record BatchDurations(FittedDistribution single, StepTable scale, double timeSaved) {
     private static final int ENOUGH = 5;
     private static final double NOTICEABLE = 0.05;
     private static final int STANDARD_ERRORS = 3;
@@ -36,7 +36,7 @@ record BatchDurations(Fit single, StepTable scale, double timeSaved) {
                 .findFirst()
                 .orElse(ObservedBatch.usualSize(batches));
         Sample baseTimes = times.apply(bySize.getOrDefault(base, List.of()));
-        Fit single = Fit.ofLargest(baseTimes, parallel ? base : 1);
+        FittedDistribution single = FittedDistribution.ofLargest(baseTimes, parallel ? base : 1);
         List<StepTable.Step> steps = new ArrayList<>(List.of(new StepTable.Step(1, 1)));
         List<ObservedBatch> pending = new ArrayList<>();
         for (List<ObservedBatch> ofSize : bySize.tailMap(base + 1).values()) {
@@ -57,7 +57,7 @@ record BatchDurations(Fit single, StepTable scale, double timeSaved) {
             }
         }
         Sample all = times.apply(batches);
-        Fit fit = parallel || steps.size() > 1 ? single : Fit.of(all);
+        FittedDistribution fit = parallel || steps.size() > 1 ? single : FittedDistribution.of(all);
         double alone =
                 fit.mean() * batches.stream().mapToInt(ObservedBatch::size).sum();
         return new BatchDurations(fit, new StepTable(steps), alone > 0 ? 1 - all.sum() / alone : 0);

@@ -1,6 +1,6 @@
 package io.batchfront.discovery.batching;
 
-import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
@@ -37,8 +37,8 @@ public final class Batching {
 
     private static final double PRICE_OF_A_GROUP = 0.02;
 
-    private final List<ObservedBatching> practices = new ArrayList<>();
-    private final Map<Integer, Fit> durations = new TreeMap<>();
+    private final List<ObservedBatching> batched = new ArrayList<>();
+    private final Map<Integer, FittedDistribution> durations = new TreeMap<>();
     private final IdentityHashMap<LoggedInstance, Long> releases = new IdentityHashMap<>();
 
     /** Looks at the steps of each of the given activities. */
@@ -50,12 +50,12 @@ public final class Batching {
         }
     }
 
-    public List<ObservedBatching> practices() {
-        return List.copyOf(practices);
+    public List<ObservedBatching> batched() {
+        return List.copyOf(batched);
     }
 
     /** By batched activity: the working time of one instance on its own. */
-    public Map<Integer, Fit> durations() {
+    public Map<Integer, FittedDistribution> durations() {
         return Collections.unmodifiableMap(durations);
     }
 
@@ -89,7 +89,7 @@ public final class Batching {
                 .withExecution(execution)
                 .withDurationScale(times.scale())
                 .withMaxSize(Math.max(BatchOptions.DEFAULT.maxSize(), (int) sizes.quantile(1)));
-        practices.add(
+        batched.add(
                 new ObservedBatching(steps.get(0).activity(), rule, options, share, sizes.mean(), times.timeSaved()));
         durations.put(steps.get(0).activity(), times.single());
         for (ObservedBatch batch : batches) {

@@ -5,14 +5,15 @@ import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.Execution;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Instances of one activity that one resource did together or back to back, in the order of their starts. */
 record ObservedBatch(List<ReplayedInstance> members) {
@@ -80,9 +81,8 @@ record ObservedBatch(List<ReplayedInstance> members) {
     static List<ObservedBatch> sample(List<ObservedBatch> batches) {
         return batches.size() <= SAMPLE
                 ? batches
-                : new Random(1)
-                        .ints(SAMPLE, 0, batches.size())
-                        .mapToObj(batches::get)
+                : IntStream.range(0, SAMPLE)
+                        .mapToObj(draw -> batches.get(RandomKey.below(RandomKey.of(0, draw), batches.size())))
                         .toList();
     }
 

@@ -1,84 +1,47 @@
 package io.batchfront.discovery.fit;
 
+import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
-import io.batchfront.model.Distribution;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** The distribution that has a sample's mean and is nearest to the sample by the earth mover's distance. */
-public final class Fit {
-    /** What a shape parameter must gain to be believed, in standard errors of the mean. */
-    private static final double PARSIMONY = 0.3;
+/**
+ * A log beside simulations of a model. Distances are means over the simulations.
+ *
+ * @param pairDistance half the sum of absolute differences between the shares of consecutive activity pairs, from 0 to 1
+ * @param spanDistance the earth mover's distance between case spans, in seconds
+ */
+public record Fit(
+        List<ActivityCount> activities, Sample logSpans, Sample modelSpans, double pairDistance, double spanDistance) {
 
-    private final Shape shape;
-    private final double mean;
+    /** Instances per case. */
+    public record ActivityCount(String name, double inLog, double inModel) {}
 
-    private Fit(Shape shape, double mean) {
-        this.shape = mean > 0 ? shape : Shape.FIXED;
-        this.mean = mean;
+    /** Activities are matched by name. */
+    public static Fit of(EventLog log, List<EventLog> simulated) {
+        PairShares pairs = new PairShares(log);
+        Sample spans = log.spans();
+        Map<String, Double> inLog = perCase(List.of(log));
+        Map<String, Double> inModel = perCase(simulated);
+        return new Fit(
+                log.activities().stream()
+                        .map(name ->
+                                new ActivityCount(name, inLog.getOrDefault(name, 0.0), inModel.getOrDefault(name, 0.0)))
+                        .toList(),
+                spans,
+                EventLog.together(simulated).spans(),
+                Sample.of(simulated, one -> pairs.distanceTo(new PairShares(one)))
+                        .mean(),
+                Sample.of(simulated, one -> spans.distanceTo(one.spans())).mean());
     }
 
-    public static Fit of(Sample sample) {
-        return ofLargest(sample, 1);
-    }
-
-    /** The distribution of single draws, given a sample in which each value is the largest of several. */
-    public static Fit ofLargest(Sample sample, int draws) {
-        double[] observed = sample.slices(Shape.SLICES);
-        double[] shares = shares(draws);
-        double sampleMean = sample.mean();
-        double price = PARSIMONY * sample.standardError();
-        Fit best = new Fit(Shape.FIXED, sampleMean);
-        double least = Double.POSITIVE_INFINITY;
-        for (Shape shape : Shape.ALL) {
-            if (draws > 1 && shape.family() == Shape.Family.BOUNDED) {
-                continue;
-            }
-            double mean = draws == 1 ? sampleMean : sampleMean / meanAt(shares, shape);
-            double distance = shape.family() == Shape.Family.PLAIN ? 0 : price;
-            for (int slice = 0; slice < observed.length; slice++) {
-                distance += Math.abs(mean * shape.quantile(shares[slice]) - observed[slice]) / observed.length;
-            }
-            if (distance < least) {
-                least = distance;
-                best = new Fit(shape, mean);
-            }
-        }
-        return best;
-    }
-
-    public double mean() {
-        return mean;
-    }
-
-    public double quantile(double share) {
-        return mean * shape.quantile(share);
-    }
-
-    /** The mean of the largest of several draws. */
-    public double meanOfLargest(int draws) {
-        return mean * meanAt(shares(draws), shape);
-    }
-
-    public Fit withMean(double value) {
-        return new Fit(shape, value);
-    }
-
-    public Distribution distribution() {
-        return shape.withMean(mean);
-    }
-
-    /** The quantiles of a single draw at which the slices of the largest of several lie. */
-    private static double[] shares(int draws) {
-        return IntStream.range(0, Shape.SLICES)
-                .mapToDouble(slice -> StrictMath.pow((slice + 0.5) / Shape.SLICES, 1.0 / draws))
-                .toArray();
-    }
-
-    private static double meanAt(double[] shares, Shape shape) {
-        double sum = 0;
-        for (double share : shares) {
-            sum += shape.quantile(share);
-        }
-        return sum / shares.length;
+    private static Map<String, Double> perCase(List<EventLog> logs) {
+        double cases = logs.stream().mapToInt(log -> log.traces().size()).sum();
+        Map<String, Double> counts = new HashMap<>();
+        logs.forEach(log -> log.instances()
+                .forEach(instance -> counts.merge(log.activities().get(instance.activity()), 1.0, Double::sum)));
+        counts.replaceAll((name, count) -> count / cases);
+        return counts;
     }
 }

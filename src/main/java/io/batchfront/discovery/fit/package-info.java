@@ -1,4 +1,4 @@
-/** Distributions, calendars and arrivals fitted to observed times. */
+/** Holds simulations of a model against its log. */
 @NullMarked
 package io.batchfront.discovery.fit;
 

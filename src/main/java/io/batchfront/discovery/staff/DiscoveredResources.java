@@ -1,6 +1,6 @@
 package io.batchfront.discovery.staff;
 
-import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.flow.DiscoveredFlow;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.ReplayedInstance;
@@ -45,7 +45,8 @@ public record DiscoveredResources(List<Resource> resources, Map<String, List<Ass
      *
      * @param batched by activity: the duration of one instance, where batches hide it
      */
-    public static DiscoveredResources of(EventLog log, Replay replay, ShiftPlan shifts, Map<Integer, Fit> batched) {
+    public static DiscoveredResources of(
+            EventLog log, Replay replay, ShiftPlan shifts, Map<Integer, FittedDistribution> batched) {
         int pools = log.resources().size();
         Function<ReplayedInstance, Integer> performer = step ->
                 shifts.isNamed(step.instance().resource()) ? step.instance().resource() : pools + step.activity();
@@ -77,7 +78,7 @@ public record DiscoveredResources(List<Resource> resources, Map<String, List<Ass
 
     /** Only those whose pace clearly differs get a distribution of their own. */
     private static SortedMap<Integer, Distribution> durations(
-            SortedMap<Integer, List<ReplayedInstance>> work, ShiftPlan shifts, @Nullable Fit given) {
+            SortedMap<Integer, List<ReplayedInstance>> work, ShiftPlan shifts, @Nullable FittedDistribution given) {
         SortedMap<Integer, Distribution> durations = new TreeMap<>();
         ToDoubleFunction<ReplayedInstance> workingTime = step -> shifts.workingTime(step.instance());
         Sample all = Sample.of(work.values().stream().flatMap(List::stream).mapToDouble(workingTime));
@@ -88,12 +89,13 @@ public record DiscoveredResources(List<Resource> resources, Map<String, List<Ass
             Sample own = Sample.of(steps, workingTime);
             boolean differs = Math.abs(own.mean() - mean) > STANDARD_ERRORS * deviation / Math.sqrt(own.size());
             if (given == null && own.size() >= ENOUGH_FOR_OWN_PACE && differs) {
-                durations.put(who, Fit.of(own).distribution());
+                durations.put(who, FittedDistribution.of(own).distribution());
             } else {
                 alike.addAll(steps);
             }
         });
-        Distribution common = (given == null ? Fit.of(Sample.of(alike, workingTime)) : given).distribution();
+        Distribution common =
+                (given == null ? FittedDistribution.of(Sample.of(alike, workingTime)) : given).distribution();
         work.keySet().forEach(who -> durations.putIfAbsent(who, common));
         return durations;
     }

@@ -1,7 +1,7 @@
 package io.batchfront.discovery.staff;
 
-import io.batchfront.discovery.fit.OpenHours;
-import io.batchfront.discovery.fit.WorkObservations;
+import io.batchfront.discovery.calendar.OpenHours;
+import io.batchfront.discovery.calendar.WorkObservations;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.LoggedInstance;

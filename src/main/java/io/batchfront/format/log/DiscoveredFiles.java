@@ -1,8 +1,8 @@
 package io.batchfront.format.log;
 
 import io.batchfront.discovery.DiscoveredModel;
-import io.batchfront.discovery.Fidelity;
-import io.batchfront.discovery.SimulatedLogs;
+import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.fit.SimulatedLogs;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
@@ -36,12 +36,12 @@ public record DiscoveredFiles(String bpmn, String parameters, List<Warning> warn
     }
 
     /** Simulates the files' model, and holds it against the log. */
-    public Fidelity fidelity(Allocation allocation) {
+    public Fit fit(Allocation allocation) {
         LoadedModel loaded = load();
         Scenario scenario = new Scenario(
                 loaded.model(),
                 loaded.batching(BatchOptions.DEFAULT),
                 SimulatedLogs.like(log()).withAllocation(allocation));
-        return Fidelity.of(log(), SimulatedLogs.of(scenario, loaded.baseline()));
+        return Fit.of(log(), SimulatedLogs.of(scenario, loaded.baseline()));
     }
 }

@@ -26,7 +26,7 @@ public final class LogModels {
         }
         String parameters = ParametersWriter.write(found.model());
 
-        if (!found.practices().isEmpty()) {
+        if (!found.batched().isEmpty()) {
             // The export's warnings are about other simulators; ours reads these rules back as they are.
             parameters = PolicyExport.export(
                             InputFile.of("parameters.json", parameters),

@@ -1,22 +1,22 @@
 package io.batchfront.benchmark.prediction;
 
-import io.batchfront.simulation.Simulator;
-import java.util.ArrayList;
-import io.batchfront.settings.PolicyJson;
-import io.batchfront.simulation.Kpi;
-import io.batchfront.format.LoadedModel;
-import io.batchfront.settings.Optimizations;
-import java.util.stream.IntStream;
-import io.batchfront.search.InProcessSearch;
-import java.util.List;
-import io.batchfront.search.Member;
-import io.batchfront.simulation.Trial;
-import io.batchfront.settings.Settings;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.policy.Policy;
-import io.batchfront.simulation.Scenario;
-import io.batchfront.search.Optimization;
 import io.batchfront.discovery.Logs;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.policy.Policy;
+import io.batchfront.search.InProcessSearch;
+import io.batchfront.search.Member;
+import io.batchfront.search.Optimization;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.PolicyJson;
+import io.batchfront.settings.Settings;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How well a model that was discovered from a site's log predicts the mean cycle time at that site.
@@ -40,16 +40,24 @@ public record Prediction(List<Double> errors) {
         stated.putObject("search").put("budget", BUDGET).put("confirmationReplications", 4);
         Optimization optimization = Optimizations.resolve(found, Settings.read(stated));
         List<Member> front = InProcessSearch.run(
-                        optimization, Simulator.compile(optimization.scenario()), 1, () -> 0, () -> false, progress -> {})
+                        optimization,
+                        Simulator.compile(optimization.scenario()),
+                        1,
+                        () -> 0,
+                        () -> false,
+                        progress -> {})
                 .front();
 
         LoadedModel real = LoadedModel.of(site.model());
         Simulator model = onFreshSeeds(optimization.scenario());
         Simulator truth = onFreshSeeds(Optimizations.scenario(real, site.truth()));
         List<Double> errors = new ArrayList<>();
-        errors.add(cycleTime(model, optimization.baseline()) / cycleTime(truth, Optimizations.baseline(real, site.truth())) - 1);
+        errors.add(
+                cycleTime(model, optimization.baseline()) / cycleTime(truth, Optimizations.baseline(real, site.truth()))
+                        - 1);
         for (Member member : spread(front)) {
-            Settings advice = site.truth().withPolicy(PolicyJson.write(member.policy(), found.model().activities()));
+            Settings advice = site.truth()
+                    .withPolicy(PolicyJson.write(member.policy(), found.model().activities()));
             errors.add(cycleTime(model, member.policy()) / cycleTime(truth, Optimizations.baseline(real, advice)) - 1);
         }
         return new Prediction(errors);
@@ -66,10 +74,14 @@ public record Prediction(List<Double> errors) {
 
     private static Simulator onFreshSeeds(Scenario scenario) {
         return Simulator.compile(new Scenario(
-                scenario.model(), scenario.batching(), scenario.settings().withSize(CASES, REPLICATIONS).withSeed(FRESH_SEED)));
+                scenario.model(),
+                scenario.batching(),
+                scenario.settings().withSize(CASES, REPLICATIONS).withSeed(FRESH_SEED)));
     }
 
     private static double cycleTime(Simulator simulator, Policy policy) {
-        return simulator.evaluate(new Trial(policy, 0, REPLICATIONS, Trial.Detail.KPIS)).mean(Kpi.CASE_CYCLE_TIME);
+        return simulator
+                .evaluate(new Trial(policy, 0, REPLICATIONS, Trial.Detail.KPIS))
+                .mean(Kpi.CASE_CYCLE_TIME);
     }
 }

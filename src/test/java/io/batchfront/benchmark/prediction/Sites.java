@@ -1,24 +1,25 @@
 package io.batchfront.benchmark.prediction;
 
-import io.batchfront.format.ModelReader;
-import io.batchfront.format.InputFile;
-import io.batchfront.model.NodeKind;
-import io.batchfront.model.calendar.WeeklyCalendar;
-import io.batchfront.model.Distribution;
-import io.batchfront.model.calendar.Week;
-import io.batchfront.model.Arrivals;
-import io.batchfront.model.arrival.Timing;
-import io.batchfront.model.arrival.GroupSizes;
-import io.batchfront.format.LoadedModel;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.batchfront.testing.Processes;
-import io.batchfront.model.arrival.ArrivalSource;
-import io.batchfront.settings.Settings;
-import java.nio.file.Path;
 import static io.batchfront.testing.Processes.exponential;
 import static io.batchfront.testing.Processes.fixed;
 import static io.batchfront.testing.Processes.weekdays;
+
+import io.batchfront.format.InputFile;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelReader;
+import io.batchfront.model.Arrivals;
+import io.batchfront.model.Distribution;
+import io.batchfront.model.NodeKind;
+import io.batchfront.model.arrival.ArrivalSource;
+import io.batchfront.model.arrival.GroupSizes;
+import io.batchfront.model.arrival.Timing;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.settings.Settings;
+import io.batchfront.testing.Processes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sites that differ in kind. */
 public final class Sites {
@@ -27,7 +28,15 @@ public final class Sites {
     private Sites() {}
 
     public static List<Site> all() {
-        return List.of(shifts(), sharedStaff(), rework(), outsideDelays(), batchesInARow(), vans(), departures(), laboratory());
+        return List.of(
+                shifts(),
+                sharedStaff(),
+                rework(),
+                outsideDelays(),
+                batchesInARow(),
+                vans(),
+                departures(),
+                laboratory());
     }
 
     static Distribution minutes(double mean, double deviation) {
@@ -35,7 +44,9 @@ public final class Sites {
     }
 
     static ArrivalSource van(double hour, Distribution lateness, GroupSizes sizes) {
-        List<Integer> times = IntStream.range(0, 5).mapToObj(day -> day * Week.DAY + (int) (hour * Week.HOUR)).toList();
+        List<Integer> times = IntStream.range(0, 5)
+                .mapToObj(day -> day * Week.DAY + (int) (hour * Week.HOUR))
+                .toList();
         return new ArrivalSource(new Timing.Timetable(times, lateness), sizes);
     }
 
@@ -57,7 +68,12 @@ public final class Sites {
                 .task("Harden", minutes(90, 5), "Furnace")
                 .task("Inspect", minutes(5, 2), "Early", "Late")
                 .path("start", "Mount", "Harden", "Inspect", "end");
-        return Site.of("shifts", process, "earliestStart", "Harden: {fixedCost: 60, maxSize: 8}", "Harden: [{resourceFree: true, minSize: 3}]");
+        return Site.of(
+                "shifts",
+                process,
+                "earliestStart",
+                "Harden: {fixedCost: 60, maxSize: 8}",
+                "Harden: [{resourceFree: true, minSize: 3}]");
     }
 
     /** The same two people do every step, one of them in runs with a set-up. */
@@ -69,7 +85,12 @@ public final class Sites {
                 .task("Post", minutes(3, 1), "Ann", "Bob")
                 .task("Reply", minutes(5, 2), "Ann", "Bob")
                 .path("start", "Register", "Check", "Post", "Reply", "end");
-        return Site.of("shared staff", process, "longestIdle", "Post: {fixedCost: 15, execution: sequential, setupTime: PT10M}, Reply: {fixedCost: 2}", "Post: [{minSize: 5}]");
+        return Site.of(
+                "shared staff",
+                process,
+                "longestIdle",
+                "Post: {fixedCost: 15, execution: sequential, setupTime: PT10M}, Reply: {fixedCost: 2}",
+                "Post: [{minSize: 5}]");
     }
 
     public static Site rework() {
@@ -85,7 +106,12 @@ public final class Sites {
                 .path("start", "Register", "again", "Paint", "Fire", "Inspect", "good")
                 .branch("good", "again", 0.2)
                 .branch("good", "end", 0.8);
-        return Site.of("rework", process, "earliestStart", "Fire: {fixedCost: 40, maxSize: 20}", "Fire: [{minSize: 8}, {sinceFirst: PT3H}]");
+        return Site.of(
+                "rework",
+                process,
+                "earliestStart",
+                "Fire: {fixedCost: 40, maxSize: 20}",
+                "Fire: [{minSize: 8}, {sinceFirst: PT3H}]");
     }
 
     /** A customer's answer comes before the batch, and a carrier's delay after it. */
@@ -109,7 +135,10 @@ public final class Sites {
                 .task("Sterilise", fixed(3000), "Steriliser")
                 .task("Pack", minutes(6, 1), "Packer")
                 .path("start", "Register", "Wash", "Sterilise", "Pack", "end");
-        return Site.of("batch steps in a row", process, "earliestStart",
+        return Site.of(
+                "batch steps in a row",
+                process,
+                "earliestStart",
                 "Wash: {fixedCost: 12}, Sterilise: {fixedCost: 30, teardownTime: PT20M}, Pack: {fixedCost: 5, execution: hybrid, factor: 0.5}",
                 "Wash: [{minSize: 4}], Sterilise: [{resourceFree: true}], Pack: [{sinceFirst: PT1H}]");
     }
@@ -120,12 +149,19 @@ public final class Sites {
                 .arrivals(new Arrivals(List.of(
                         van(9, new Distribution.Uniform(0, 1200), GroupSizes.uniform(8, 14)),
                         van(13.5, fixed(0), GroupSizes.fixed(6)),
-                        Arrivals.poisson(0.5, weekdays(8, 16), GroupSizes.ONE).sources().get(0))))
+                        Arrivals.poisson(0.5, weekdays(8, 16), GroupSizes.ONE)
+                                .sources()
+                                .get(0))))
                 .resource("Analyser", weekdays(7, 19))
                 .task("Analyse", minutes(40, 4), "Analyser")
                 .task("Report", minutes(4, 1), "Clerk")
                 .path("start", "Register", "Analyse", "Report", "end");
-        return Site.of("grouped arrivals", process, "earliestStart", "Analyse: {fixedCost: 50}", "Analyse: [{minSize: 6}, {sinceFirst: PT2H}]");
+        return Site.of(
+                "grouped arrivals",
+                process,
+                "earliestStart",
+                "Analyse: {fixedCost: 50}",
+                "Analyse: [{minSize: 6}, {sinceFirst: PT2H}]");
     }
 
     /** A van that could leave at any time of the day, and is only ever seen at 10:00 and 15:30. */
@@ -136,13 +172,15 @@ public final class Sites {
                 .task("Pick", minutes(8, 3), "Picker")
                 .task("Drive", minutes(45, 4), "Van")
                 .path("start", "Register", "Pick", "Drive", "end");
-        return Site.of("departures", process, "earliestStart", "Drive: {fixedCost: 80}", "Drive: [{at: ['10:00', '15:30']}]");
+        return Site.of(
+                "departures", process, "earliestStart", "Drive: {fixedCost: 80}", "Drive: [{at: ['10:00', '15:30']}]");
     }
 
     /** The example of the first release. */
     static Site laboratory() {
         Path folder = Path.of("src/test/resources/releases/inputs/laboratory");
-        LoadedModel loaded = ModelReader.read(InputFile.read(folder.resolve("model.bpmn")), InputFile.read(folder.resolve("parameters.json")));
+        LoadedModel loaded = ModelReader.read(
+                InputFile.read(folder.resolve("model.bpmn")), InputFile.read(folder.resolve("parameters.json")));
         Settings settings = Settings.read(InputFile.read(folder.resolve("settings.json")));
         return new Site("laboratory", loaded.model(), settings);
     }

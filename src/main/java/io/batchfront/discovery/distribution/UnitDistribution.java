@@ -1,4 +1,4 @@
-package io.batchfront.discovery.fit;
+package io.batchfront.discovery.distribution;
 
 import io.batchfront.model.Distribution;
 import java.math.BigDecimal;
@@ -13,15 +13,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A distribution with mean 1, truncation included, that can be stretched to any mean. */
-final class Shape {
+final class UnitDistribution {
     static final int SLICES = 256;
 
     private static final int GRID = 1500;
     private static final double[] TRUNCATIONS = {0.9999, 0.99, 0.95};
     private static final MathContext DIGITS = new MathContext(6);
 
-    static final Shape FIXED = new Shape(Family.PLAIN, slices(u -> 1), mean -> new Distribution.Fixed(round(mean)));
-    static final List<Shape> ALL = catalogue();
+    static final UnitDistribution FIXED =
+            new UnitDistribution(Family.PLAIN, slices(u -> 1), mean -> new Distribution.Fixed(round(mean)));
+    static final List<UnitDistribution> ALL = catalogue();
 
     enum Family {
         /** Has no parameter but its mean. */
@@ -35,7 +36,7 @@ final class Shape {
     private final double[] slices;
     private final DoubleFunction<Distribution> withMean;
 
-    private Shape(Family family, double[] slices, DoubleFunction<Distribution> withMean) {
+    private UnitDistribution(Family family, double[] slices, DoubleFunction<Distribution> withMean) {
         this.family = family;
         this.slices = slices;
         this.withMean = withMean;
@@ -54,8 +55,8 @@ final class Shape {
         return withMean.apply(mean);
     }
 
-    private static List<Shape> catalogue() {
-        List<Shape> shapes = new ArrayList<>(List.of(FIXED));
+    private static List<UnitDistribution> catalogue() {
+        List<UnitDistribution> shapes = new ArrayList<>(List.of(FIXED));
         for (int step = 0; step < 40; step++) {
             shapes.add(exponential(step / 40.0));
             shapes.add(uniform((step + 1) / 40.0));
@@ -70,28 +71,28 @@ final class Shape {
         return DoubleStream.iterate(first, value -> value <= last, value -> value * ratio);
     }
 
-    private static Shape exponential(double min) {
+    private static UnitDistribution exponential(double min) {
         double rest = 1 - min;
         double longest = 15;
         double[] slices = new Density(0, longest, x -> x, x -> StrictMath.exp(-x), 0).slices(1);
         Arrays.setAll(slices, slice -> min + rest * slices[slice]);
-        return new Shape(
+        return new UnitDistribution(
                 min == 0 ? Family.PLAIN : Family.BOUNDED,
                 slices,
                 mean -> new Distribution.Exponential(
                         round(mean), round(mean * min), round(mean * (min + rest * longest))));
     }
 
-    private static Shape uniform(double reach) {
-        return new Shape(
+    private static UnitDistribution uniform(double reach) {
+        return new UnitDistribution(
                 Family.BOUNDED,
                 slices(u -> 1 + reach * (2 * u - 1)),
                 mean -> new Distribution.Uniform(round(mean * (1 - reach)), round(mean * (1 + reach))));
     }
 
-    private static Shape normal(double deviation) {
+    private static UnitDistribution normal(double deviation) {
         double reach = Math.min(1, 4 * deviation);
-        return new Shape(
+        return new UnitDistribution(
                 Family.BELL,
                 new Density(-reach, reach, x -> 1 + x, x -> bell(x / deviation), 0).slices(1),
                 mean -> new Distribution.Normal(
@@ -99,7 +100,7 @@ final class Shape {
     }
 
     /** Integrated over the logarithm, where the density is smooth; all below the grid counts as its first point. */
-    private static List<Shape> gammas(double shape) {
+    private static List<UnitDistribution> gammas(double shape) {
         double peak = StrictMath.log(shape);
         double low = Math.max(-20, peak - 5 / Math.sqrt(shape) - 10 / shape);
         DoubleUnaryOperator height = t -> StrictMath.exp(shape * (t - peak + 1) - StrictMath.exp(t));
@@ -116,7 +117,7 @@ final class Shape {
                         new Distribution.Gamma(round(shape * scale), round(shape * scale * scale), 0, round(max)));
     }
 
-    private static List<Shape> logNormals(double sigma) {
+    private static List<UnitDistribution> logNormals(double sigma) {
         double mean = StrictMath.exp(sigma * sigma / 2);
         double variance = mean * mean * StrictMath.expm1(sigma * sigma);
         Density density = new Density(-5 * sigma, 5 * sigma, StrictMath::exp, t -> bell(t / sigma), 0);
@@ -128,15 +129,16 @@ final class Shape {
     }
 
     /** Real waits often have a long tail that stops at a deadline. */
-    private static List<Shape> truncated(
+    private static List<UnitDistribution> truncated(
             Density density, boolean longTail, BiFunction<Double, Double, Distribution> scaled) {
-        List<Shape> shapes = new ArrayList<>();
+        List<UnitDistribution> shapes = new ArrayList<>();
         for (double share : Arrays.copyOf(TRUNCATIONS, longTail ? TRUNCATIONS.length : 1)) {
             double[] slices = density.slices(share);
             double ownMean = Arrays.stream(slices).reduce(0, Double::sum) / SLICES;
             Arrays.setAll(slices, slice -> slices[slice] / ownMean);
             double max = density.quantile(share);
-            shapes.add(new Shape(Family.BELL, slices, mean -> scaled.apply(mean / ownMean, max * mean / ownMean)));
+            shapes.add(new UnitDistribution(
+                    Family.BELL, slices, mean -> scaled.apply(mean / ownMean, max * mean / ownMean)));
         }
         return shapes;
     }

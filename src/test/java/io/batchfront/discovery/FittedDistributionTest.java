@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class FitTest {
+class FittedDistributionTest {
     static Stream<Distribution> distributions() {
         return Stream.of(
                 new Distribution.Fixed(90),
@@ -42,7 +43,7 @@ class FitTest {
     @MethodSource("distributions")
     void theFamilyAndTheMeanComeBack(Distribution original) {
         Sample sample = drawn(original);
-        Distribution fitted = Fit.of(sample).distribution();
+        Distribution fitted = FittedDistribution.of(sample).distribution();
         assertThat(fitted).isInstanceOf(original.getClass());
         assertThat(Logs.mean(fitted)).isCloseTo(sample.mean(), withinPercentage(1));
         assertThat(sample.distanceTo(drawn(fitted))).isLessThan(0.05 * sample.mean());
@@ -51,7 +52,8 @@ class FitTest {
     @Test
     void aLongTailKeepsItsMeanWhenItIsTruncated() {
         Sample mostlyNothing = Sample.of(IntStream.range(0, 100).mapToDouble(at -> at < 80 ? 0 : 1000));
-        assertThat(Logs.mean(Fit.of(mostlyNothing).distribution())).isCloseTo(200, withinPercentage(2));
+        assertThat(Logs.mean(FittedDistribution.of(mostlyNothing).distribution()))
+                .isCloseTo(200, withinPercentage(2));
     }
 
     @Test
@@ -67,7 +69,7 @@ class FitTest {
         Function<List<String>, EventLog> log = traces -> LogReader.read(
                         InputFile.of("log.csv", Logs.of(traces).csv()), LogOptions.DEFAULT, Limits.DEFAULT)
                 .log();
-        assertThat(Fidelity.of(log.apply(List.of("abc", "abc")), List.of(log.apply(List.of("abc", "abb"))))
+        assertThat(Fit.of(log.apply(List.of("abc", "abc")), List.of(log.apply(List.of("abc", "abb"))))
                         .pairDistance())
                 .isEqualTo(0.25);
     }

@@ -1,4 +1,4 @@
-package io.batchfront.discovery;
+package io.batchfront.discovery.fit;
 
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.LoggedInstance;
@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** How often each activity is directly followed by each other in the order of starts, as shares of all such pairs. */
-final class PairShares {
+public final class PairShares {
     private record Pair(String first, String second) {}
 
     private final Map<Pair, Double> shares = new LinkedHashMap<>();
     private final int pairs;
 
-    PairShares(EventLog log) {
+    public PairShares(EventLog log) {
         pairs = log.size() - log.traces().size();
         for (Trace trace : log.traces()) {
             List<String> names = trace.instances().stream()
@@ -37,7 +37,7 @@ final class PairShares {
     }
 
     /** The same around some activities, as a share of the pairs there, less what chance accounts for. */
-    double distortionAround(Set<String> activities, PairShares other) {
+    public double distortionAround(Set<String> activities, PairShares other) {
         Predicate<Pair> around = pair -> activities.contains(pair.first()) || activities.contains(pair.second());
         Sample own = Sample.of(shares.entrySet().stream()
                 .filter(pair -> around.test(pair.getKey()))

@@ -1,17 +1,20 @@
-package io.batchfront.discovery.fit;
+package io.batchfront.discovery.arrival;
 
+import io.batchfront.discovery.calendar.OpenHours;
+import io.batchfront.discovery.calendar.WorkObservations;
+import io.batchfront.discovery.distribution.FittedDistribution;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.log.Trace;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.calendar.Week;
+import io.batchfront.simulation.random.RandomKey;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
 
 /** When cases arrive, and how far apart. */
-public final class ArrivalFit {
+public final class DiscoveredArrivals {
     /** With fewer cases, the hours of all work fill in the calendar. */
     private static final int ENOUGH = 30;
 
@@ -20,7 +23,7 @@ public final class ArrivalFit {
     private static final int HALVINGS = 16;
     private static final double MOST_STRETCH = 20;
 
-    private ArrivalFit() {}
+    private DiscoveredArrivals() {}
 
     public static Arrivals of(EventLog log, OpenHours anyWork) {
         long[] times = log.traces().stream().mapToLong(Trace::arrival).sorted().toArray();
@@ -37,12 +40,13 @@ public final class ArrivalFit {
         Sample unbroken = Sample.of(IntStream.range(0, last)
                 .filter(at -> hours.between(times[at], times[at + 1]) == times[at + 1] - times[at])
                 .mapToDouble(at -> (times[at + 1] - times[at]) / 1000.0));
-        Fit gap = Fit.of(unbroken.size() >= 0.75 * last && unbroken.mean() > 0 ? unbroken : all);
+        FittedDistribution gap =
+                FittedDistribution.of(unbroken.size() >= 0.75 * last && unbroken.mean() > 0 ? unbroken : all);
         return new Arrivals(atRate(gap, hours, all.mean()).distribution(), hours.calendar());
     }
 
     /** A simulated gap runs on through closed hours and is then cut short, so it is stretched to give the log's rate. */
-    private static Fit atRate(Fit gap, OpenHours hours, double wanted) {
+    private static FittedDistribution atRate(FittedDistribution gap, OpenHours hours, double wanted) {
         if (Math.abs(meanWorkingGap(gap, hours) - wanted) <= RATE_TOLERANCE * wanted) {
             return gap;
         }
@@ -59,11 +63,11 @@ public final class ArrivalFit {
         return gap.withMean(high);
     }
 
-    private static double meanWorkingGap(Fit gap, OpenHours hours) {
-        Random random = new Random(1);
+    private static double meanWorkingGap(FittedDistribution gap, OpenHours hours) {
+
         long time = 0;
         for (int draw = 0; draw < DRAWS; draw++) {
-            time = hours.nextOpen(time + Math.round(1000 * gap.quantile(random.nextDouble())));
+            time = hours.nextOpen(time + Math.round(1000 * gap.quantile(RandomKey.uniform(RandomKey.of(0, draw)))));
         }
         return hours.between(0, time) / 1000.0 / DRAWS;
     }

@@ -1,4 +1,4 @@
-package io.batchfront.discovery;
+package io.batchfront.discovery.fit;
 
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.LoggedInstance;

@@ -1,4 +1,4 @@
-package io.batchfront.discovery.fit;
+package io.batchfront.discovery.calendar;
 
 import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** All of a model but the tuning of its timers, for one structure and one choice of calendars. */
-final class Draft {
+final class UntunedModel {
     private static final int LOOP_HEADROOM = 20;
 
     private final Reading reading;
@@ -43,7 +43,7 @@ final class Draft {
             Arrivals arrivals,
             boolean findBatching) {}
 
-    Draft(Reading reading, ShiftPlan shifts) {
+    UntunedModel(Reading reading, ShiftPlan shifts) {
         this.reading = reading;
         this.shifts = shifts;
         Replay replay = reading.replay();
@@ -100,7 +100,7 @@ final class Draft {
         return new DiscoveredModel(
                 model,
                 log,
-                batching.practices(),
+                batching.batched(),
                 reading.structure().parallelBlocks(),
                 reading.routing().leftOut(),
                 pooled);

@@ -1,8 +1,8 @@
-package io.batchfront.discovery.fit;
+package io.batchfront.discovery.calendar;
 
-import static io.batchfront.discovery.fit.OpenHours.GRANULE;
-import static io.batchfront.discovery.fit.OpenHours.PER_DAY;
-import static io.batchfront.discovery.fit.OpenHours.PER_WEEK;
+import static io.batchfront.discovery.calendar.OpenHours.GRANULE;
+import static io.batchfront.discovery.calendar.OpenHours.PER_DAY;
+import static io.batchfront.discovery.calendar.OpenHours.PER_WEEK;
 
 import java.util.Arrays;
 import java.util.BitSet;
