@@ -74,7 +74,7 @@ class CorpusModelsTest {
         InputFile bpmn = InputFile.read(Corpus.path("bpmn-exports/" + name + ".bpmn"));
         Placeholders placeholders = Placeholders.of(bpmn);
         LoadedModel loaded = ModelReader.read(bpmn, InputFile.of("parameters.json", placeholders.parameters()));
-        assertThat(Warning.texts(loaded.warnings())).isEqualTo(placeholders.warnings());
+        assertThat(Warning.texts(loaded.warnings())).isEqualTo(Warning.texts(placeholders.warnings()));
         Settings settings = Settings.read(InputFile.of("settings.json", placeholders.settings()));
         SimulationReport report =
                 Simulator.compile(Optimizations.scenario(loaded, settings)).report(loaded.baseline(), Runnable::run);
