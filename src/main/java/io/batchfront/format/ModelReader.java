@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.bpmn.BpmnDocument;
 import io.batchfront.format.bpmn.XmlElement;
 import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.prosimos.OlderDistributions;
 import io.batchfront.format.prosimos.ParametersReader;
 import io.batchfront.format.prosimos.QbpReader;
 import io.batchfront.model.InputException;
@@ -43,6 +44,7 @@ public final class ModelReader {
         if (diagram.isEmpty()) {
             throw findings.failure();
         }
+        tree.ifPresent(given -> OlderDistributions.rewrite(given, findings.in(parameters.name())));
         ProcessGraph graph =
                 diagram.get().graph(tree.map(ParametersReader::taskIds).orElse(Set.of()), findings.in(bpmn.name()));
         return ParametersReader.read(

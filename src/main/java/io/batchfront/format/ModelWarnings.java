@@ -21,6 +21,10 @@ public final class ModelWarnings {
     public static final Warning.Kind LARGEST_BATCH = new Warning.Kind("largest-batch");
     public static final Warning.Kind DRAWN_BATCH_SIZE = new Warning.Kind("drawn-batch-size");
     public static final Warning.Kind IGNORED_PERIOD = new Warning.Kind("ignored-period");
+    public static final Warning.Kind OLDER_DISTRIBUTIONS = new Warning.Kind("older-distributions");
+    public static final Warning.Kind SHIFTED_DISTRIBUTIONS = new Warning.Kind("shifted-distributions");
+    public static final Warning.Kind SURPLUS_PARAMETERS = new Warning.Kind("surplus-parameters");
+    public static final Warning.Kind BY_TIMETABLE = new Warning.Kind("by-timetable");
 
     private ModelWarnings() {}
 }

@@ -2,6 +2,7 @@ package io.batchfront.format.prosimos;
 
 import io.batchfront.format.Findings;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.Weekdays;
 import io.batchfront.format.bpmn.XmlElement;
@@ -15,12 +16,16 @@ import io.batchfront.model.NodeKind;
 import io.batchfront.model.ProcessGraph;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.arrival.ArrivalSource;
+import io.batchfront.model.arrival.GroupSizes;
+import io.batchfront.model.arrival.Timing;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Rule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,8 +70,7 @@ public final class QbpReader {
 
     private LoadedModel read() {
         forEach("timetable", this::readTimetable);
-        Optional<Arrivals> arrivals =
-                findings.attempt(() -> new Arrivals(distribution(info, "arrivalRateDistribution"), defaultTimetable));
+        Optional<Arrivals> arrivals = findings.attempt(this::arrivals);
         forEach("resource", this::readResource);
         forEach(
                 "element",
@@ -129,7 +133,7 @@ public final class QbpReader {
     }
 
     private void readElement(XmlElement element, Node node) {
-        Supplier<Distribution> duration = () -> distribution(element, "durationDistribution");
+        Supplier<Distribution> duration = () -> duration(element);
         if (node.kind() == NodeKind.CATCH_EVENT
                 && !element.children("durationDistribution").isEmpty()) {
             draft.delay(node, duration.get());
@@ -170,27 +174,107 @@ public final class QbpReader {
                 null);
     }
 
-    /** Values are seconds, whatever {@code timeUnit} they are displayed in. */
-    private static Distribution distribution(XmlElement owner, String name) {
+    /** A distribution, or those within its {@code byTimetable}: first the one that holds for the most hours. */
+    private List<XmlElement> distributions(XmlElement owner, String name) {
         XmlElement given = owner.children(name).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException(owner.place(), "expected " + name + ", but found none"));
-        ToDoubleFunction<String> seconds = key -> number(given, key, Bounds.SECONDS);
+        List<XmlElement> nested = given.attribute("type").isEmpty() ? given.descendants("distribution") : List.of();
+        return nested.isEmpty()
+                ? List.of(given)
+                : nested.stream()
+                        .sorted(Comparator.comparingInt(one -> -timetableOf(one).openMillisPerWeek()))
+                        .toList();
+    }
+
+    private WeeklyCalendar timetableOf(XmlElement distribution) {
+        return parsed(distribution, "timetableId", this::timetable);
+    }
+
+    /** Several timetables become rates, with the spacing of the longest one's distribution. */
+    private Arrivals arrivals() {
+        List<XmlElement> all = distributions(info, "arrivalRateDistribution");
+        XmlElement main = all.get(0);
+        if (all.size() == 1) {
+            boolean nested = !info.children("arrivalRateDistribution").contains(main);
+            return new Arrivals(distribution(main, 1), nested ? timetableOf(main) : defaultTimetable);
+        }
+        List<Timing.Rate> rates = new ArrayList<>();
+        for (XmlElement one : all) {
+            double gap = meanGap(one);
+            timetableOf(one).periods().forEach(period -> rates.add(new Timing.Rate(period, 3600 / gap)));
+        }
+        if (rates.isEmpty()) {
+            throw new InputException(
+                    main.place(), "expected a timetable with hours in which cases arrive, but found none");
+        }
+        Distribution spacing = distribution(main, meanGap(main));
+        if (!all.stream().allMatch(one -> distribution(one, meanGap(one)).equals(spacing))) {
+            findings.warn(
+                    ModelWarnings.BY_TIMETABLE,
+                    main.place(),
+                    "Arrivals keep each timetable's rate, but all are spaced as regularly as in the timetable %s."
+                            .formatted(Suggestions.quoted(main.attribute("timetableId"))));
+        }
+        return new Arrivals(List.of(new ArrivalSource(new Timing.Rates(rates, spacing), GroupSizes.ONE)));
+    }
+
+    private static double meanGap(XmlElement given) {
+        Distribution gap = distribution(given, 1);
+        List<String> keys = gap instanceof Distribution.Exponential
+                ? List.of("arg1")
+                : gap instanceof Distribution.Uniform
+                        ? List.of("arg1", "arg2")
+                        : gap instanceof Distribution.Triangular ? List.of("mean", "arg1", "arg2") : List.of("mean");
+        double mean = keys.stream()
+                        .mapToDouble(key -> number(given, key, Bounds.SECONDS))
+                        .sum()
+                / keys.size();
+        if (mean < 0.001) {
+            throw new InputException(given.place(), "expected a mean gap between arrivals above 0, but found " + mean);
+        }
+        return mean;
+    }
+
+    private Distribution duration(XmlElement element) {
+        List<XmlElement> all = distributions(element, "durationDistribution");
+        if (all.size() > 1) {
+            findings.warn(
+                    ModelWarnings.BY_TIMETABLE,
+                    element.place(),
+                    "The duration at %s differs by timetable; that of %s, which has the most hours, always applies."
+                            .formatted(
+                                    element.place(),
+                                    Suggestions.quoted(all.get(0).attribute("timetableId"))));
+        }
+        return distribution(all.get(0), 1);
+    }
+
+    /**
+     * Values are seconds, whatever {@code timeUnit} they are displayed in.
+     *
+     * @param unit the seconds that count as 1 in the result
+     */
+    private static Distribution distribution(XmlElement given, double unit) {
+        ToDoubleFunction<String> seconds = key -> number(given, key, Bounds.SECONDS) / unit;
         DoubleSupplier mean = () -> seconds.applyAsDouble("mean");
         DoubleSupplier arg1 = () -> seconds.applyAsDouble("arg1");
         return switch (given.attribute("type").toUpperCase(Locale.ROOT)) {
             case "FIXED" -> new Distribution.Fixed(mean.getAsDouble());
             case "EXPONENTIAL" -> new Distribution.Exponential(arg1.getAsDouble(), 0, UNBOUNDED);
             case "NORMAL" -> new Distribution.Normal(mean.getAsDouble(), arg1.getAsDouble(), 0, UNBOUNDED);
-            case "UNIFORM" -> new Distribution.Uniform(arg1.getAsDouble(), atLeast(given, "arg2", "arg1"));
+            case "UNIFORM" -> new Distribution.Uniform(arg1.getAsDouble(), atLeast(given, "arg2", "arg1") / unit);
             case "TRIANGULAR" ->
                 new Distribution.Triangular(
-                        atLeast(given, "mean", "arg1"), arg1.getAsDouble(), atLeast(given, "arg2", "mean"));
+                        atLeast(given, "mean", "arg1") / unit,
+                        arg1.getAsDouble(),
+                        atLeast(given, "arg2", "mean") / unit);
             case "LOGNORMAL" ->
                 new Distribution.LogNormal(
-                        mean.getAsDouble(), number(given, "arg1", Bounds.NON_NEGATIVE), 0, UNBOUNDED);
+                        mean.getAsDouble(), number(given, "arg1", Bounds.NON_NEGATIVE) / unit / unit, 0, UNBOUNDED);
             case "GAMMA" ->
-                new Distribution.Gamma(mean.getAsDouble(), number(given, "arg1", Bounds.NON_NEGATIVE), 0, UNBOUNDED);
+                new Distribution.Gamma(
+                        mean.getAsDouble(), number(given, "arg1", Bounds.NON_NEGATIVE) / unit / unit, 0, UNBOUNDED);
             default ->
                 throw new InputException(
                         given.place() + ", type",
