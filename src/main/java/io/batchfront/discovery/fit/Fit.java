@@ -5,6 +5,7 @@ import io.batchfront.discovery.log.Sample;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A log beside simulations of a model. Distances are means over the simulations.
@@ -21,7 +22,9 @@ public record Fit(
     /** Activities are matched by name. */
     public static Fit of(EventLog log, List<EventLog> simulated) {
         PairShares pairs = new PairShares(log);
-        Sample spans = log.spans();
+        // Estimated starts are not the log's own figures.
+        Function<EventLog, Sample> spansOf = log.hasEndsOnly() ? EventLog::spansBetweenEnds : EventLog::spans;
+        Sample spans = spansOf.apply(log);
         Map<String, Double> inLog = perCase(List.of(log));
         Map<String, Double> inModel = perCase(simulated);
         return new Fit(
@@ -30,10 +33,11 @@ public record Fit(
                                 new ActivityCount(name, inLog.getOrDefault(name, 0.0), inModel.getOrDefault(name, 0.0)))
                         .toList(),
                 spans,
-                EventLog.together(simulated).spans(),
+                spansOf.apply(EventLog.together(simulated)),
                 Sample.of(simulated, one -> pairs.distanceTo(new PairShares(one)))
                         .mean(),
-                Sample.of(simulated, one -> spans.distanceTo(one.spans())).mean());
+                Sample.of(simulated, one -> spans.distanceTo(spansOf.apply(one)))
+                        .mean());
     }
 
     private static Map<String, Double> perCase(List<EventLog> logs) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,20 @@ public record EventLog(List<String> activities, List<String> resources, List<Tra
     /** In seconds. */
     public Sample spans() {
         return Sample.of(traces, trace -> trace.span() / 1000.0);
+    }
+
+    /** Whether all its starts are missing, or are estimates. */
+    public boolean hasEndsOnly() {
+        return instances().noneMatch(LoggedInstance::startKnown);
+    }
+
+    /** In seconds, from each case's first end to its last: all that a log with end times only knows of its cases' length. */
+    public Sample spansBetweenEnds() {
+        return Sample.of(traces, trace -> {
+            LongSummaryStatistics ends =
+                    trace.instances().stream().mapToLong(LoggedInstance::end).summaryStatistics();
+            return (ends.getMax() - ends.getMin()) / 1000.0;
+        });
     }
 
     public OffsetDateTime firstArrival() {

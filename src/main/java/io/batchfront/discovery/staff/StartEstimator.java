@@ -23,6 +23,9 @@ public final class StartEstimator {
     /** With no earlier work in the case, only a busy resource's pace tells how long an activity takes. */
     private static final double BUSY_PACE = 0.1;
 
+    private static final double FLOOR = 0.02;
+    private static final int ENOUGH_GAPS = 30;
+
     private static final long NO_BOUND = Long.MIN_VALUE;
 
     private final ShiftPlan shifts;
@@ -45,7 +48,7 @@ public final class StartEstimator {
     /** In a log with starts, an activity that never has one is a milestone, and takes no time. */
     public static EventLog complete(EventLog log, Replay replay, ShiftPlan shifts) {
         StartEstimator estimator = new StartEstimator(replay, shifts);
-        boolean endsOnly = log.instances().noneMatch(LoggedInstance::startKnown);
+        boolean endsOnly = log.hasEndsOnly();
         for (List<ReplayedInstance> steps : replay.byActivity().values()) {
             if (endsOnly) {
                 estimator.fromEnds(steps, log);
@@ -88,11 +91,28 @@ public final class StartEstimator {
                 .mapToDouble(step -> shifts.hoursOf(step.instance()).between(earliest.applyAsLong(step), step.end())));
         Predicate<ReplayedInstance> opensCase = step -> ready(step, log) == NO_BOUND;
         Sample within = longest.apply(opensCase.negate());
-        double usual =
-                within.size() > 0 ? within.median() : longest.apply(opensCase).quantile(BUSY_PACE);
+        double usual = within.size() > 0 ? within.median() : busyPace(longest.apply(opensCase), log);
         for (ReplayedInstance step : steps) {
             start(step, earliest.applyAsLong(step), opensCase.test(step) ? usual : OUTLIER * usual);
         }
+    }
+
+    /**
+     * How long a case's first step takes, from the gaps between its resource's ends. Most gaps are waits for the next
+     * arrival. Only where the resource worked back to back do they pile up at a floor, which is the work itself. Without
+     * such a pile, or where it would outweigh the rest of a case, the log does not tell, and the step takes no time.
+     */
+    private static double busyPace(Sample gaps, EventLog log) {
+        double floor = gaps.quantile(FLOOR);
+        double pace = gaps.quantile(BUSY_PACE);
+        double spreadAtFloor = (pace - floor) / (BUSY_PACE - FLOOR);
+        double usualSpread = (gaps.quantile(0.75) - gaps.quantile(0.25)) / 0.5;
+        boolean piledUp = gaps.size() >= ENOUGH_GAPS && floor >= pace / 2 && spreadAtFloor < usualSpread / 2;
+        if (!piledUp) {
+            return 0;
+        }
+        double restOfCase = log.spansBetweenEnds().median() * 1000;
+        return restOfCase == 0 || pace <= restOfCase ? pace : 0;
     }
 
     private static List<Long> batchOf(ReplayedInstance step) {
