@@ -148,7 +148,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <scope>${embedded.scope}</scope>
+      <scope>${jvm-only.scope}</scope>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
@@ -183,6 +183,19 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>${jvm-only.scope}</scope>
+    </dependency>
+    <!-- Apache's Parquet, with stand-ins for the classes of Hadoop that it names -->
+    <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.3</version>
+      <scope>${jvm-only.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

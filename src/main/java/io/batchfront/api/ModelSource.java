@@ -2,6 +2,7 @@ package io.batchfront.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.BinaryFormat;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
@@ -89,14 +90,16 @@ public sealed interface ModelSource {
     /** An event log, from which the model is still to be discovered. */
     record InlineLog(InputFile log) implements ModelSource {
 
-        /** A gzipped log stays so, in Base64, since its text might fit neither a message nor the memory. */
+        /** A log that is no text stays as it is, in Base64. So does a gzipped one, whose text might fit neither a message nor the memory. */
         @Override
         public ObjectNode toJson() {
-            byte[] content = log.content();
-            boolean gzipped = content.length > 1 && content[0] == 0x1f && content[1] == (byte) 0x8b;
-            return gzipped
-                    ? Json.object().put("eventLogBase64", Base64.getEncoder().encodeToString(content))
+            return BinaryFormat.of(log.content()).isPresent()
+                    ? toBase64()
                     : Json.object().put("eventLog", text(log, SizeLimit.ofLog(ConfiguredLimits.get())));
+        }
+
+        ObjectNode toBase64() {
+            return Json.object().put("eventLogBase64", Base64.getEncoder().encodeToString(log.content()));
         }
 
         @Override

@@ -43,7 +43,8 @@ final class ModelSourceJson {
             case "bpmn" ->
                 new ModelSource.InlineModel(text, parameters(parameters).orElse(null));
             case "ref" -> ref(text);
-            case "eventLog" -> new ModelSource.InlineLog(InputFile.of(LOG_NAME, text));
+            // The mark says that this is text already, whatever encoding the settings name.
+            case "eventLog" -> new ModelSource.InlineLog(InputFile.of(LOG_NAME, "\ufeff" + text));
             default -> new ModelSource.InlineLog(new InputFile(LOG_NAME, base64(text)));
         });
     }

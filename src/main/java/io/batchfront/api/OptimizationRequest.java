@@ -59,13 +59,22 @@ public record OptimizationRequest(String id, ModelSource model, Settings setting
     public ObjectNode toJson() {
         return Json.object()
                 .put("id", id)
-                .<ObjectNode>set("model", model.toJson())
+                .<ObjectNode>set("model", undecodedLog().orElseGet(model::toJson))
                 .setAll(settings.toJson());
+    }
+
+    /** With an encoding stated, a log's bytes are kept, since they are not to be read in any other. */
+    private Optional<ObjectNode> undecodedLog() {
+        return model instanceof ModelSource.InlineLog log
+                        && settings.discovery().encoding() != null
+                ? Optional.of(log.toBase64())
+                : Optional.empty();
     }
 
     /** The same for requests that mean the same, however they are spelled, and for a diagram inline or by its ref. */
     public String contentHash() {
-        ObjectNode content = settings.toJson().put("model", model.ref());
+        ObjectNode content = settings.toJson()
+                .put("model", undecodedLog().map(ContentHash::of).orElseGet(model::ref));
         // Stored hashes were taken when the budget was always spelled out.
         content.withObjectProperty("search").put("budget", settings.search().budget());
         return ContentHash.of(content);

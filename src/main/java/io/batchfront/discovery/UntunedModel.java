@@ -6,6 +6,7 @@ import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Routing;
 import io.batchfront.discovery.flow.Structure;
+import io.batchfront.discovery.log.CaseAttributes;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.staff.DiscoveredResources;
 import io.batchfront.discovery.staff.Idleness;
@@ -13,7 +14,6 @@ import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.SimulationModel;
-import io.batchfront.model.attribute.Attributes;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -91,7 +91,7 @@ final class UntunedModel {
                 workforce.assignments(),
                 flow.branches(),
                 flow.delays(),
-                Attributes.NONE,
+                CaseAttributes.of(log),
                 List.of(),
                 Math.max(SimulationModel.DEFAULT_GATEWAY_EXECUTION_LIMIT, LOOP_HEADROOM * longestCase));
         int pooled = (int) IntStream.range(0, log.resources().size())

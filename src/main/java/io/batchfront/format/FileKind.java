@@ -8,7 +8,7 @@ public enum FileKind {
     BPMN("a BPMN diagram"),
     /** JSON, or YAML in a file that is named so. */
     JSON("JSON"),
-    /** XES, or any text that is neither XML nor JSON. */
+    /** XES, a workbook, Parquet, a zip file, or any text that is neither XML nor JSON. */
     EVENT_LOG("an event log or other text"),
     EMPTY("an empty file");
 

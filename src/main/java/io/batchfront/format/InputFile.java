@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /**
  * A file as it reached us, in any encoding and perhaps gzipped.
@@ -63,7 +62,9 @@ public record InputFile(String name, byte[] content) {
         } catch (IOException e) {
             // What came before the damage decides; the reader of that kind of file will report it.
         }
-        return FileKind.of(name, TextDecoder.decode(Arrays.copyOf(head, length)));
+        return BinaryFormat.of(head).isPresent()
+                ? FileKind.EVENT_LOG
+                : FileKind.of(name, TextDecoder.decode(Arrays.copyOf(head, length)));
     }
 
     /** The unzipped bytes. Reading past the limit throws an {@link InputException} that has no place yet. */
@@ -83,8 +84,6 @@ public record InputFile(String name, byte[] content) {
     }
 
     private InputStream unzipped() throws IOException {
-        InputStream bytes = new ByteArrayInputStream(content);
-        boolean gzip = content.length > 1 && content[0] == 0x1f && content[1] == (byte) 0x8b;
-        return gzip ? new GZIPInputStream(bytes, HEAD_BYTES) : bytes;
+        return BinaryFormat.gunzipped(new ByteArrayInputStream(content));
     }
 }

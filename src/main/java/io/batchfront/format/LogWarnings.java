@@ -19,6 +19,15 @@ public final class LogWarnings {
     public static final Warning.Kind GARBLED_NAMES = new Warning.Kind("log-garbled-names");
     public static final Warning.Kind NEAR_TWIN_NAMES = new Warning.Kind("log-near-twin-names");
     public static final Warning.Kind DATES_ONLY = new Warning.Kind("log-dates-only");
+    public static final Warning.Kind UNREAD_TABLES = new Warning.Kind("log-unread-tables");
+    public static final Warning.Kind JOINED_TABLES = new Warning.Kind("log-joined-tables");
+    public static final Warning.Kind GUESSED_COLUMN = new Warning.Kind("log-guessed-column");
+    public static final Warning.Kind IGNORED_COLUMN = new Warning.Kind("log-ignored-column");
+    public static final Warning.Kind SHARED_STARTS = new Warning.Kind("log-shared-starts");
+    public static final Warning.Kind COLUMN_PER_STEP = new Warning.Kind("log-column-per-step");
+    public static final Warning.Kind DUPLICATE_ROWS = new Warning.Kind("log-duplicate-rows");
+    public static final Warning.Kind REPEATED_ROWS = new Warning.Kind("log-repeated-rows");
+    public static final Warning.Kind TIED_TIMES = new Warning.Kind("log-tied-times");
 
     private LogWarnings() {}
 }

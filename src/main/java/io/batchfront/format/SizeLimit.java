@@ -58,7 +58,28 @@ public record SizeLimit(String name, long bytes) {
         return Math.min(LARGEST_ARRAY, Runtime.getRuntime().maxMemory() / 3);
     }
 
-    InputStream guard(InputStream unzipped) {
+    /** All of a stream, as far as this limit and the memory allow. Errors have no place. */
+    public byte[] readAll(InputStream in) throws IOException {
+        return readAll("", new byte[0], in, 0);
+    }
+
+    /** For a size that shows only as a file is unpacked. The error has no place. */
+    public void checkUnpacked(long size) {
+        if (size > bytes) {
+            throw new InputException(List.of(Limits.exceeded("", name, bytes, "bytes when unzipped")));
+        }
+    }
+
+    /** For what must be held at once when it is unpacked. The error has no place. */
+    public static void checkFits(long size) {
+        if (size > room()) {
+            throw new InputException(
+                    "",
+                    "expected a file that fits in memory when it is unpacked, but found a larger one; save it as CSV, or give Java more (-Xmx)");
+        }
+    }
+
+    public InputStream guard(InputStream unzipped) {
         return new FilterInputStream(unzipped) {
             private long count;
 
@@ -78,9 +99,7 @@ public record SizeLimit(String name, long bytes) {
 
             private void count(int read) {
                 count += read;
-                if (count > bytes) {
-                    throw new InputException(List.of(Limits.exceeded("", name, bytes, "bytes when unzipped")));
-                }
+                checkUnpacked(count);
             }
         };
     }

@@ -36,6 +36,11 @@ public final class TextDecoder {
     }
 
     public static Reader reader(InputStream bytes) throws IOException {
+        return reader(bytes, null);
+    }
+
+    /** @param stated the encoding that the user names; only a byte-order mark overrules it */
+    public static Reader reader(InputStream bytes, @Nullable Charset stated) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         in.mark(HEAD_BYTES);
         String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
@@ -45,6 +50,9 @@ public final class TextDecoder {
         }
         if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);
+        }
+        if (stated != null && !head.startsWith("\u00ef\u00bb\u00bf")) {
+            return new InputStreamReader(in, stated);
         }
         if (isMostlyZero(head, 0) != isMostlyZero(head, 1)) {
             return new InputStreamReader(

@@ -69,6 +69,9 @@ final class Utf8OrLegacyReader extends Reader {
     }
 
     private void decide() {
+        if (isAscii()) {
+            return;
+        }
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer block = bytes.duplicate();
         chars.clear();
@@ -82,6 +85,16 @@ final class Utf8OrLegacyReader extends Reader {
         if (invalid > 0 && (declared != null || invalid >= valid)) {
             decoder = declared == null ? null : declared.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
         }
+    }
+
+    private boolean isAscii() {
+        byte[] block = bytes.array();
+        for (int at = bytes.position(); at < bytes.limit(); at++) {
+            if (block[at] < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

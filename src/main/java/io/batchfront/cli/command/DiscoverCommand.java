@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "  batchfront optimize orders/model.bpmn orders/parameters.json"
         })
 final class DiscoverCommand extends Subcommand {
-    @Parameters(paramLabel = "LOG", description = "An event log: CSV or XES, plain or gzipped.")
+    @Parameters(paramLabel = "LOG", description = "An event log: CSV, XES, xlsx or Parquet, also zipped.")
     @SuppressWarnings("NullAway.Init")
     private Path log;
 

@@ -3,6 +3,7 @@ package io.batchfront.cli.option;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.format.log.column.LogColumn;
 import io.batchfront.format.log.time.DateOrder;
+import io.batchfront.format.log.time.DurationUnit;
 import io.batchfront.model.InputException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class LogOptionsMixin {
     @Option(
             names = "--end-column",
             paramLabel = "NAME",
-            description = "The log's column of end times, or of its only time.")
+            description = "The log's column of end times, or of its only time. DATE+TIME joins two.")
     private @Nullable String endColumn;
 
     @Option(
@@ -36,6 +37,35 @@ public final class LogOptionsMixin {
             paramLabel = "NAME",
             description = "The log's column that says start or complete.")
     private @Nullable String lifecycleColumn;
+
+    @Option(
+            names = "--duration-column",
+            paramLabel = "NAME",
+            description = "The log's column of durations, if it has only starts or only ends.")
+    private @Nullable String durationColumn;
+
+    @Option(
+            names = "--duration-unit",
+            paramLabel = "UNIT",
+            description = "What the numbers in that column count, such as minutes, if its name does not say.")
+    private @Nullable String durationUnit;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The workbook's sheet, or the file in a zip file, that holds the log.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The log's encoding, such as windows-1251, if it is not Unicode or Windows-1252.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--keep-duplicates",
+            description = "Count rows that are the same in all cells as work that was done again.")
+    private boolean keepDuplicates;
 
     @Option(
             names = "--date-order",
@@ -67,6 +97,15 @@ public final class LogOptionsMixin {
         options = named(options, LogColumn.START, startColumn);
         options = named(options, LogColumn.END, endColumn);
         options = named(options, LogColumn.LIFECYCLE, lifecycleColumn);
+        options = named(options, LogColumn.DURATION, durationColumn);
+        options = keepDuplicates ? options.withKeepDuplicates(true) : options;
+        options = given(
+                options,
+                "--duration-unit",
+                durationUnit,
+                (base, text) -> base.withDurationUnit(DurationUnit.parse(text)));
+        options = given(options, "--sheet", sheet, LogOptions::withSheet);
+        options = given(options, "--encoding", encoding, LogOptions::withEncoding);
         options = given(options, "--date-order", dateOrder, (base, text) -> base.withDateOrder(DateOrder.parse(text)));
         options = given(options, "--time-zone", timeZone, LogOptions::withTimeZone);
         return given(options, "--noise", noise, LogOptions::withNoise);

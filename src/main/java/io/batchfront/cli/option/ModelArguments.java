@@ -15,7 +15,7 @@ public final class ModelArguments {
             arity = "0..2",
             paramLabel = "MODEL",
             description = "A BPMN file and its parameters file, in either order; or one BPMN file with its parameters"
-                    + " inside; or one event log (CSV or XES, plain or gzipped).")
+                    + " inside; or one event log (CSV, XES, xlsx or Parquet, also zipped).")
     private List<Path> paths = List.of();
 
     @ArgGroup(validate = false, heading = "%nWhen MODEL is an event log:%n", order = 100)

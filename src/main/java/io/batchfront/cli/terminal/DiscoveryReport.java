@@ -26,9 +26,20 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
     private static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
 
     public String text(int width) {
-        return Stream.of(summary(), batching(width), counts().render(width), spans().render(width), distances())
+        return Stream.of(
+                        reading().text(width),
+                        summary(),
+                        batching(width),
+                        counts().render(width),
+                        spans().render(width),
+                        distances())
                 .map(String::stripTrailing)
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    private ReadingReport reading() {
+        return new ReadingReport(
+                files.reading(), files.discovered().model().attributes().perCase());
     }
 
     private String summary() {
@@ -76,7 +87,7 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
 
     private TextTable spans() {
         TextTable table = new TextTable()
-                .left("Cycle time, first start to last end")
+                .left("Cycle time, first " + (files.log().hasEndsOnly() ? "end" : "start") + " to last end")
                 .right("Log")
                 .right("Model");
         spanFigures()
@@ -111,6 +122,7 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
                 .put("parallelBlocks", files.discovered().parallelBlocks())
                 .put("timers", files.discovered().model().delays().size())
                 .put("pathsLeftOut", files.discovered().pathsLeftOut());
+        reading().addTo(json);
         ArrayNode batching = json.putArray("batching");
         files.discovered()
                 .batched()

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  *
  * @param warnings what was left out, assumed or approximated
  */
-public record DiscoveredFiles(String bpmn, String parameters, List<Warning> warnings, DiscoveredModel discovered) {
+public record DiscoveredFiles(
+        String bpmn, String parameters, List<Warning> warnings, DiscoveredModel discovered, LogReading reading) {
     public EventLog log() {
         return discovered.log();
     }

@@ -35,6 +35,7 @@ public final class LogModels {
                             found.batching())
                     .parameters();
         }
-        return new DiscoveredFiles(BpmnWriter.write(found.model().graph()), parameters, read.warnings(), found);
+        return new DiscoveredFiles(
+                BpmnWriter.write(found.model().graph()), parameters, read.warnings(), found, read.reading());
     }
 }

@@ -29,7 +29,7 @@ export function modelCard(onSource) {
     h(
       'p',
       { class: 'muted' },
-      'A BPMN diagram with its simulation parameters (JSON), or a log as CSV or XES, zipped with gzip or not. Add a settings file if you have one.',
+      'A BPMN diagram with its simulation parameters (JSON), or a log as CSV, XES, Excel or Parquet, zipped or not. Add a settings file if you have one.',
     ),
     h(
       'div',

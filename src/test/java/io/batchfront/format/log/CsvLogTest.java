@@ -122,12 +122,13 @@ class CsvLogTest {
     @Test
     void unusableRowsAreCountedWithTheirLines() {
         String good = "3,\"Two\nlines\",Bob,2024-01-15 10:00,2024-01-15 10:15\n";
-        LogReader.ReadLog read = read("A title\n" + CSV + "\n" + good.repeat(3) + """
+        LogReader.ReadLog read =
+                read("A title\n" + CSV + "\n" + good + good.replace("3,", "5,") + good.replace("3,", "6,") + """
                 ,Ship,Bob,2024-01-15 10:00,2024-01-15 10:15
                 4,Ship,Bob,2024-01-15 10:00,soon
                 4,Ship,Bob,2024-01-15 10:00,2024-01-15 09:00
                 4,Ship,Smith, Bob,2024-01-15 10:00,2024-01-15 10:15
-                4,Ship,Bob,1970-01-01 00:00,2024-01-15 10:15
+                4,Ship,Bob,2024-01-15 10:00,1970-01-01 00:00
                 ,Ship
                 """);
         assertThat(read.log().size()).isEqualTo(6);
@@ -137,7 +138,7 @@ class CsvLogTest {
                         "log: left out 1 row with an end that is no date and time, such as 'soon' (line 14)",
                         "log: left out 1 row with an end before the start (line 15)",
                         "log: left out 1 row with more cells than the header has columns (line 16)",
-                        "log: left out 1 row with a date more than 20 years from the rest of the log (line 17)");
+                        "log: left out 1 row with an end more than 20 years from the rest of the log (line 17)");
     }
 
     @Test
@@ -147,7 +148,7 @@ class CsvLogTest {
         assertThatThrownBy(() -> read(HEADER)).hasMessageContaining("found none");
         assertThatThrownBy(() -> read(CSV.replace("1,Ship", "1,\"Ship"))).hasMessageContainingAll("line 3", "quote");
         assertThatThrownBy(() -> read("PK\3\4\0\0xl/workbook.xml and so on"))
-                .hasMessageContaining("save a workbook as CSV");
+                .hasMessageContaining("expected a whole zip file or workbook");
     }
 
     @Test

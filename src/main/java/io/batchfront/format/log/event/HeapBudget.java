@@ -1,11 +1,13 @@
 package io.batchfront.format.log.event;
 
+import io.batchfront.format.log.table.Lines;
 import io.batchfront.model.InputException;
 import java.util.Locale;
 
 /** Refuses a log before it exhausts the heap. The sizes are those at the peak of each stage, with some to spare. */
-public final class HeapBudget {
+final class HeapBudget {
     private static final int PER_EVENT = 120;
+    private static final int PER_CASE = 140;
     private static final int PER_NAME = 150;
     private static final int PER_INSTANCE = 220;
     private static final int PER_ESTIMATED_INSTANCE = 360;
@@ -20,11 +22,15 @@ public final class HeapBudget {
         spend(PER_EVENT, line);
     }
 
+    void readCase(int attributes, long line) {
+        spend(PER_CASE + attributes, line);
+    }
+
     void readName(String name, long line) {
         spend(PER_NAME + 4L * name.length(), line);
     }
 
-    public void checkDiscovery(int instances, boolean endsOnly) {
+    void checkDiscovery(int instances, boolean endsOnly) {
         if ((long) instances * (endsOnly ? PER_ESTIMATED_INSTANCE : PER_INSTANCE) > room) {
             throw refusal("", String.format(Locale.ROOT, "%,d activity instances", instances));
         }
@@ -33,7 +39,7 @@ public final class HeapBudget {
     private void spend(long bytes, long line) {
         spent += bytes;
         if (spent > room) {
-            throw refusal("line " + line, "more");
+            throw refusal(Lines.place(line), "more");
         }
     }
 

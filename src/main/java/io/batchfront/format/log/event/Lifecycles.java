@@ -2,7 +2,7 @@ package io.batchfront.format.log.event;
 
 import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.format.LogWarnings;
-import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.column.Transition;
 import io.batchfront.format.log.table.SkippedRows;
 import io.batchfront.model.Warning;
 import java.util.ArrayDeque;
@@ -15,19 +15,12 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Pairs the events that open and close a piece of work into one event with a start and an end. */
-public final class Lifecycles {
+final class Lifecycles {
     /** So many pieces of open work are searched for the same resource's. */
     private static final int MOST_OPEN = 100;
 
-    private enum Transition {
-        OPENS,
-        /** Ends open work, and means nothing otherwise. */
-        INTERRUPTS,
-        COMPLETES,
-        /** Happens before or beside the work. */
-        PASSES,
-        UNKNOWN
-    }
+    private static final Comparator<LogEvent> BY_ACTIVITY =
+            Comparator.comparing(LogEvent::activity).thenComparingLong(LogEvent::end);
 
     private final SkippedRows skipped;
     private final List<LogEvent> instances = new ArrayList<>();
@@ -35,32 +28,36 @@ public final class Lifecycles {
     private int passed;
     private int interrupted;
 
-    public Lifecycles(SkippedRows skipped) {
+    Lifecycles(SkippedRows skipped) {
         this.skipped = skipped;
     }
 
-    /** In the order of the file. A column that never says "complete" is no life cycle, and changes nothing. */
-    public List<LogEvent> pair(List<LogEvent> events) {
-        if (events.stream().noneMatch(event -> !event.transition().isEmpty() && step(event) == Transition.COMPLETES)) {
-            return events;
+    /** Each case's events stay in the order of the file. A column that never says "complete" is no life cycle, and changes nothing. */
+    void pair(List<LoggedCase> cases) {
+        Map<String, Long> counts = new HashMap<>();
+        cases.forEach(one -> one.events().forEach(event -> counts.merge(event.transition(), 1L, Long::sum)));
+        if (Transition.areUsable(counts)) {
+            cases.forEach(one -> pairOneCase(one.events()));
         }
-        events.sort(Comparator.comparing(LogEvent::caseId)
-                .thenComparing(LogEvent::activity)
-                .thenComparingLong(LogEvent::end));
+    }
+
+    private void pairOneCase(List<LogEvent> events) {
+        events.sort(BY_ACTIVITY);
         int first = 0;
         for (int next = 1; next <= events.size(); next++) {
             if (next == events.size()
-                    || !events.get(next).caseId().equals(events.get(first).caseId())
                     || !events.get(next).activity().equals(events.get(first).activity())) {
                 pairOneActivity(events.subList(first, next));
                 first = next;
             }
         }
         instances.sort(Comparator.comparingLong(LogEvent::line));
-        return instances;
+        events.clear();
+        events.addAll(instances);
+        instances.clear();
     }
 
-    public List<Warning> warnings() {
+    List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (passed > 0) {
             warnings.add(LogWarnings.IGNORED_TRANSITIONS.of(String.format(
@@ -121,20 +118,13 @@ public final class Lifecycles {
             instances.add(event.openedBy(opening));
             interrupted += completes ? 0 : 1;
         } else if (completes) {
-            instances.add(event.startingAt(LoggedInstance.UNKNOWN));
+            instances.add(event.withTimes(event.enabled(), LoggedInstance.UNKNOWN));
         } else {
             passed++;
         }
     }
 
     private Transition step(LogEvent event) {
-        return steps.computeIfAbsent(event.transition(), text -> switch (ColumnNames.folded(text)) {
-            case "start", "started", "begin", "resume", "resumed" -> Transition.OPENS;
-            case "suspend", "suspended", "ateabort", "piabort", "abort", "aborted" -> Transition.INTERRUPTS;
-            case "", "complete", "completed", "end", "ended", "finish", "finished" -> Transition.COMPLETES;
-            case "schedule", "scheduled", "assign", "assigned", "reassign", "withdraw", "autoskip", "manualskip" ->
-                Transition.PASSES;
-            default -> Transition.UNKNOWN;
-        });
+        return steps.computeIfAbsent(event.transition(), Transition::of);
     }
 }

@@ -13,17 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Warns of names in a log that may not be what its author meant. They are used as they are. */
-public final class SuspectNames {
+final class SuspectNames {
     /** What other scripts become in Windows-1252: long runs of accents and signs, or the lead bytes of Shift JIS kana. */
     private static final Pattern GARBLED =
-            Pattern.compile("[\\u00a1-\\u00ffŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›‘’“”•–—€™]{4}|(?:[‚ƒ].){2}");
+            Pattern.compile("[\\u00a1-\\u00ffŒœŠšŸŽžƒˆ˜‚„…†‡‰‹›‘’“”•–—€™]{4}|(?:[‚ƒ].){2}|\\ufffd");
 
     private static final Pattern SPACES_AND_STOP = Pattern.compile("\\s|\\.$");
 
     private SuspectNames() {}
 
     /** @param kind what the names are of, in the plural */
-    public static List<Warning> warnings(String kind, List<String> names) {
+    static List<Warning> warnings(String kind, List<String> names) {
         return Stream.concat(
                         garbled(kind, names).map(LogWarnings.GARBLED_NAMES::of).stream(),
                         nearTwins(kind, names).map(LogWarnings.NEAR_TWIN_NAMES::of).stream())
@@ -34,8 +34,9 @@ public final class SuspectNames {
         return names.stream()
                 .filter(GARBLED.asPredicate())
                 .findFirst()
-                .map(name -> "its " + kind + " have names such as " + Suggestions.quoted(name)
-                        + ", so it may be in another encoding than UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
+                .map(
+                        name -> "its " + kind + " have names such as " + Suggestions.quoted(name)
+                                + ", so it may be in another encoding; name that with --encoding (discovery.encoding in the settings), or save it as UTF-8");
     }
 
     private static Optional<String> nearTwins(String kind, List<String> names) {

@@ -1,26 +1,23 @@
 package io.batchfront.format.log.table;
 
-import io.batchfront.format.InputFile;
-import io.batchfront.format.SizeLimit;
 import io.batchfront.format.TextDecoder;
 import io.batchfront.model.InputException;
-import io.batchfront.model.Limits;
 import java.io.IOException;
 import java.io.Reader;
 
 /** A log's text, unzipped and decoded. It refuses a record without end, which a parser would try to hold in memory. */
-public final class LogText extends Reader {
-    private static final int LONGEST_RECORD = 1 << 20;
+final class LogText extends Reader {
+    static final int LONGEST_RECORD = 1 << 20;
 
     private final Reader in;
     private long line = 1;
     private int sinceRecord;
 
-    public LogText(InputFile file, Limits limits) throws IOException {
-        in = TextDecoder.reader(file.open(SizeLimit.ofLog(limits)));
+    LogText(LogBytes bytes, TableOptions options) throws IOException {
+        in = TextDecoder.reader(bytes.open(), options.encoding());
     }
 
-    public void recordBegins(long atLine) {
+    void recordBegins(long atLine) {
         line = atLine;
         sinceRecord = 0;
     }

@@ -2,6 +2,7 @@ package io.batchfront.format.log.table;
 
 import io.batchfront.format.Suggestions;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +26,19 @@ public final class SkippedRows {
 
     private final Map<String, Cause> causes = new LinkedHashMap<>();
     private long count;
+    private int table;
+
+    /** The table that bare lines are in from now on, or 0 if there is only one. */
+    void inTable(int number) {
+        table = number;
+    }
 
     /** The fault follows the words "rows with"; the value, unless empty, is shown as an example. */
     public void add(long line, String fault, String value) {
         Cause cause = causes.computeIfAbsent(fault, first -> new Cause(value));
         count++;
         cause.count++;
-        cause.firstLines.add(line);
+        cause.firstLines.add(line >> Integer.SIZE == 0 ? Lines.inTable(table, line) : line);
         if (cause.firstLines.size() > MOST_LINES) {
             cause.firstLines.pollLast();
         }
@@ -41,18 +48,24 @@ public final class SkippedRows {
         return count;
     }
 
-    /** One phrase per cause, such as "2 rows with no activity (lines 4, 9)". */
+    /** One phrase per cause, such as "2 rows with no activity (lines 4, 9)", in the order of the file. */
     public List<String> describe() {
         List<String> phrases = new ArrayList<>();
-        causes.forEach((fault, cause) -> phrases.add(String.format(
+        List<Map.Entry<String, Cause>> byLine = new ArrayList<>(causes.entrySet());
+        byLine.sort(Comparator.comparing(entry -> entry.getValue().firstLines.first()));
+        byLine.forEach(entry -> phrases.add(phrase(entry.getKey(), entry.getValue())));
+        return phrases;
+    }
+
+    private static String phrase(String fault, Cause cause) {
+        return String.format(
                 Locale.ROOT,
                 "%,d row%s with %s%s (line%2$s %s%s)",
                 cause.count,
                 cause.count == 1 ? "" : "s",
                 fault,
                 cause.example.isEmpty() ? "" : ", such as " + Suggestions.quoted(cause.example),
-                cause.firstLines.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                cause.count > cause.firstLines.size() ? " and more" : "")));
-        return phrases;
+                cause.firstLines.stream().map(Lines::text).collect(Collectors.joining(", ")),
+                cause.count > cause.firstLines.size() ? " and more" : "");
     }
 }

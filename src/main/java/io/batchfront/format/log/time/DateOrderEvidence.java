@@ -1,20 +1,16 @@
 package io.batchfront.format.log.time;
 
 import io.batchfront.format.Suggestions;
-import io.batchfront.format.log.LogRows;
-import io.batchfront.format.log.column.LogColumn;
-import io.batchfront.format.log.table.SkippedRows;
+import io.batchfront.format.log.table.Lines;
 import io.batchfront.model.InputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.IntSummaryStatistics;
-import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** What all the dates of a log, taken together, say about the order of day, month and year. */
-final class DateOrderEvidence {
-    private static final List<LogColumn> TIMES = List.of(LogColumn.START, LogColumn.END, LogColumn.ENABLED);
+public final class DateOrderEvidence {
 
     private record Example(long line, String text) {}
 
@@ -28,19 +24,18 @@ final class DateOrderEvidence {
     private DateOrderEvidence() {}
 
     /** The one order that fits; refuses a log that several fit, or none. */
-    static DateOrder settle(LogRows rows) {
+    public static DateOrder settle(Consumer<ObjLongConsumer<String>> timesWithLines) {
         DateOrderEvidence evidence = new DateOrderEvidence();
-        try {
-            rows.read(row -> TIMES.forEach(column -> evidence.see(row.line(), row.cell(column))), new SkippedRows());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        timesWithLines.accept(evidence::see);
         return evidence.verdict();
     }
 
-    private void see(long line, String text) {
-        Matcher date = Timestamp.NUMERIC_DATE.matcher(Timestamp.withoutWeekday(text));
-        if (!date.lookingAt()) {
+    private void see(String text, long line) {
+        Matcher date = Timestamp.NUMERIC_DATE.matcher(text);
+        if (text.isEmpty()
+                || !(date.lookingAt()
+                        || date.reset(RareDateForms.rewritten(Timestamp.withoutWeekday(text)))
+                                .lookingAt())) {
             return;
         }
         int first = Integer.parseInt(date.group(1));
@@ -62,8 +57,8 @@ final class DateOrderEvidence {
         if (dayFirst != null && monthFirst != null) {
             throw refusal(
                     monthFirst,
-                    "is month-first, while " + Suggestions.quoted(dayFirst.text()) + " in line " + dayFirst.line()
-                            + " is day-first",
+                    "is month-first, while " + Suggestions.quoted(dayFirst.text()) + " in "
+                            + Lines.place(dayFirst.line()) + " is day-first",
                     DateOrder.MONTH_FIRST);
         }
         // 24-03-15 and 24-04-02 are also dates of 2015 and 2002, but a log's dates lie close together.
@@ -83,7 +78,7 @@ final class DateOrderEvidence {
 
     private static InputException refusal(Example example, String doubt, DateOrder other) {
         return new InputException(
-                "line " + example.line(),
+                Lines.place(example.line()),
                 "expected dates in one clear order, but found " + Suggestions.quoted(example.text()) + ", which "
                         + doubt
                         + "; say which with --date-order dayFirst or --date-order " + other.key()

@@ -10,8 +10,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -37,10 +35,11 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
             "(?iu)(?:m[oiae]|t[uhe]|w[eo]|fr|s[auoáe]|d[io]|lu|j[eu]|v[eir]|gi|z[ao]|qu)[\\p{L}-]*\\.?,? ");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?(\\D.*)?)?");
-    private static final Pattern NUMBER = Pattern.compile("(\\d{5}|\\d{9,10}|\\d{13})(?:[.,](\\d+))?");
+    private static final Pattern NUMBER = Pattern.compile("(\\d{5}|\\d{9,10}|\\d{13}|\\d{16}|\\d{19})(?:[.,](\\d+))?");
     private static final Pattern TIME = Pattern.compile(
-            "(?:T|[,:_]? ?|,? (?:at|um|à|-) )(\\d{1,2})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,:](\\d{1,12}))?)?"
-                    + "(?: ?([AP])\\.? ?M\\.?| Uhr)? ?(Z|UTC|GMT|CES?T|EES?T|WES?T)?([+-]\\d{1,2}(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?",
+            "(?:T|[,:_/;@-]? ?|,? (?:at|um|à|om|kl\\.?|a las|alle|às|[-/@]) )(\\d{1,2})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,:](\\d{1,12}))?)?"
+                    + "(?: ?([AP])\\.? ?M\\.?| Uhr)? ?([A-Z]{1,4})?(?: ?([+-]\\d{1,2}(?::?\\d\\d)?))?"
+                    + "(?: ?\\[[\\w/+-]+]| \\([^()]*\\)|(?<=[+-]\\d{4}) [A-Z]{3,4}| ([A-Z]+/[\\w/+-]+))?",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern ODD_SPACES = Pattern.compile("\\h{2,}|[\\h&&[^ ]]");
 
@@ -61,22 +60,54 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
             .map(beginnings -> Pattern.compile(beginnings, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
             .toList();
 
-    private static final Map<String, Integer> ZONE_HOURS = Map.of("CET", 1, "CEST", 2, "EET", 2, "EEST", 3, "WEST", 1);
+    private static final Pattern ZEROS = Pattern.compile("0[-0/.:, TZ]*");
     private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final int LONGEST = 80;
 
     /** Null if the text is no date, or one that cannot be meant. The order is asked for only when it matters. */
     public static @Nullable Timestamp parse(String text, Supplier<DateOrder> order) {
+        Timestamp plain = PlainTimestamps.read(text, order);
+        Timestamp time = plain == null ? inAnyForm(text, order) : plain;
+        return time == null || !time.isPlausible() ? null : time;
+    }
+
+    /** For a first look at a column, before the order of its dates is settled. */
+    public static @Nullable Timestamp parseInAnyOrder(String text) {
+        Timestamp time = parse(text, () -> DateOrder.DAY_FIRST);
+        return time == null ? parse(text, () -> DateOrder.MONTH_FIRST) : time;
+    }
+
+    /** Whether it is what systems write for a time that they do not know: zeros, or a date such as 1900-01-01 or 9999-12-31. */
+    public static boolean isPlaceholder(String text) {
+        return ZEROS.matcher(text).matches()
+                || Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                        .map(order -> inAnyForm(text, () -> order))
+                        .anyMatch(time -> time != null && !time.isPlausible());
+    }
+
+    private boolean isPlausible() {
+        return local.getYear() >= 1950 && local.getYear() <= 2200;
+    }
+
+    static @Nullable Timestamp inAnyForm(String text, Supplier<DateOrder> order) {
+        if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+            return null;
+        }
+        String tidy = withoutWeekday(text);
+        Timestamp time = attempt(tidy, order);
+        return time == null ? attempt(RareDateForms.rewritten(tidy), order) : time;
+    }
+
+    private static @Nullable Timestamp attempt(String text, Supplier<DateOrder> order) {
         try {
-            Timestamp time = text.length() > LONGEST ? null : read(withoutWeekday(text), order);
-            return time == null || time.local.getYear() < 1950 || time.local.getYear() > 2200 ? null : time;
+            return read(text, order);
         } catch (DateTimeException e) {
             return null;
         }
     }
 
-    long epochMillis(ZoneId zone) {
-        return (offset == null ? local.atZone(zone).toInstant() : local.toInstant(offset)).toEpochMilli();
+    Instant instant(ZoneId zone) {
+        return offset == null ? local.atZone(zone).toInstant() : local.toInstant(offset);
     }
 
     /** With single spaces, and without a leading word that begins like a weekday in the languages of the months. */
@@ -119,12 +150,14 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
                 : null;
     }
 
-    /** Days as a spreadsheet counts them, or seconds or milliseconds since 1970. */
+    /** Days as a spreadsheet counts them, or seconds down to nanoseconds since 1970. */
     private static Timestamp counted(String whole, String fraction) {
         BigDecimal count = new BigDecimal(whole + "." + fraction);
         if (whole.length() > 5) {
-            long millis = count.movePointRight(whole.length() == 13 ? 0 : 3).longValue();
-            return new Timestamp(LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), ZoneOffset.UTC);
+            BigDecimal seconds = count.movePointLeft(Math.max(0, whole.length() - 10));
+            int nanos = seconds.remainder(BigDecimal.ONE).movePointRight(9).intValue();
+            return new Timestamp(
+                    LocalDateTime.ofEpochSecond(seconds.longValue(), nanos, ZoneOffset.UTC), ZoneOffset.UTC);
         }
         // Fewer digits of a day cannot tell milliseconds.
         BigDecimal seconds = count.multiply(BigDecimal.valueOf(86_400))
@@ -149,13 +182,16 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
         int hour = time.group(5) == null
                 ? number(time, 1)
                 : number(time, 1) % 12 + (time.group(5).equalsIgnoreCase("P") ? 12 : 0);
-        int millis = time.group(4) == null ? 0 : Integer.parseInt((time.group(4) + "00").substring(0, 3));
-        boolean endOfDay = hour == 24 && number(time, 2) + number(time, 3) + millis == 0;
+        int nanos = time.group(4) == null ? 0 : Integer.parseInt((time.group(4) + "00000000").substring(0, 9));
+        boolean endOfDay = hour == 24 && number(time, 2) + number(time, 3) + nanos == 0;
+        LocalDateTime local =
+                endOfDay ? day.plusDays(1).atStartOfDay() : day.atTime(hour, number(time, 2), number(time, 3), nanos);
+        ZoneOffset offset = offset(time.group(6), time.group(7));
         return new Timestamp(
-                endOfDay
-                        ? day.plusDays(1).atStartOfDay()
-                        : day.atTime(hour, number(time, 2), number(time, 3), millis * 1_000_000),
-                offset(time.group(6), time.group(7)));
+                local,
+                offset == null && time.group(8) != null
+                        ? local.atZone(ZoneId.of(time.group(8))).getOffset()
+                        : offset);
     }
 
     private static @Nullable ZoneOffset offset(@Nullable String zone, @Nullable String digits) {
@@ -165,7 +201,7 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
                             ? digits.charAt(0) + "0" + digits.substring(1)
                             : digits);
         }
-        return zone == null ? null : ZoneOffset.ofHours(ZONE_HOURS.getOrDefault(zone.toUpperCase(Locale.ROOT), 0));
+        return zone == null ? null : ZoneNames.offset(zone);
     }
 
     static int fullYear(int twoDigits) {

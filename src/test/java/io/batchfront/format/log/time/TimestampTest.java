@@ -17,7 +17,7 @@ class TimestampTest {
     @CsvSource(delimiter = '|', textBlock = """
             2010-12-30T11:02:00Z                          | 2010-12-30T11:02:00Z
             2010-12-30T10:00+05:00                        | 2010-12-30T05:00:00Z
-            2010-12-30 11:02:03.035185-0330               | 2010-12-30T14:32:03.035Z
+            2010-12-30 11:02:03.035185-0330               | 2010-12-30T14:32:03.035185Z
             2010-12-30 11:02:03,5 +01                     | 2010-12-30T10:02:03.500Z
             2010-12-30T11:02:00+01:00[Europe/Paris]       | 2010-12-30T10:02:00Z
             2010-12-30 11:02:00 UTC                       | 2010-12-30T11:02:00Z
@@ -45,8 +45,7 @@ class TimestampTest {
             1293706920123                                 | 2010-12-30T11:02:00.123Z
             """)
     void reads(String text, Instant expected) {
-        assertThat(Instant.ofEpochMilli(parse(text, DateOrder.DAY_FIRST).epochMillis(ZoneOffset.UTC)))
-                .isEqualTo(expected);
+        assertThat(parse(text, DateOrder.DAY_FIRST).instant(ZoneOffset.UTC)).isEqualTo(expected);
     }
 
     @ParameterizedTest
