@@ -107,6 +107,16 @@ paths:
         "200": { $ref: "#/components/responses/Diagram" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/optimizations/{id}/prosimos-diagram:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      operationId: prosimosDiagram
+      summary: Its diagram with only plain tasks and one end event, to go with a member's parameters
+      description: The header Batchfront-Warnings, if present, lists what this changes.
+      responses:
+        "200": { $ref: "#/components/responses/Diagram" }
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/optimizations/{id}/settings:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:

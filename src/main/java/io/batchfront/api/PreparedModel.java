@@ -1,9 +1,11 @@
 package io.batchfront.api;
 
+import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.bpmn.BpmnDocument;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
@@ -48,6 +50,11 @@ public record PreparedModel(ModelSource.InlineModel diagram, List<Warning> disco
                 .toList();
         return new PreparedModel(
                 diagram, discoveryWarnings, new LoadedModel(read.model(), read.baseline(), read.options(), warnings));
+    }
+
+    /** Whether Prosimos can read the diagram as it is. */
+    public boolean isPlain() {
+        return BpmnDocument.read(diagram.bpmnFile(), ConfiguredLimits.get()).isPlain();
     }
 
     private static PreparedModel discover(InputFile log, LogOptions options) {

@@ -6,7 +6,6 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.JsonField;
-import io.batchfront.format.prosimos.ParametersWriter;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
@@ -77,11 +76,8 @@ public final class Optimizations {
      */
     public static PolicyExport.Result export(@Nullable InputFile parameters, LoadedModel loaded, Settings settings) {
         Optimization joined = forSimulation(loaded, settings);
-        InputFile base = parameters != null
-                ? parameters
-                : InputFile.of("parameters.json", ParametersWriter.write(loaded.model()));
-        return PolicyExport.export(
-                base, loaded.model(), joined.baseline(), joined.scenario().batching());
+        boolean unchanged = joined.scenario().model().equals(loaded.model());
+        return PolicyExport.export(unchanged ? parameters : null, joined.scenario(), joined.baseline());
     }
 
     /** The model's warnings, and those about settings that do not apply as one might think. */

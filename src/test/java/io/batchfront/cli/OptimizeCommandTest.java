@@ -143,6 +143,22 @@ class OptimizeCommandTest {
     }
 
     @Test
+    void aDiagramWithUserTasksGetsAPlainCopyBesideTheParameters(@TempDir Path folder) {
+        Path bpmn = Samples.write(
+                folder.resolve("model.bpmn"),
+                Samples.read(Samples.BPMN).replaceAll("(</?(?:\\w+:)?)task\\b", "$1userTask"));
+        Path saved = folder.resolve("out/batched.json");
+        Path copy = folder.resolve("out/batched.prosimos.bpmn");
+        List<Object> rest = List.of(Samples.PARAMETERS, "--budget", 5, "--cases", 20, "--save-parameters", saved);
+
+        Run.of("optimize", Samples.BPMN, rest).succeeded();
+        assertThat(copy).doesNotExist();
+        assertThat(Run.of("optimize", bpmn, rest).succeeded().err()).contains("Wrote " + copy);
+        assertThat(Samples.read(copy)).contains("<task ").doesNotContain("userTask");
+        Run.of("simulate", copy, saved, "--cases", 20).succeeded();
+    }
+
+    @Test
     void pickNoticesForgottenSettings() {
         Run without = Run.of("pick", Samples.LABORATORY.subList(0, 2), "--front", temp.resolve("front.json"));
 

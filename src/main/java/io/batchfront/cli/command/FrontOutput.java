@@ -17,6 +17,7 @@ import io.batchfront.report.FrontCsv;
 import io.batchfront.report.FrontTable;
 import io.batchfront.report.HtmlReport;
 import io.batchfront.report.MemberText;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +60,8 @@ final class FrontOutput {
     @Option(
             names = "--save-parameters",
             paramLabel = "FILE",
-            description = "Write the model's Prosimos parameters with the chosen policy in them.")
+            description =
+                    "Write the model's Prosimos parameters with the chosen policy in them, and beside them a diagram if Prosimos needs one.")
     private @Nullable Path savedParameters;
 
     /** Refuses, before the long work, whatever would keep its result from being written. */
@@ -82,8 +84,17 @@ final class FrontOutput {
         }
         if (savedParameters != null) {
             destination.memberFiles.put(files.claim("--save-parameters", savedParameters), ChosenPolicy::asParameters);
+            if (!inputs.hasPlainDiagram() && !isDevice(savedParameters)) {
+                Path diagram = Path.of(savedParameters.toString().replaceFirst("(?i)\\.json$", "") + ".prosimos.bpmn");
+                destination.memberFiles.put(files.claim("--save-parameters", diagram), ChosenPolicy::asPlainDiagram);
+            }
         }
         return destination;
+    }
+
+    /** Nothing can lie beside a pipe or the standard output. */
+    private static boolean isDevice(Path path) {
+        return path.startsWith("/dev") || (Files.exists(path) && !Files.isRegularFile(path));
     }
 
     private static Function<FrontUpdate, String> frontFormat(Path path) {

@@ -84,6 +84,12 @@ public final class Inputs {
         return prepared().diagram().parametersFile();
     }
 
+    /** Whether the user has a diagram that Prosimos can read. */
+    public boolean hasPlainDiagram() {
+        return modelFiles.stream().anyMatch(file -> file.kind() == FileKind.BPMN)
+                && prepared().isPlain();
+    }
+
     public LoadedModel model() {
         return prepared().loaded();
     }

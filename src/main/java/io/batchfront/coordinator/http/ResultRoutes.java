@@ -6,8 +6,11 @@ import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.coordinator.security.Roles;
 import io.batchfront.coordinator.store.StoredRequest;
+import io.batchfront.format.bpmn.PlainDiagram;
 import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.layout.BpmnWriter;
 import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.model.Warning;
 import io.batchfront.report.FrontCsv;
 import io.batchfront.report.HtmlReport;
 import io.batchfront.settings.Optimizations;
@@ -49,6 +52,22 @@ class ResultRoutes {
     @Path("{id}/diagram")
     public Uni<Response> diagram(@RestPath String id) {
         return withModel(id, (request, model) -> Responses.diagram(model));
+    }
+
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Path("{id}/prosimos-diagram")
+    public Uni<Response> prosimosDiagram(@RestPath String id) {
+        return withModel(id, (request, model) -> {
+            if (model.isPlain()) {
+                return Responses.diagram(model);
+            }
+            PlainDiagram plain = PlainDiagram.of(model.loaded().model().graph());
+            return Responses.withWarnings(
+                    Responses.download(
+                            "model.prosimos.bpmn", MediaType.APPLICATION_XML, BpmnWriter.write(plain.graph())),
+                    Warning.texts(plain.warnings()));
+        });
     }
 
     @GET
@@ -99,7 +118,7 @@ class ResultRoutes {
             return Responses.withWarnings(
                     Responses.download(
                             id + "-" + memberId + "-parameters.json", MediaType.APPLICATION_JSON, export.parameters()),
-                    export.warnings());
+                    Warning.texts(export.warnings()));
         });
     }
 

@@ -50,6 +50,15 @@ public final class BpmnDocument {
         return new BpmnDocument(root, limits);
     }
 
+    /** Whether it has only plain tasks and one end event. If not, Prosimos needs a {@link PlainDiagram}. */
+    public boolean isPlain() {
+        return definitions.descendants("endEvent").size() == 1
+                && definitions.children("process").stream()
+                        .flatMap(process -> process.children().stream())
+                        .noneMatch(element ->
+                                Elements.isActivity(element) && !element.name().equals("task"));
+    }
+
     /** The parameters that BIMP and Apromore put inside the file. */
     public Optional<XmlElement> simulationInfo() {
         return definitions.descendants("processSimulationInfo").stream().findFirst();

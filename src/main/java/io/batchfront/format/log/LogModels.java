@@ -9,6 +9,8 @@ import io.batchfront.format.prosimos.ParametersWriter;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
 
 /** From an event log to model files. */
 public final class LogModels {
@@ -29,10 +31,9 @@ public final class LogModels {
         if (!found.batched().isEmpty()) {
             // The export's warnings are about other simulators; ours reads these rules back as they are.
             parameters = PolicyExport.export(
-                            InputFile.of("parameters.json", parameters),
-                            found.model(),
-                            found.baseline(),
-                            found.batching())
+                            null,
+                            new Scenario(found.model(), found.batching(), SimulationSettings.DEFAULT),
+                            found.baseline())
                     .parameters();
         }
         return new DiscoveredFiles(

@@ -32,6 +32,11 @@ final class BatchProcessing {
     /** Scales are rounded to this many parts, so that 1/n times n is 1. */
     private static final double PRECISION = 1e9;
 
+    /** Our own key, since a threshold written with {@code =} leaves no room for another largest size. */
+    static final String MAX_SIZE = "max_size";
+
+    private static final Bounds SIZE = new Bounds("a whole number from 1", 1, Integer.MAX_VALUE, true);
+
     private BatchProcessing() {}
 
     static void read(JsonField entry, Node task, ModelDraft draft) {
@@ -40,15 +45,17 @@ final class BatchProcessing {
                 .filter(rule -> !rule.isEmpty())
                 .toList();
         Execution execution = execution(entry.get("type"), task, findings);
-        Integer maxSize = maxSize(rules, task, findings);
+        Integer maxSize = entry.get(MAX_SIZE).isEmpty()
+                ? maxSize(rules, task, findings)
+                : Integer.valueOf((int) entry.get(MAX_SIZE).number(SIZE));
         Rule rule = rules.isEmpty()
                 ? ofMeanSize(entry.get("size_distrib"), task, findings)
                 : new Rule(rules.stream().flatMap(FiringRule::groups).distinct().toList());
         StepTable scale = null;
         NavigableMap<Integer, Double> factors = bySize(entry.get("duration_distrib"));
         if (!factors.isEmpty()) {
-            int sizes = Math.min(
-                    LARGEST_TABLE_SIZE, Math.max(USUAL_TABLE_SIZE, maxSize == null ? factors.lastKey() : maxSize));
+            int least = entry.get(MAX_SIZE).isEmpty() ? USUAL_TABLE_SIZE : 1;
+            int sizes = Math.min(LARGEST_TABLE_SIZE, Math.max(least, maxSize == null ? factors.lastKey() : maxSize));
             draft.expand("batch_processing", sizes);
             scale = durationScale(factors, execution, sizes);
         }

@@ -53,13 +53,14 @@ export async function optimizationPage({ root, query, session, onConnection, sig
     }
   }
 
-  /** @type {(path: string, name: string) => Promise<void>} */
-  const download = (path, name) =>
+  /** @type {(path: string, name: string, sequel?: HTMLElement) => Promise<void>} */
+  const download = (path, name, sequel) =>
     attempt('The download failed', async () => {
       const response = await call(`${route}/${path}`);
       save(name, await response.blob());
       const caveats = JSON.parse(response.headers.get('Batchfront-Warnings') ?? '[]');
-      announce(caveats.length > 0 && notice('warning', `About ${name}`, bullets(caveats)));
+      const kind = caveats.length > 0 ? 'warning' : 'info';
+      announce(Boolean(caveats.length > 0 || sequel) && notice(kind, `About ${name}`, bullets(caveats), sequel));
     });
   const cancel = () => attempt('It could not be cancelled', () => call(`${route}/cancel`, { method: 'POST' }));
   const remove = () =>
@@ -86,6 +87,16 @@ export async function optimizationPage({ root, query, session, onConnection, sig
     ];
   }
 
+  function plainDiagramOffer() {
+    const onclick = () => download('prosimos-diagram', `${id}.prosimos.bpmn`);
+    return h(
+      'p',
+      {},
+      'Prosimos reads only plain tasks and one end event. ',
+      h('button', { type: 'button', class: 'link', onclick }, 'Diagram for Prosimos'),
+    );
+  }
+
   async function openResults() {
     const load = () =>
       Promise.all([
@@ -96,7 +107,7 @@ export async function optimizationPage({ root, query, session, onConnection, sig
     const asParameters = {
       label: 'Prosimos parameters',
       save: (/** @type {Member} */ member) =>
-        download(`members/${member.id}/parameters`, `policy-${member.id}.parameters.json`),
+        download(`members/${member.id}/parameters`, `policy-${member.id}.parameters.json`, plainDiagramOffer()),
     };
     const view = explorer({ bpmn, settings }, [asParameters], signal);
     fill(content, view.element, card({ title: 'How it was run' }, runFacts(settings)));
