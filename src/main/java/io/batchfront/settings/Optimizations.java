@@ -5,6 +5,7 @@ import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.AttributeNames;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.Activity;

@@ -3,6 +3,7 @@ package io.batchfront.settings;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.json.GivenFilter;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonField;

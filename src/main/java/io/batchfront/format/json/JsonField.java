@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.batchfront.format.Durations;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.Texts;
+import io.batchfront.model.Activity;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import java.math.BigDecimal;
@@ -32,10 +33,13 @@ import org.jspecify.annotations.Nullable;
 public final class JsonField {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
+    /** Such a comma may mark decimals or thousands. */
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
     private static final int MAX_ERRORS = 100;
 
     /** What all the places of one document share. */
-    private record Document(boolean strict, List<InputError> errors) {}
+    private record Document(boolean strict, boolean handTyped, List<InputError> errors) {}
 
     private final JsonNode node;
     /** Put together only for a message, since a model has many thousands of places. */
@@ -50,12 +54,17 @@ public final class JsonField {
     }
 
     public static JsonField root(JsonNode document) {
-        return new JsonField(document, () -> "", new Document(false, new ArrayList<>()));
+        return new JsonField(document, () -> "", new Document(false, false, new ArrayList<>()));
     }
 
     /** The root of a document in which {@link #get} throws where the value is there and is no object. */
     public static JsonField strict(JsonNode document) {
-        return new JsonField(document, () -> "", new Document(true, new ArrayList<>()));
+        return new JsonField(document, () -> "", new Document(true, false, new ArrayList<>()));
+    }
+
+    /** The root of a document whose keys may be in any case, and whose numbers may have a decimal comma. */
+    public static JsonField handTyped(JsonNode document) {
+        return new JsonField(document, () -> "", new Document(false, true, new ArrayList<>()));
     }
 
     /** The path of an entry whose key is the user's own, such as an activity's name. */
@@ -92,7 +101,12 @@ public final class JsonField {
         if (document.strict() && isPresent() && !node.isObject()) {
             throw mismatch("an object with '" + key + "'");
         }
-        return new JsonField(node.path(key), () -> pathOfKey(path(), key), document);
+        return new JsonField(node.path(spelling(key)), () -> pathOfKey(path(), key), document);
+    }
+
+    /** Whether the key is there, even if it is left empty. */
+    public boolean has(String key) {
+        return node.has(spelling(key));
     }
 
     /** Another value whose faults are reported with this one's. */
@@ -104,7 +118,11 @@ public final class JsonField {
     public JsonField object(List<String> keys) {
         if (isObjectOrReported()) {
             node.fieldNames().forEachRemaining(key -> {
-                if (!keys.contains(key)) {
+                Optional<String> known =
+                        keys.stream().filter(one -> isSpelling(key, one)).findFirst();
+                if (known.isPresent() && !spelling(known.get()).equals(key)) {
+                    get(key).fail("expected " + known.get() + " once, but found it twice");
+                } else if (known.isEmpty()) {
                     get(Texts.clip(key, 80))
                             .fail("expected one of the keys " + String.join(", ", keys) + ", but found "
                                     + Suggestions.quoted(key) + Suggestions.hint(key, keys));
@@ -170,6 +188,20 @@ public final class JsonField {
 
     public Optional<Double> number(String expected, Predicate<Double> valid) {
         return read(expected, () -> decimal().map(BigDecimal::doubleValue).filter(valid));
+    }
+
+    /** From 0 to 1, written as {@code 0.25} or {@code 25%}. */
+    public Optional<Double> share() {
+        return read(
+                "a share from 0% to 100%, such as 25% or 0.25",
+                () -> {
+                    String text = Activity.tidy(node.asText());
+                    Optional<BigDecimal> share = text.endsWith("%")
+                            ? decimal(text.substring(0, text.length() - 1), true)
+                                    .map(percent -> percent.movePointLeft(2))
+                            : decimal();
+                    return share.map(BigDecimal::doubleValue).filter(value -> value >= 0 && value <= 1);
+                });
     }
 
     public Optional<Duration> duration() {
@@ -332,9 +364,29 @@ public final class JsonField {
         if (node.isNumber()) {
             return Double.isFinite(node.doubleValue()) ? Optional.of(node.decimalValue()) : Optional.empty();
         }
-        return Optional.of(node.asText().strip())
+        return decimal(node.asText(), document.handTyped());
+    }
+
+    private static Optional<BigDecimal> decimal(String text, boolean withComma) {
+        String tidy = text.strip();
+        return Optional.of(withComma && !THOUSANDS.matcher(tidy).matches() ? tidy.replace(',', '.') : tidy)
                 .filter(NUMBER.asMatchPredicate())
                 .map(BigDecimal::new);
+    }
+
+    /** The key as this object spells it. */
+    private String spelling(String key) {
+        return !document.handTyped() || node.has(key)
+                ? key
+                : node.propertyStream()
+                        .map(Map.Entry::getKey)
+                        .filter(given -> isSpelling(given, key))
+                        .findFirst()
+                        .orElse(key);
+    }
+
+    private boolean isSpelling(String given, String key) {
+        return given.equals(key) || (document.handTyped() && Texts.fold(given).equals(Texts.fold(key)));
     }
 
     private boolean isObjectOrReported() {

@@ -1,7 +1,6 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import io.batchfront.format.Suggestions;
-import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
@@ -53,7 +52,7 @@ public final class AttributeNames {
     }
 
     /** The options with their {@code groupBy} in the model's own spelling. */
-    GivenOptions options(String path, GivenOptions given) {
+    public GivenOptions options(String path, GivenOptions given) {
         List<String> names = given.get(BatchOption.GROUP_BY);
         if (names == null) {
             return given;

@@ -1,8 +1,6 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +27,7 @@ public record GivenFilter(Map<String, List<String>> values) {
         return values.isEmpty() ? Optional.empty() : Optional.of(new GivenFilter(Collections.unmodifiableMap(values)));
     }
 
-    JsonNode toJson() {
+    public JsonNode toJson() {
         return Json.tree(values);
     }
 }
