@@ -1,5 +1,6 @@
 package io.batchfront.coordinator.http;
 
+import io.batchfront.format.BinaryFormat;
 import io.batchfront.format.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,12 +13,17 @@ import java.nio.file.Path;
  * A body or a form's file that waits on disk for its turn to be read.
  *
  * @param name what messages call it; the caller chose it, so it is never used as a path
+ * @param packed whether it may unpack to far more than its size
  */
-record Upload(String name, Path file, long size, boolean gzipped) {
+record Upload(String name, Path file, long size, boolean packed) {
 
     static Upload of(String name, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new Upload(name, file, Files.size(file), in.read() == 0x1f && in.read() == 0x8b);
+            return new Upload(
+                    name,
+                    file,
+                    Files.size(file),
+                    BinaryFormat.of(in.readNBytes(BinaryFormat.HEAD_BYTES)).isPresent());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -40,7 +46,7 @@ record Upload(String name, Path file, long size, boolean gzipped) {
     }
 
     boolean mayExceed(long bytes) {
-        return gzipped || size > bytes;
+        return packed || size > bytes;
     }
 
     InputFile read() {
