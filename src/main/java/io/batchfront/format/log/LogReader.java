@@ -2,11 +2,14 @@ package io.batchfront.format.log;
 
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.LogWarnings;
+import io.batchfront.format.log.column.CasesNamedOnce;
 import io.batchfront.format.log.column.ColumnNames;
 import io.batchfront.format.log.column.LogShape;
 import io.batchfront.format.log.column.RowSample;
 import io.batchfront.format.log.column.TimeColumn;
 import io.batchfront.format.log.event.LogAssembly;
+import io.batchfront.format.log.table.FilledDownTable;
 import io.batchfront.format.log.table.LogTable;
 import io.batchfront.format.log.table.LogTables;
 import io.batchfront.format.log.table.SkippedRows;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Reads an event log in any format. That takes one pass, and another if its dates or its columns are in doubt. */
@@ -38,15 +42,24 @@ public final class LogReader {
     private final LogOptions options;
     private final Limits limits;
     private final ColumnNames names;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Warning> warnings;
     private final LogTable table;
+    private final RowSample sample;
 
-    private LogReader(InputFile file, LogOptions options, Limits limits) throws IOException {
+    private LogReader(LogTable found, LogOptions options, Limits limits, List<Warning> warnings) throws IOException {
         this.options = options;
         this.limits = limits;
+        this.warnings = warnings;
         names = new ColumnNames(options.columns());
-        table = LogTables.open(
-                file, new TableOptions(options.encoding(), options.sheet(), names, limits), warnings::add);
+
+        RowSample first = RowSample.first(found);
+        OptionalInt namedOnce = CasesNamedOnce.column(found, first, names);
+        table = namedOnce.isPresent() ? new FilledDownTable(found, namedOnce.getAsInt()) : found;
+        sample = namedOnce.isPresent() ? RowSample.first(table) : first;
+        if (namedOnce.isPresent()) {
+            warnings.add(LogWarnings.CASES_NAMED_ONCE.of(
+                    "each case is named only once, so a row without a case is taken to belong to the one above"));
+        }
     }
 
     public static ReadLog read(InputFile file, LogOptions options, Limits limits) {
@@ -61,9 +74,13 @@ public final class LogReader {
     private static <T> T reading(InputFile file, LogOptions options, Limits limits, ReadingStep<T> step) {
         String place = file.name();
         try {
-            LogReader reader = new LogReader(file, options, limits);
-            place += reader.table.name().isEmpty() ? "" : ", " + reader.table.name();
-            return step.apply(reader);
+            List<Warning> warnings = new ArrayList<>();
+            LogTable table = LogTables.open(
+                    file,
+                    new TableOptions(options.encoding(), options.sheet(), new ColumnNames(options.columns()), limits),
+                    warnings::add);
+            place += table.name().isEmpty() ? "" : ", " + table.name();
+            return step.apply(new LogReader(table, options, limits, warnings));
         } catch (IOException | UncheckedIOException e) {
             Throwable damage = e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;
             throw new InputException(
@@ -76,7 +93,7 @@ public final class LogReader {
     }
 
     private LogPreview preview() throws IOException {
-        RowSample sample = RowSample.first(table);
+
         LogShape shape = LogShape.of(table, sample, names, options.durationUnit());
         List<List<String>> rows = sample.rows().stream()
                 .limit(LogPreview.ROWS)
@@ -94,12 +111,12 @@ public final class LogReader {
     }
 
     private ReadLog log(String file) throws IOException {
-        RowSample sample = RowSample.first(table);
+
         if (sample.rows().isEmpty() && table.hasGrowingHeader()) {
             throw new InputException("", "expected at least one activity instance, but found none");
         }
-        Optional<ReadLog> read = attempt(file, shape(sample));
-        return read.isPresent() ? read.get() : attempt(file, shape(sample)).orElseThrow();
+        Optional<ReadLog> read = attempt(file, shape());
+        return read.isPresent() ? read.get() : attempt(file, shape()).orElseThrow();
     }
 
     /** Empty if a column that matters showed only as the rows were read. The header is whole after that. */
@@ -119,7 +136,7 @@ public final class LogReader {
                         .toList()));
     }
 
-    private LogShape shape(RowSample sample) throws IOException {
+    private LogShape shape() throws IOException {
         LogShape shape = LogShape.of(table, sample, names, options.durationUnit());
         if (!shape.problems().isEmpty()) {
             throw new InputException(shape.problems());

@@ -27,7 +27,7 @@ public final class LogTables {
     private static final int MOST_FILES = 200;
     private static final String OPTION = "--sheet (discovery.sheet in the settings)";
     private static final Pattern LOG_NAME =
-            Pattern.compile("(?i)\\.(csv|tsv|txt|xes|xml|xls[xm]?|parquet|parq|pq)(\\.gz(ip)?)?$");
+            Pattern.compile("(?i)(\\.(csv|tsv|txt|xes|xml|xls[xm]?|parquet|parq|pq)|(^|/)[^./]+)(\\.gz(ip)?)?$");
 
     /** What macOS and Office leave beside a file. */
     private static final Pattern LITTER = Pattern.compile("(^|/)(__MACOSX/|\\.[^./]|~\\$)");
@@ -120,7 +120,7 @@ public final class LogTables {
         return tables;
     }
 
-    /** Files that are named like logs, or else all that could be one. */
+    /** Files that are named like logs or have no extension, or else all that could be one. */
     private List<String> logsIn(ZipArchive zip) throws IOException {
         List<String> files =
                 zip.names().stream().filter(LITTER.asPredicate().negate()).toList();

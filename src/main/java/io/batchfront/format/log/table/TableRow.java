@@ -1,5 +1,7 @@
 package io.batchfront.format.log.table;
 
+import java.util.Arrays;
+
 /** @param line as {@link Lines} counts them */
 @SuppressWarnings("ArrayRecordComponent")
 public record TableRow(long line, String[] cells) {
@@ -17,5 +19,11 @@ public record TableRow(long line, String[] cells) {
             width--;
         }
         return width;
+    }
+
+    TableRow with(int place, String cell) {
+        String[] changed = new String[Math.max(cells.length, place + 1)];
+        Arrays.setAll(changed, at -> at == place ? cell : cell(at));
+        return new TableRow(line, changed);
     }
 }
