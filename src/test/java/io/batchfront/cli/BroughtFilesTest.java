@@ -88,6 +88,14 @@ class BroughtFilesTest {
     }
 
     @Test
+    void theGapBetweenArrivalsIsNotWork() {
+        JsonNode result = Run.of("simulate", INPUTS.resolve("end-only-first-step/log.csv"), "--json")
+                .succeeded()
+                .json();
+        assertThat(3 * minutes(result, "/kpis/processingTime/mean")).isCloseTo(70, withinPercentage(0.01));
+    }
+
+    @Test
     void arrivalsByTimetableRunLikePlainOnes() {
         JsonNode result = Run.of("simulate", INPUTS.resolve("bimp-by-timetable/model.bpmn"), "--json")
                 .succeeded()

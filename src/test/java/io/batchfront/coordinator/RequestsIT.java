@@ -18,6 +18,9 @@ import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Outcomes;
 import io.batchfront.testing.service.Requests;
 import io.batchfront.testing.service.ServiceProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
@@ -169,6 +172,21 @@ class RequestsIT {
         assertThat(rejection("bad-log")).contains("eventLog");
         assertThat(cluster.count("select count(*) from event_log where optimization_id = 'log'"))
                 .isZero();
+    }
+
+    @Test
+    void aWorkbookIsALogToo() throws IOException {
+        ObjectNode request = logRequest("workbook", "");
+        request.putObject("model")
+                .put(
+                        "eventLogBase64",
+                        Base64.getEncoder()
+                                .encodeToString(Files.readAllBytes(Path.of("src/test/resources/logs/report.xlsx"))));
+        cluster.send(request);
+
+        FrontUpdate last = cluster.awaitFinal("workbook");
+        assertThat(last.front()).isNotEmpty();
+        assertThat(Requests.content(last)).isEqualTo(Requests.content(Requests.undisturbed(request)));
     }
 
     @Test

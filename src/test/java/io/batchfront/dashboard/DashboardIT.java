@@ -16,6 +16,7 @@ import io.batchfront.testing.service.ServiceProcess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -91,6 +92,24 @@ class DashboardIT {
         Screen report = new Screen(
                 CHROMIUM.open(screen.download("Report", folder).toUri().toString()));
         assertThat(report.policyTitle()).containsText("of " + front.size());
+    }
+
+    @Test
+    void aLogMayBeAWorkbookParquetOrAZipFile() {
+        Screen screen = signIn(service.url("/#/new"), SUBMITTER);
+        Map.of(
+                        "logs/report.xlsx",
+                        "Prüfen",
+                        "logs/pandas-snappy.parquet",
+                        "Prüfen",
+                        "inputs/other-shapes/log.zip",
+                        "Polish")
+                .forEach((file, activity) -> {
+                    screen.page().setInputFiles("input[type=file]", Path.of("src/test/resources", file));
+                    assertThat(screen.field("Cost per batch, " + activity)).isVisible();
+                    screen.button("Change").click();
+                    assertThat(screen.field("Cost per batch, " + activity)).isHidden();
+                });
     }
 
     @Test

@@ -36,6 +36,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -354,6 +355,31 @@ class RoutesIT {
                 .then()
                 .statusCode(201)
                 .body("activities.name", contains("Pack", "Ship"));
+    }
+
+    @Test
+    void workbooksParquetAndZipFilesAreLogsToo() throws IOException {
+        Path files = Path.of("src/test/resources");
+        api(server)
+                .multiPart("file", files.resolve("logs/report.xlsx").toFile())
+                .post("/models")
+                .then()
+                .statusCode(201)
+                .body("activities.name", contains("Prüfen", "Ship"));
+        api(server)
+                .noContentType()
+                .body(Files.readAllBytes(files.resolve("logs/pandas-zstd.parquet")))
+                .post("/models")
+                .then()
+                .statusCode(201)
+                .body("activities.name", contains("Prüfen", "Ship"));
+        String zip =
+                Base64.getEncoder().encodeToString(Files.readAllBytes(files.resolve("inputs/other-shapes/log.zip")));
+        api(server, Json.object().put("eventLogBase64", zip))
+                .post("/models")
+                .then()
+                .statusCode(201)
+                .body("activities.name", contains("Unpack", "Polish", "Wrap"));
     }
 
     @Test
