@@ -7,8 +7,8 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
 import io.batchfront.settings.ObjectiveSettings;
 import io.batchfront.settings.Optimizations;
-import io.batchfront.settings.OptionsJson;
-import io.batchfront.settings.PolicyJson;
+import io.batchfront.format.json.OptionsJson;
+import io.batchfront.format.json.PolicyJson;
 import java.util.List;
 
 /**

@@ -13,7 +13,7 @@ import io.batchfront.policy.Wording;
 import io.batchfront.search.Member;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
-import io.batchfront.settings.PolicyJson;
+import io.batchfront.format.json.PolicyJson;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package io.batchfront.settings;
 
+import io.batchfront.format.json.OptionsJson;
+import io.batchfront.format.json.ScheduleJson;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;

@@ -1,5 +1,6 @@
 package io.batchfront.settings;
 
+import io.batchfront.format.json.OptionsJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;

@@ -1,5 +1,6 @@
 package io.batchfront.settings;
 
+import io.batchfront.format.json.PolicyJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.InputFile;

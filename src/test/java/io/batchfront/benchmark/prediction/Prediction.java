@@ -8,7 +8,7 @@ import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Member;
 import io.batchfront.search.Optimization;
 import io.batchfront.settings.Optimizations;
-import io.batchfront.settings.PolicyJson;
+import io.batchfront.format.json.PolicyJson;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;

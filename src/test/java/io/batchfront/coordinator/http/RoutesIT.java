@@ -22,7 +22,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.format.json.Json;
-import io.batchfront.settings.PolicyJson;
+import io.batchfront.format.json.PolicyJson;
 import io.batchfront.settings.Settings;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;

@@ -1,4 +1,4 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import io.batchfront.model.Activity;
 import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;

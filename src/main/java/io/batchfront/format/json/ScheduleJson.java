@@ -1,11 +1,9 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.TimesOfDay;
 import io.batchfront.format.Weekdays;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
 import io.batchfront.policy.Condition;
 import io.batchfront.policy.ConditionGroup;
@@ -17,17 +15,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lists of hours and of weekdays, to and from the bit masks of {@link ConditionGroup}. */
-final class ScheduleJson {
+public final class ScheduleJson {
 
     private static final Pattern HOUR = Pattern.compile("([01]?\\d|2[0-3])(?::00(?::00)?|\\.0+)?");
 
     private ScheduleJson() {}
 
-    static Optional<Integer> readHours(JsonField field) {
+    public static Optional<Integer> readHours(JsonField field) {
         return mask(field, "at least one hour", ScheduleJson::hour);
     }
 
-    static Optional<Integer> readDays(JsonField field) {
+    public static Optional<Integer> readDays(JsonField field) {
         return mask(field, "at least one day", text -> Weekdays.parse(text).ordinal());
     }
 
@@ -62,13 +60,13 @@ final class ScheduleJson {
         return field.parsed(TimesOfDay::parse).map(minute -> minute % (24 * 60));
     }
 
-    static ArrayNode hours(int mask) {
+    public static ArrayNode hours(int mask) {
         ArrayNode hours = Json.array();
         ConditionGroup.ALWAYS.withHours(mask).hourList().forEach(hours::add);
         return hours;
     }
 
-    static ArrayNode days(int mask) {
+    public static ArrayNode days(int mask) {
         ArrayNode days = Json.array();
         ConditionGroup.ALWAYS.withDays(mask).dayList().forEach(day -> days.add(day.name()));
         return days;

@@ -1,11 +1,9 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.Suggestions;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import io.batchfront.policy.StepTable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,8 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import io.batchfront.policy.BatchOption;
 import io.batchfront.policy.Execution;
 import io.batchfront.policy.GivenOptions;
@@ -17,7 +15,7 @@ import java.util.Optional;
 
 /** Batch options in the form of the settings. */
 public final class OptionsJson {
-    static final List<String> KEYS =
+    public static final List<String> KEYS =
             BatchOption.ALL.stream().map(BatchOption::key).toList();
 
     /** Sums of costs stay finite, and scaled durations fit the clock. */
