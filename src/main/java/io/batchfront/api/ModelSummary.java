@@ -2,13 +2,13 @@ package io.batchfront.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.json.OptionsJson;
+import io.batchfront.format.json.PolicyJson;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
 import io.batchfront.settings.ObjectiveSettings;
 import io.batchfront.settings.Optimizations;
-import io.batchfront.format.json.OptionsJson;
-import io.batchfront.format.json.PolicyJson;
 import java.util.List;
 
 /**

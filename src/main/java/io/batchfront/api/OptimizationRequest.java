@@ -3,6 +3,7 @@ package io.batchfront.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.AllocationJson;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
@@ -75,7 +76,9 @@ public record OptimizationRequest(String id, ModelSource model, Settings setting
     public String contentHash() {
         ObjectNode content = settings.toJson()
                 .put("model", undecodedLog().map(ContentHash::of).orElseGet(model::ref));
-        // Stored hashes were taken when the budget was always spelled out.
+        // Stored hashes were taken when the budget and the allocation were always spelled out.
+        content.withObjectProperty("simulation")
+                .put("allocation", AllocationJson.key(settings.simulation().allocation()));
         content.withObjectProperty("search").put("budget", settings.search().budget());
         return ContentHash.of(content);
     }

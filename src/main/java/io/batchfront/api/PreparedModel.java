@@ -12,14 +12,13 @@ import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.Settings;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A model that has been read, beside the files that it can be read from again. Preparing one blocks, for seconds if it
  * has to be discovered from a log.
  *
- * @param discoveryWarnings what only the log could tell; they are also the first of the loaded model's warnings
+ * @param discoveryWarnings what only the log could tell; they are also among the loaded model's warnings
  */
 public record PreparedModel(ModelSource.InlineModel diagram, List<Warning> discoveryWarnings, LoadedModel loaded) {
 
@@ -45,11 +44,7 @@ public record PreparedModel(ModelSource.InlineModel diagram, List<Warning> disco
 
     static PreparedModel of(ModelSource.InlineModel diagram, List<Warning> discoveryWarnings) {
         LoadedModel read = ModelReader.read(diagram.bpmnFile(), diagram.parametersFile());
-        List<Warning> warnings = Stream.concat(discoveryWarnings.stream(), read.warnings().stream())
-                .distinct()
-                .toList();
-        return new PreparedModel(
-                diagram, discoveryWarnings, new LoadedModel(read.model(), read.baseline(), read.options(), warnings));
+        return new PreparedModel(diagram, discoveryWarnings, read.after(discoveryWarnings));
     }
 
     /** Whether Prosimos can read the diagram as it is. */

@@ -1,5 +1,7 @@
 package io.batchfront.format;
 
+import io.batchfront.model.Assumption;
+import io.batchfront.model.LogFit;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
@@ -7,6 +9,8 @@ import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a model's files say.
@@ -15,10 +19,15 @@ import java.util.List;
  * @param options one entry per activity, by its index
  * @param warnings what was ignored, assumed or approximated
  */
-public record LoadedModel(SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings) {
+public record LoadedModel(
+        SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings, ModelNotes notes) {
     public LoadedModel {
         options = List.copyOf(options);
-        warnings = List.copyOf(warnings);
+        warnings = notes.before(warnings);
+    }
+
+    public LoadedModel(SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings) {
+        this(model, baseline, options, warnings, ModelNotes.NONE);
     }
 
     /** A model whose files say nothing of batching. */
@@ -31,5 +40,29 @@ public record LoadedModel(SimulationModel model, Policy baseline, List<GivenOpti
     /** Each activity's options: what the files give, and otherwise the base. */
     public List<BatchOptions> batching(BatchOptions base) {
         return options.stream().map(given -> given.applyTo(base)).toList();
+    }
+
+    /** With these warnings before those of the files. */
+    public LoadedModel after(List<Warning> earlier) {
+        return new LoadedModel(
+                model,
+                baseline,
+                options,
+                Stream.concat(earlier.stream(), warnings.stream()).toList(),
+                notes);
+    }
+
+    /** What the model rests on that its log did not settle. */
+    public List<Assumption> assumptions() {
+        return notes.assumptions();
+    }
+
+    /** Null unless the model was discovered from a log. */
+    public @Nullable LogFit fit() {
+        return notes.fit();
+    }
+
+    public LoadedModel with(ModelNotes other) {
+        return new LoadedModel(model, baseline, options, warnings, other);
     }
 }

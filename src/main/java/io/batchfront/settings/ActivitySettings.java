@@ -1,10 +1,10 @@
 package io.batchfront.settings;
 
-import io.batchfront.format.json.OptionsJson;
-import io.batchfront.format.json.ScheduleJson;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.OptionsJson;
+import io.batchfront.format.json.ScheduleJson;
 import io.batchfront.policy.Constraints;
 import io.batchfront.policy.GivenOptions;
 import java.time.Duration;

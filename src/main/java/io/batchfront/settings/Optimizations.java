@@ -1,13 +1,14 @@
 package io.batchfront.settings;
 
-import io.batchfront.format.json.OptionsJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.AllocationJson;
 import io.batchfront.format.json.AttributeNames;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
@@ -21,6 +22,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.Optimization;
+import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
@@ -39,6 +41,7 @@ public final class Optimizations {
 
     private static final Warning.Kind KEPT_OPTIONS = new Warning.Kind("kept-options");
     private static final Warning.Kind NO_COST = new Warning.Kind("no-cost");
+    private static final Warning.Kind OTHER_ALLOCATION = new Warning.Kind("other-allocation");
 
     private Optimizations() {}
 
@@ -106,6 +109,17 @@ public final class Optimizations {
                                         + " that the model gives it, in spite of batching.default; batching.activities overrides the model"));
             }
         }
+        Allocation found = loaded.notes().allocation();
+        if (loaded.fit() != null
+                && found != null
+                && settings.allocationStated()
+                && found != settings.simulation().allocation()) {
+            warnings.add(OTHER_ALLOCATION.of(
+                    "The model was fitted to its log with the allocation %s, but the settings state %s; leave simulation.allocation out to keep that fit"
+                            .formatted(
+                                    AllocationJson.key(found),
+                                    AllocationJson.key(settings.simulation().allocation()))));
+        }
         if (settings.objectives().cost() == Kpi.COST
                 && !hasCost(loaded.model(), scenario(loaded, settings).batching())) {
             warnings.add(NO_COST.of("Nothing in the model or the settings has a cost, so every policy costs 0;"
@@ -143,7 +157,10 @@ public final class Optimizations {
                     .map(activity -> rules.getOrDefault(activity.index(), Rule.NONE))
                     .toList());
         }
-        SimulationSettings simulation = settings.simulation();
+        Allocation found = loaded.notes().allocation();
+        SimulationSettings simulation = found == null || settings.allocationStated()
+                ? settings.simulation()
+                : settings.simulation().withAllocation(found);
         try {
             checkSize(settings, budget);
         } catch (InputException e) {

@@ -1,6 +1,5 @@
 package io.batchfront.settings;
 
-import io.batchfront.format.json.PolicyJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.InputFile;
@@ -8,6 +7,7 @@ import io.batchfront.format.json.GivenFilter;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.PolicyJson;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.InputException;
 import io.batchfront.policy.Rule;
@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  * All that a user can say beside the model. Activities are still named as the user named them; {@link Optimizations}
  * joins the two.
  *
+ * @param allocationStated if not, a model's own allocation takes the place of the one in {@code simulation}
  * @param policy the baseline; null leaves it to the model's files, while an empty one batches nothing
  */
 public record Settings(
         SimulationSettings simulation,
+        boolean allocationStated,
         BatchingSettings batching,
         @Nullable GivenFilter urgent,
         @Nullable Map<String, Rule> policy,
@@ -36,6 +38,7 @@ public record Settings(
 
     public static final Settings DEFAULT = new Settings(
             SimulationSettings.DEFAULT,
+            false,
             BatchingSettings.NONE,
             null,
             null,
@@ -67,6 +70,7 @@ public record Settings(
     public static Settings read(JsonField root) {
         return new Settings(
                 SimulationSettingsJson.read(root.get("simulation")),
+                !root.get("simulation").get("allocation").isAbsent(),
                 BatchingSettings.read(root.get("batching")),
                 GivenFilter.read(root.get("urgent")).orElse(null),
                 root.get("policy").isAbsent() ? null : PolicyJson.read(root.get("policy")),
@@ -82,6 +86,7 @@ public record Settings(
                 root.beside("--" + key.replaceAll("\\p{Upper}", "-$0").toLowerCase(Locale.ROOT), overrides.get(key));
         Settings changed = new Settings(
                 SimulationSettingsJson.read(options, simulation),
+                allocationStated || !options.apply("allocation").isAbsent(),
                 batching,
                 urgent,
                 policy,
@@ -93,7 +98,7 @@ public record Settings(
     }
 
     public Settings withDiscovery(LogOptions options) {
-        return new Settings(simulation, batching, urgent, policy, objectives, search, options);
+        return new Settings(simulation, allocationStated, batching, urgent, policy, objectives, search, options);
     }
 
     /** These settings with another baseline, such as a front member's policy. */
@@ -105,6 +110,9 @@ public record Settings(
     public ObjectNode toJson() {
         ObjectNode json = Json.object();
         json.set("simulation", SimulationSettingsJson.write(simulation));
+        if (!allocationStated) {
+            json.withObjectProperty("simulation").remove("allocation");
+        }
         json.set("batching", batching.toJson());
         if (urgent != null) {
             json.set("urgent", urgent.toJson());

@@ -3,11 +3,11 @@ package io.batchfront.settings;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.Suggestions;
+import io.batchfront.format.json.AllocationJson;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
-import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.SimulationSettings;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -52,9 +52,7 @@ final class SimulationSettingsJson {
                         .wholeNumber("a whole number of 64 bits", Long.MIN_VALUE, Long.MAX_VALUE)
                         .orElse(base.seed()),
                 fields.apply("start").parsed(SimulationSettingsJson::start).orElse(base.start()),
-                fields.apply("allocation")
-                        .choice(List.of(Allocation.values()), SimulationSettingsJson::key)
-                        .orElse(base.allocation()));
+                AllocationJson.read(fields.apply("allocation")).orElse(base.allocation()));
     }
 
     static ObjectNode write(SimulationSettings settings) {
@@ -63,7 +61,7 @@ final class SimulationSettingsJson {
                 .put("replications", settings.replications())
                 .put("seed", settings.seed())
                 .put("start", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(settings.start()))
-                .put("allocation", key(settings.allocation()));
+                .put("allocation", AllocationJson.key(settings.allocation()));
     }
 
     static Optional<Integer> replications(JsonField field) {
@@ -90,12 +88,5 @@ final class SimulationSettingsJson {
                     "expected a time such as 2024-01-01T08:00:00+01:00, or a date such as 2024-01-01, but found "
                             + Suggestions.quoted(text));
         }
-    }
-
-    private static String key(Allocation allocation) {
-        return switch (allocation) {
-            case LONGEST_IDLE -> "longestIdle";
-            case EARLIEST_START -> "earliestStart";
-        };
     }
 }

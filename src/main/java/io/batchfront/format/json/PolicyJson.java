@@ -73,11 +73,12 @@ public final class PolicyJson {
     /** The rules by the names that the user gave, which only a model can resolve. */
     public static Map<String, Rule> read(JsonField policy) {
         Map<String, Rule> rules = new LinkedHashMap<>();
-        policy.entries()
-                .forEach((name, rule) -> rules.put(
-                        name,
-                        new Rule(rule.items().stream().map(PolicyJson::group).toList())));
+        policy.entries().forEach((name, rule) -> rules.put(name, rule(rule)));
         return Collections.unmodifiableMap(rules);
+    }
+
+    public static Rule rule(JsonField groups) {
+        return new Rule(groups.items().stream().map(PolicyJson::group).toList());
     }
 
     private static ConditionGroup group(JsonField group) {

@@ -12,7 +12,6 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The model files that an event log gives.
@@ -27,13 +26,8 @@ public record DiscoveredFiles(
 
     /** The model as these files give it, so that a log and the files saved from it lead to the same results. */
     public LoadedModel load() {
-        LoadedModel read =
-                ModelReader.read(InputFile.of("model.bpmn", bpmn), InputFile.of("parameters.json", parameters));
-        return new LoadedModel(
-                read.model(),
-                read.baseline(),
-                read.options(),
-                Stream.concat(warnings.stream(), read.warnings().stream()).toList());
+        return ModelReader.read(InputFile.of("model.bpmn", bpmn), InputFile.of("parameters.json", parameters))
+                .after(warnings);
     }
 
     /** Simulates the files' model, and holds it against the log. */

@@ -3,6 +3,7 @@ package io.batchfront.format.prosimos;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.Findings;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.ModelNotes;
 import io.batchfront.format.ModelWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.Bounds;
@@ -47,6 +48,7 @@ public final class ParametersReader {
             "branch_rules",
             "prioritisation_rules",
             "batch_processing",
+            NotesSections.ALLOCATION,
             "model_type",
             "granule_size",
             "multitask");
@@ -95,6 +97,8 @@ public final class ParametersReader {
                 root.get("batch_processing"),
                 entry -> draft.node(entry.get("task_id").requiredText(), NodeKind.TASK)
                         .ifPresent(task -> BatchProcessing.read(entry, task, draft)));
+        BatchingSection.read(root, draft);
+        ModelNotes notes = findings.attempt(() -> NotesSections.read(root)).orElse(ModelNotes.NONE);
         List<Resource> resources = draft.staff()
                 .resources(findings.attempt(this::multitasking)
                         .flatMap(habits -> habits)
@@ -109,7 +113,7 @@ public final class ParametersReader {
         int limit = findings.attempt(
                         () -> (int) root.get("gateway_execution_limit").number(Bounds.POSITIVE_COUNT, usual))
                 .orElse(usual);
-        return draft.finish(arrivals, resources, attributes, priorities, limit);
+        return draft.finish(arrivals, resources, attributes, priorities, limit).with(notes);
     }
 
     /** Unknown keys are ignored, which would hide a slip in the name of a section that may be left out. */

@@ -46,7 +46,7 @@ public final class ParametersWriter {
         return JsonDocuments.write(tree(model));
     }
 
-    static ObjectNode tree(SimulationModel model) {
+    public static ObjectNode tree(SimulationModel model) {
         return new ParametersWriter(model).sections();
     }
 

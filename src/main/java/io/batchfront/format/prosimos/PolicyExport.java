@@ -44,6 +44,9 @@ public final class PolicyExport {
                     .forEach(loss -> losses.computeIfAbsent(loss, key -> new ArrayList<>())
                             .add("'" + activity.name() + "'"));
         }
+        if (root.has(BatchingSection.KEY)) {
+            BatchingSection.write(scenario.model().activities(), policy, scenario.batching(), root);
+        }
         List<Warning> warnings = new ArrayList<>();
         losses.forEach((loss, activities) -> warnings.add(loss.about(activities)));
         warnings.addAll(ofModel(scenario));
