@@ -26,6 +26,7 @@ public final class LogWarnings {
     public static final Warning.Kind SHARED_STARTS = new Warning.Kind("log-shared-starts");
     public static final Warning.Kind COLUMN_PER_STEP = new Warning.Kind("log-column-per-step");
     public static final Warning.Kind CASES_NAMED_ONCE = new Warning.Kind("log-cases-named-once");
+    public static final Warning.Kind NAMED_TRANSITIONS = new Warning.Kind("log-named-transitions");
     public static final Warning.Kind DUPLICATE_ROWS = new Warning.Kind("log-duplicate-rows");
     public static final Warning.Kind REPEATED_ROWS = new Warning.Kind("log-repeated-rows");
     public static final Warning.Kind TIED_TIMES = new Warning.Kind("log-tied-times");

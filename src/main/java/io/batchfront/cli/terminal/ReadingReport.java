@@ -27,6 +27,7 @@ record ReadingReport(LogReading reading, List<Attribute> attributes) {
                 .left("Taken for");
         List<ColumnUse> unused = reading.columns().stream()
                 .filter(column -> column.role().equals(ColumnUse.UNUSED))
+                .filter(column -> !(column.name() + column.sample()).isEmpty())
                 .toList();
         Stream.concat(
                         reading.columns().stream()

@@ -5,6 +5,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.LogWarnings;
 import io.batchfront.format.log.column.CasesNamedOnce;
 import io.batchfront.format.log.column.ColumnNames;
+import io.batchfront.format.log.column.LogColumn;
 import io.batchfront.format.log.column.LogShape;
 import io.batchfront.format.log.column.RowSample;
 import io.batchfront.format.log.column.TimeColumn;
@@ -125,7 +126,8 @@ public final class LogReader {
         if (shape.isOutgrownBy(table, names)) {
             return Optional.empty();
         }
-        EventLog log = assembly.build(options.keepDuplicates());
+        EventLog log =
+                assembly.build(options.keepDuplicates(), !options.columns().containsKey(LogColumn.LIFECYCLE));
         warnings.addAll(shape.warnings());
         warnings.addAll(assembly.warnings());
         return Optional.of(new ReadLog(

@@ -57,6 +57,7 @@ class LogShapesTest {
             Case,Activity,User,Start,Duration (min)           | #,Cut,Ann,@ {9}:00,30 / #,Sew,Bob,@ {10}:00,90
             Case,Activity,User,End,duration_s                 | #,Cut,Ann,@ {9}:30,1800 / #,Sew,Bob,@ {11}:30,5400
             Case;Activity;User;Start;Dauer [h]                | #;Cut;Ann;@ {9}:00;0,5 / #;Sew;Bob;@ {10}:00;1,5
+            Case,Activity,User,Start,Duration (h)             | #,Cut,Ann,@ {9}:00,5e-01 / #,Sew,Bob,@ {10}:00,１.５
             Case,Activity,User,Start,Minutes                  | #,Cut,Ann,@ {9}:00,30 / #,Sew,Bob,@ {10}:00,90
             Case,Activity,User,Start,Duration                 | #,Cut,Ann,@ {9}:00,0:30 / #,Sew,Bob,@ {10}:00,01:30:00
             Case,Activity,User,Start,Duration                 | #,Cut,Ann,@ {9}:00,PT30M / #,Sew,Bob,@ {10}:00,1 h 30 min
@@ -73,6 +74,16 @@ class LogShapesTest {
             Case,Activity,User,Status,Date,Time               | #,Cut,Ann,In progress,@,{9}:00 / #,Cut,Ann,Done,@,{9}:30 / #,Sew,Bob,In progress,@,{10}:00 / #,Sew,Bob,Done,@,{11}:30
             Case,Activity,User,Status,Start,End               | #,Cut,Ann,started,@ {9}:00,@ {9}:30 / #,Sew,Bob,done,@ {10}:00,@ {11}:30
             Case,Activity,User,Start date,End date,Began,Done at | #,Cut,Ann,@ 07:00,@ 20:00,@ {9}:00,@ {9}:30 / #,Sew,Bob,@ 07:00,@ 20:00,@ {10}:00,@ {11}:30
+            Job,Operation,Machine,Start,Run time (min)        | #,Cut,Ann,@ {9}:00,30 / #,Sew,Bob,@ {10}:00,90
+            Case,Activity,User,Day,Time in,Time out           | #,Cut,Ann,@,{9}:00,{9}:30 / #,Sew,Bob,@,{10}:00,{11}:30
+            Case,Activity,User,Kind,Time                      | #,Cut,Ann,TASK_STARTED,@ {9}:00 / #,Cut,Ann,TASK_COMPLETED,@ {9}:30 / #,Sew,Bob,TASK_STARTED,@ {10}:00 / #,Sew,Bob,TASK_COMPLETED,@ {11}:30
+            Case,Activity,User,Kind,Time                      | #,Cut,Ann,S,@ {9}:00 / #,Cut,Ann,E,@ {9}:30 / #,Sew,Bob,S,@ {10}:00 / #,Sew,Bob,E,@ {11}:30
+            Case,Activity,User,Kind,Time                      | #,Cut,Ann,opened,@ {9}:00 / #,Cut,Ann,closed,@ {9}:30 / #,Sew,Bob,opened,@ {10}:00 / #,Sew,Bob,closed,@ {11}:30
+            Case,Activity,User,Time                           | #,Cut+start,Ann,@ {9}:00 / #,Cut+complete,Ann,@ {9}:30 / #,Sew+start,Bob,@ {10}:00 / #,Sew+complete,Bob,@ {11}:30
+            Case,Activity,User,Time                           | #,Cut started,Ann,@ {9}:00 / #,Cut finished,Ann,@ {9}:30 / #,Sew started,Bob,@ {10}:00 / #,Sew finished,Bob,@ {11}:30
+            Case,Activity,User,Time                           | #,Begin Cut,Ann,@ {9}:00 / #,End Cut,Ann,@ {9}:30 / #,Begin Sew,Bob,@ {10}:00 / #,End Sew,Bob,@ {11}:30
+            Truck,Cut in,Cut out,Cut by,Sew in,Sew out,Sew by | #,@ {9}:00,@ {9}:30,Ann,@ {10}:00,@ {11}:30,Bob
+            Case,Cut start,Cut duration (min),Cut by,Sew end,Sew hours,Sew by | #,@ {9}:00,30,Ann,@ {11}:30,1.5,Bob
             Sample No;Step;Began;Done at;Technician           | #;Cut;@ {9}:00;@ {9}:30;Ann / #;Sew;@ {10}:00;@ {11}:30;Bob
             Case,Activity,User,Start,End                      | #,Cut,Ann,@ {9}:00,@ {9}:30 / ,Sew,Bob,@ {10}:00,@ {11}:30
             Row,Case,Activity,User,Start,End                  | 1,#,Cut,Ann,@ {9}:00,@ {9}:30 / 2,#,Sew,Bob,@ {10}:00,@ {11}:30 / 3,#,Cut,Ann,@ {9}:00,@ {9}:30
@@ -92,6 +103,9 @@ class LogShapesTest {
             Case,Activity,User,Closed at,Scanned             | #,Cut,Ann,@ 20:00,@ {9}:30 / #,Sew,Bob,@ 20:00,@ {11}:30
             Case,Activity,User,Status,Timestamp              | #,Cut,Ann,closed,@ {9}:30 / #,Sew,Bob,closed,@ {11}:30
             Case,Activity,User,UDATE,UTIME                   | #,Cut,Ann,202403{day},{9}3000 / #,Sew,Bob,202403{day},{11}3000
+            Case,Activity,User,Status,Timestamp               | #,Cut,Ann,in progress,@ {9}:30 / #,Sew,Bob,done,@ {11}:30
+            Date,Order,Cut,Cut by,Sew,Sew by                  | @,#,{9}:30,Ann,{11}:30,Bob
+            Case,Weight,Cut,Cut by,Sew,Sew by                 | #,41234.567,@ {9}:30,Ann,@ {11}:30,Bob
             Case,Cut at,Cut by,Sew at,Sew by,Due date        | #,@ {9}:30,Ann,@ {11}:30,Bob,@ 23:00
             Case,Cut date,Cut time,Cut by,Sew date,Sew time,Sew by | #,@,{9}:30,Ann,@,{11}:30,Bob
             """)
@@ -226,5 +240,28 @@ class LogShapesTest {
                 .extracting(InputError::cause)
                 .asString()
                 .contains("--case-column");
+    }
+
+    @Test
+    void namesThatOpenAndCloseTheWholeCaseAreStepsOfTheirOwn() {
+        String log = twoCases(
+                "Case,Activity,Time",
+                "#,Order opened,@ {8}:00 / #,Cut started,@ {9}:00 / #,Cut done,@ {9}:30 / #,Order closed,@ {11}:00");
+        assertThat(read(log).log().activities()).containsExactly("Order opened", "Cut", "Order closed");
+        assertThat(read(log, LogOptions.DEFAULT.withColumn(LogColumn.LIFECYCLE, "none"))
+                        .log()
+                        .activities())
+                .hasSize(4);
+    }
+
+    @Test
+    void aBareStartAndEndAreOneStepOnlySideBySide() {
+        String times = "#,@ {8}:00,@ {9}:00,@ {10}:00";
+        assertThat(read(twoCases("Case,Received,Started,Completed", times))
+                        .log()
+                        .activities())
+                .containsExactly("Received", "Started to Completed");
+        assertThat(read(twoCases("Case,Start,Washed,End", times)).log().activities())
+                .containsExactly("Start", "Washed", "End");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the sampled cases show of a column: whether it describes their steps, or each case as a whole. */
@@ -32,10 +33,22 @@ record CaseEvidence(List<List<TableRow>> cases, int activity) {
         return alike >= ENOUGH;
     }
 
-    boolean varies(int place) {
-        return cases.stream()
-                .anyMatch(rows ->
-                        rows.stream().map(row -> row.cell(place)).distinct().count() > 1);
+    /** Whether a good part of the steps that this column opens are completed too. The sample may end before the others are. */
+    boolean completesWhatItOpens(int place) {
+        List<Set<Transition>> opened = cases.stream()
+                .flatMap(rows -> rows.stream()
+                        .collect(Collectors.groupingBy(
+                                row -> row.cell(activity),
+                                Collectors.mapping(row -> Transition.of(row.cell(place)), Collectors.toSet())))
+                        .values()
+                        .stream())
+                .filter(step -> step.contains(Transition.OPENS))
+                .toList();
+        return 4
+                        * opened.stream()
+                                .filter(step -> step.contains(Transition.COMPLETES))
+                                .count()
+                > opened.size();
     }
 
     /** Whether steps that all began together could have run side by side: there are just two, or they end in varying order. */

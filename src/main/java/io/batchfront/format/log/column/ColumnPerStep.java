@@ -3,6 +3,8 @@ package io.batchfront.format.log.column;
 import io.batchfront.format.LogWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.log.table.TableRow;
+import io.batchfront.format.log.time.DurationUnit;
+import io.batchfront.format.log.time.LoggedDurations;
 import io.batchfront.model.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,19 +21,19 @@ final class ColumnPerStep {
     private record TimedColumn(String name, TimeColumn time) {}
 
     private final ColumnChoice choice;
+    private final @Nullable DurationUnit unit;
     private final List<TimedColumn> times = new ArrayList<>();
 
-    ColumnPerStep(ColumnChoice choice) {
+    ColumnPerStep(ColumnChoice choice, @Nullable DurationUnit unit) {
         this.choice = choice;
+        this.unit = unit;
         DateAndTime halves = new DateAndTime(choice);
         for (SampledColumn column : choice.open()) {
             TimeColumn before = times.isEmpty()
                             || !HeaderWords.arePair(times.get(times.size() - 1).name(), column.name())
                     ? TimeColumn.NONE
                     : times.get(times.size() - 1).time();
-            if ((column.holdsDates() || column.content() == SampledColumn.Content.TIME_OF_DAY)
-                    && !HeaderWords.has(column.name(), HeaderWords.NO_WORK)
-                    && !column.isCalled(LogColumn.DURATION)) {
+            if (isTimeOfStep(column)) {
                 halves.of(column, before)
                         .filter(time ->
                                 times.stream().noneMatch(other -> other.time().equals(time)))
@@ -43,6 +45,27 @@ final class ColumnPerStep {
         times.removeIf(one -> all.stream()
                 .anyMatch(other -> other.time().datePlace() == one.time().place()
                         && !HeaderWords.arePair(one.name(), other.name())));
+    }
+
+    /** Amounts may look like counts of days or seconds, so numbers need a name such as "Cut at", or else a table whose dates are all numbers. */
+    private boolean isTimeOfStep(SampledColumn column) {
+        if (HeaderWords.has(column.name(), HeaderWords.NO_WORK)
+                || column.isCalled(LogColumn.DURATION)
+                || HeaderWords.has(column.name(), HeaderWords.HOW_LONG)) {
+            return false;
+        }
+        if (!holdsNumbers(column)) {
+            return column.holdsDates() || column.content() == SampledColumn.Content.TIME_OF_DAY;
+        }
+        return (column.hasTimes() && HeaderWords.has(column.name(), HeaderWords.WHEN))
+                || (column.holdsDates()
+                        && choice.all().stream()
+                                .filter(SampledColumn::holdsDates)
+                                .allMatch(ColumnPerStep::holdsNumbers));
+    }
+
+    private static boolean holdsNumbers(SampledColumn column) {
+        return LoggedDurations.isNumber(column.sample());
     }
 
     /** Whether this column has each case once, and the times are those of at least two steps. */
@@ -58,14 +81,15 @@ final class ColumnPerStep {
                                 && !HeaderWords.has(one.name(), HeaderWords.END));
     }
 
-    /** The start that belongs to an end. */
+    /** The start that belongs to an end. A bare "Start" and "End" with other steps between them are those of the case. */
     private Map<TimedColumn, TimedColumn> starts() {
         Map<TimedColumn, TimedColumn> starts = new LinkedHashMap<>();
         for (TimedColumn end : times) {
             times.stream()
                     .filter(start -> !start.equals(end)
                             && !starts.containsValue(start)
-                            && HeaderWords.arePair(start.name(), end.name()))
+                            && HeaderWords.arePair(start.name(), end.name())
+                            && (!stepName(end.name()).isEmpty() || times.indexOf(end) == times.indexOf(start) + 1))
                     .findFirst()
                     .ifPresent(start -> starts.put(end, start));
         }
@@ -77,22 +101,8 @@ final class ColumnPerStep {
         int anyStep = choice.takeNamedOrLikely(LogColumn.RESOURCE);
         List<StepColumns> steps = new ArrayList<>();
         for (TimedColumn end : times) {
-            TimedColumn start = starts.get(end);
             if (!starts.containsValue(end)) {
-                String name = name(start, end);
-                String note = "of " + name;
-                int resource = resourceOf(end)
-                        .map(column -> choice.take(column, LogColumn.RESOURCE, note))
-                        .orElse(anyStep);
-                steps.add(new StepColumns(
-                        name,
-                        TableRow.NO_COLUMN,
-                        resource,
-                        TableRow.NO_COLUMN,
-                        TimeColumn.NONE,
-                        start == null ? TimeColumn.NONE : choice.take(start.time(), LogColumn.START, note),
-                        choice.take(end.time(), LogColumn.END, note),
-                        DurationColumn.NONE));
+                steps.add(step(starts.get(end), end, anyStep));
             }
         }
         choice.warn(
@@ -103,6 +113,40 @@ final class ColumnPerStep {
                                 .toList()) + "; if each row is one step, name its column with "
                         + LogColumn.ACTIVITY.option());
         return steps;
+    }
+
+    /** @param time the step's end, unless its name says that it is a start and it has a duration */
+    private StepColumns step(@Nullable TimedColumn start, TimedColumn time, int anyResource) {
+        Optional<SampledColumn> length = start == null ? durationOf(time) : Optional.empty();
+        boolean isStart = length.isPresent() && HeaderWords.has(time.name(), HeaderWords.START);
+        String name = length.isPresent() ? stepName(time.name()) : name(start, time);
+        String note = "of " + name;
+        length.ifPresent(column -> choice.take(column, LogColumn.DURATION, note));
+        TimeColumn begins = isStart ? time.time() : start == null ? TimeColumn.NONE : start.time();
+        return new StepColumns(
+                name,
+                TableRow.NO_COLUMN,
+                resourceOf(time)
+                        .map(column -> choice.take(column, LogColumn.RESOURCE, note))
+                        .orElse(anyResource),
+                TableRow.NO_COLUMN,
+                TimeColumn.NONE,
+                choice.take(begins, LogColumn.START, note),
+                choice.take(isStart ? TimeColumn.NONE : time.time(), LogColumn.END, note),
+                length.map(column -> DurationColumn.of(column, unit)).orElse(DurationColumn.NONE));
+    }
+
+    /** Such as "Polish duration (min)". */
+    private Optional<SampledColumn> durationOf(TimedColumn time) {
+        String step = stepName(time.name());
+        Optional<SampledColumn> found = choice.open().stream()
+                .filter(column -> !step.isEmpty()
+                        && column.mayHoldDurations()
+                        && HeaderWords.withoutDuration(column.name()).equalsIgnoreCase(step))
+                .findFirst();
+        found.filter(column -> DurationColumn.of(column, unit).lacksUnit(column))
+                .ifPresent(column -> choice.problem(DurationColumn.askForUnit(column)));
+        return found;
     }
 
     private static String name(@Nullable TimedColumn start, TimedColumn end) {

@@ -1,5 +1,6 @@
 package io.batchfront.format.log.column;
 
+import io.batchfront.format.Suggestions;
 import io.batchfront.format.log.table.TableRow;
 import io.batchfront.format.log.time.DurationUnit;
 import io.batchfront.format.log.time.LogClock;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a row says how long its step took, and how it says so. */
 public record DurationColumn(int place, LoggedDurations reader) {
+    static final String UNIT_ADVICE = "say it with --duration-unit (discovery.durationUnit in the settings)";
     static final DurationColumn NONE = new DurationColumn(TableRow.NO_COLUMN, new LoggedDurations(null, false, false));
 
     /** @param stated goes before a unit in the column's name */
@@ -23,6 +25,15 @@ public record DurationColumn(int place, LoggedDurations reader) {
         return new DurationColumn(
                 column.place(),
                 LoggedDurations.of(unit, column.values(), folded.endsWith("mmss") && !folded.endsWith("hmmss")));
+    }
+
+    boolean lacksUnit(SampledColumn column) {
+        return reader.unit() == null && LoggedDurations.isNumber(column.sample());
+    }
+
+    static String askForUnit(SampledColumn column) {
+        return "expected a unit for the durations in " + column.quoted() + ", such as "
+                + Suggestions.quoted(column.sample()) + ", but found none in its name; " + UNIT_ADVICE;
     }
 
     public boolean exists() {

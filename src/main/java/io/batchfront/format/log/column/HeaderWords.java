@@ -1,5 +1,6 @@
 package io.batchfront.format.log.column;
 
+import io.batchfront.format.log.time.DurationUnit;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -8,11 +9,13 @@ import java.util.stream.Stream;
 /** What the words in a column's name say, where the name as a whole is not known. */
 final class HeaderWords {
     static final Pattern START = words(
-            "start|starts|started|begin|began|begun|beginn|anfang|from|von|début|debut|inicio|startdate|starttime|startzeit|startdatum");
+            "start|starts|started|begin|began|begun|beginn|anfang|from|von|début|debut|inicio|startdate|starttime|startzeit|startdatum|in");
     static final Pattern END = words(
-            "end|ends|ended|stop|stopped|finish|finished|complete|completed|completion|done|ende|to|until|bis|fin|enddate|endtime|endzeit|enddatum");
+            "end|ends|ended|stop|stopped|finish|finished|complete|completed|completion|done|ende|to|until|bis|fin|enddate|endtime|endzeit|enddatum|out");
     static final Pattern WHO = words("by|operator|resource|user|technician|analyst|employee|worker|machine|bearbeiter");
     static final Pattern WHEN = words("at|on|date|time|datetime|timestamp|ts|dt|datum|zeit|uhrzeit|utc");
+
+    static final Pattern HOW_LONG = words("duration|dauer|durée|duración|runtime|took");
 
     /** Times that are no record of work. */
     static final Pattern NO_WORK = words(
@@ -58,5 +61,20 @@ final class HeaderWords {
         return has(start, START)
                 && has(end, END)
                 && without(start, START, WHEN).equalsIgnoreCase(without(end, END, WHEN));
+    }
+
+    /** By a word such as "duration", or a unit of time. A lone "m" may as well be metres. */
+    static boolean saysDuration(String name) {
+        return has(name, HOW_LONG)
+                || of(name).stream()
+                        .anyMatch(word -> !word.equalsIgnoreCase("m")
+                                && DurationUnit.named(word).isPresent());
+    }
+
+    /** What a duration's column is the duration of. */
+    static String withoutDuration(String name) {
+        return of(without(name, HOW_LONG, WHEN, START)).stream()
+                .filter(word -> DurationUnit.named(word).isEmpty())
+                .collect(Collectors.joining(" "));
     }
 }

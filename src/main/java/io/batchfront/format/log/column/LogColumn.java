@@ -7,7 +7,7 @@ import java.util.Locale;
 public enum LogColumn {
     CASE(
             "case:concept:name, case id, case, case key, case name, case number, case no, case nr, case identifier,"
-                    + " trace id, trace, process instance id, process instance, instance id, fall id, fall",
+                    + " trace id, trace, process instance id, process instance, instance id, fall id, fall, casus",
             "order id, order no, order nr, order number, work order, sample, sample id, sample no, sample number, specimen id,"
                     + " accession number, job, job id, job no, job number, ticket, ticket id, ticket number, request id, claim id,"
                     + " incident id, application id, shipment id, parcel id, auftrag, auftragsnummer"),
@@ -19,18 +19,18 @@ public enum LogColumn {
     RESOURCE(
             "resource, org:resource, resource name, resource id, user, user name, user id, originator, performer,"
                     + " worker, worker id, employee, assignee, operator, agent, ressource, bearbeiter, recurso",
-            "performed by, done by, technician, analyst, staff, machine, instrument, mitarbeiter"),
+            "performed by, done by, technician, analyst, staff, machine, instrument, mitarbeiter, medewerker"),
     ENABLED("enable time, enabled time, enable timestamp, enabled timestamp, enablement time, enabled, enabled at", ""),
     START(
             "start time, start timestamp, start, start date, start datetime, time:start, timestamp start, started,"
                     + " started at, begin, begin time, event start, event start time, eventtime start, activity start,"
-                    + " startzeit, beginn",
+                    + " startzeit, beginn, starttijd",
             ""),
     END(
             "end time, end timestamp, complete timestamp, time:timestamp, end, end date, end datetime, time:end,"
                     + " time:complete, timestamp end, complete time, completion time, completion timestamp, complete date,"
                     + " complete, completed, completed at, ended, ended at, finish, finish time, finished, finished at,"
-                    + " event end, event end time, eventtime end, activity end, endzeit, ende, timestamp, event time,"
+                    + " event end, event end time, eventtime end, activity end, endzeit, ende, eindtijd, timestamp, event time,"
                     + " event timestamp, datetime, dd-MM-yyyy:HH.mm, zeitstempel, time, date",
             ""),
     LIFECYCLE("lifecycle:transition, lifecycle, transition, event type", ""),

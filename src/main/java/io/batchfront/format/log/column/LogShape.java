@@ -45,6 +45,10 @@ public record LogShape(
                 : shape;
     }
 
+    public boolean hasColumnPerStep() {
+        return steps.size() > 1;
+    }
+
     /** Whether the table has since shown a column whose name has a meaning. */
     public boolean isOutgrownBy(LogTable table, ColumnNames names) {
         return table.header().stream().skip(columns.size()).anyMatch(names::knows);

@@ -100,6 +100,10 @@ record SampledColumn(
         return match == null ? Integer.MAX_VALUE : match.rank();
     }
 
+    boolean mayHoldDurations() {
+        return HeaderWords.saysDuration(name) && !holdsDates() && !HeaderWords.has(name, HeaderWords.NO_WORK);
+    }
+
     boolean holdsDates() {
         return content == Content.DATE || content == Content.DATE_AND_TIME;
     }

@@ -33,13 +33,13 @@ final class ShapeFinder {
                 || Stream.of(LogColumn.ACTIVITY, LogColumn.START, LogColumn.END).anyMatch(choice::isGiven);
         Optional<SampledColumn> key = caseId == TableRow.NO_COLUMN
                 ? choice.open().stream()
-                        .filter(column -> !column.name().isEmpty())
+                        .filter(column -> !column.name().isEmpty() && column.content() == SampledColumn.Content.OTHER)
                         .findFirst()
                 : Optional.of(choice.column(caseId));
         if (namesSteps || key.isEmpty()) {
             return Optional.empty();
         }
-        ColumnPerStep wide = new ColumnPerStep(choice);
+        ColumnPerStep wide = new ColumnPerStep(choice, unit);
         if (!wide.fits(key.get())) {
             return Optional.empty();
         }
@@ -51,7 +51,7 @@ final class ShapeFinder {
 
     private LogShape rowPerStep(int caseId) {
         List<List<TableRow>> cases = choice.sample().repeatedCases(caseId);
-        Optional<SampledColumn> cycle = cycleByValues(new CaseEvidence(cases, TableRow.NO_COLUMN));
+        Optional<SampledColumn> cycle = cycleByValues(cases);
         // A column called "event" may be the life cycle, and another the activity.
         cycle.filter(column -> column.isCalled(LogColumn.ACTIVITY))
                 .ifPresent(column -> choice.leave(column, "it says start or complete"));
@@ -97,8 +97,7 @@ final class ShapeFinder {
                         times.duration())));
     }
 
-    /** A status that never changes within a case is the case's own. */
-    private Optional<SampledColumn> cycleByValues(CaseEvidence evidence) {
+    private Optional<SampledColumn> cycleByValues(List<List<TableRow>> cases) {
         boolean severalActivities = choice.open().stream()
                                 .filter(column -> column.isCalled(LogColumn.ACTIVITY))
                                 .count()
@@ -113,8 +112,15 @@ final class ShapeFinder {
                         .filter(column -> column.content() == SampledColumn.Content.OTHER
                                 && column.counts().size() <= 20
                                 && Transition.isWholeCycle(column.counts())
-                                && evidence.varies(column.place()))
+                                && opensAndCompletesSteps(column, cases))
                         .min(Comparator.comparing(column -> !column.isCalled(LogColumn.LIFECYCLE)));
+    }
+
+    /** A status that is "in progress" at some steps and "done" at the last is the case's own. */
+    private boolean opensAndCompletesSteps(SampledColumn status, List<List<TableRow>> cases) {
+        return choice.all().stream()
+                .filter(column -> column.isCalled(LogColumn.ACTIVITY) && column.place() != status.place())
+                .anyMatch(activity -> new CaseEvidence(cases, activity.place()).completesWhatItOpens(status.place()));
     }
 
     private void refuse(List<LogColumn> missing, StepColumns times) {
@@ -123,7 +129,7 @@ final class ShapeFinder {
                 : choice.usual(LogColumn.END).stream()
                         .map(column -> "; " + column.quoted()
                                 + (column.content() == SampledColumn.Content.TIME_OF_DAY
-                                        ? " holds times of day without a date"
+                                        ? " holds times of day without a date, which DATE+TIME joins to them"
                                         : " holds no dates and times that can be read"))
                         .findFirst()
                         .orElse("");

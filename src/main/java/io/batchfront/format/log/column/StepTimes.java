@@ -154,6 +154,9 @@ final class StepTimes {
     private void findDuration(@Nullable DurationUnit unit) {
         boolean given = choice.isGiven(LogColumn.DURATION);
         List<SampledColumn> named = given ? choice.given(LogColumn.DURATION, false) : choice.usual(LogColumn.DURATION);
+        if (named.isEmpty() && !given && start.exists() && !end.exists()) {
+            named = unnamedDuration();
+        }
         if (named.isEmpty() || (!start.exists() && !end.exists())) {
             return;
         }
@@ -166,15 +169,14 @@ final class StepTimes {
                 && end.exists()
                 && !choice.column(end.place()).values().isEmpty()) {
             choice.leave(column, "the start and the end tell it");
-        } else if (!readable && found.reader().unit() == null && LoggedDurations.isNumber(column.sample())) {
-            String advice = "say it with --duration-unit (discovery.durationUnit in the settings)";
+        } else if (!readable && found.lacksUnit(column)) {
             if (needed) {
-                choice.problem("expected a unit for the durations in " + column.quoted() + ", such as "
-                        + Suggestions.quoted(column.sample()) + ", but found none in its name; " + advice);
+                choice.problem(DurationColumn.askForUnit(column));
             } else {
                 choice.leave(column, "it has no unit");
                 choice.warn(
-                        LogWarnings.IGNORED_COLUMN, "ignored " + column.quoted() + ", since it has no unit; " + advice);
+                        LogWarnings.IGNORED_COLUMN,
+                        "ignored " + column.quoted() + ", since it has no unit; " + DurationColumn.UNIT_ADVICE);
             }
         } else if (needed
                 || (readable && !(column.counts().size() > 1 && evidence.isPerCase(row -> row.cell(column.place()))))) {
@@ -187,6 +189,17 @@ final class StepTimes {
                             : "");
             settleOnlyTime();
         }
+    }
+
+    /** A start alone is of no use, so the only column whose name hints at a duration is taken. */
+    private List<SampledColumn> unnamedDuration() {
+        List<SampledColumn> hinted =
+                choice.open().stream().filter(SampledColumn::mayHoldDurations).toList();
+        if (hinted.size() != 1) {
+            return List.of();
+        }
+        choice.guessed(hinted.get(0), LogColumn.DURATION, "its name");
+        return hinted;
     }
 
     /** Beside a duration, a column that is just called "timestamp" may be either. */

@@ -1,6 +1,7 @@
 package io.batchfront.format.log.column;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -8,14 +9,14 @@ import java.util.stream.Stream;
 public enum Transition {
     OPENS(
             "start started begin resume resumed",
-            "starting began begun inprogress running beginn anfang gestartet begonnen début debut inicio iniciado in checkin"),
+            "starting began begun inprogress running beginn anfang gestartet begonnen début debut inicio iniciado in checkin open opened s b"),
     /** Ends open work, and means nothing otherwise. */
     INTERRUPTS(
             "suspend suspended ateabort piabort abort aborted",
             "pause paused onhold interrupted cancelled canceled unterbrochen"),
     COMPLETES(
             "complete completed end ended finish finished",
-            "completion done stop stopped closed ende beendet fertig abgeschlossen fin terminé finalizado out checkout"),
+            "completion done stop stopped closed ende beendet fertig abgeschlossen fin terminé finalizado out checkout close e c f"),
     /** Happens before or beside the work. */
     PASSES(
             "schedule scheduled assign assigned reassign withdraw autoskip manualskip",
@@ -33,14 +34,18 @@ public enum Transition {
         this.everyday = everyday;
     }
 
-    /** An event that says nothing completes. */
+    /** An event that says nothing completes. A code such as TASK_STARTED is known by its last word. */
     public static Transition of(String text) {
-        return text.isEmpty()
-                ? COMPLETES
-                : Stream.of(values())
-                        .filter(one -> isAmong(text, one.standard + " " + one.everyday))
-                        .findFirst()
-                        .orElse(UNKNOWN);
+        Transition whole = text.isEmpty() ? COMPLETES : ofWord(text);
+        List<String> words = whole == UNKNOWN ? HeaderWords.of(text) : List.of();
+        return words.size() == 2 && !isAmong(words.get(0), "not nicht non no") ? ofWord(words.get(1)) : whole;
+    }
+
+    public static Transition ofWord(String word) {
+        return Stream.of(values())
+                .filter(one -> isAmong(word, one.standard + " " + one.everyday))
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
     /** Whether the values, with how often each occurs, are those of work that starts and ends, and little else. */
@@ -64,6 +69,6 @@ public enum Transition {
     }
 
     private static boolean isAmong(String text, String words) {
-        return (" " + words + " ").contains(" " + ColumnNames.folded(text) + " ");
+        return !text.isBlank() && (" " + words + " ").contains(" " + ColumnNames.folded(text) + " ");
     }
 }

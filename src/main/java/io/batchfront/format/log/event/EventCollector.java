@@ -79,7 +79,7 @@ final class EventCollector implements Predicate<TableRow> {
         long before = events + skipped.count();
         for (StepColumns step : shape.steps()) {
             // Where each step has its column, an empty one says that the case has not had that step.
-            if (step.name().isEmpty() || !isUnset(step.end().text(row))) {
+            if (step.name().isEmpty() || !isUnset((step.end().exists() ? step.end() : step.start()).text(row))) {
                 LogEvent event = event(row, caseId, step);
                 loggedCase = event == null ? loggedCase : keep(caseId, event);
             }

@@ -6,6 +6,7 @@ import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.format.LogWarnings;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.log.column.ColumnUse;
+import io.batchfront.format.log.column.LogColumn;
 import io.batchfront.format.log.column.LogShape;
 import io.batchfront.format.log.table.LogTable;
 import io.batchfront.format.log.table.SkippedRows;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Makes an event log of a table's rows: collects them, cleans them, pairs life cycles, and notes what it left out. */
@@ -60,9 +62,13 @@ public final class LogAssembly {
         return attributes.columns();
     }
 
-    /** To be called once, since it hands over the events, so that a large log is not held twice. */
-    public EventLog build(boolean keepDuplicates) {
-        clean(keepDuplicates);
+    /**
+     * To be called once, since it hands over the events, so that a large log is not held twice.
+     *
+     * @param findLifecycle whether to look for one in the activities' names
+     */
+    public EventLog build(boolean keepDuplicates, boolean findLifecycle) {
+        clean(keepDuplicates, findLifecycle);
         LogGaps gaps = new LogGaps(cases);
         new HeapBudget().checkDiscovery(gaps.instances(), gaps.hasEndsOnly());
         warnings.addAll(gaps.warnings());
@@ -87,11 +93,17 @@ public final class LogAssembly {
         return log;
     }
 
-    private void clean(boolean keepDuplicates) {
+    private void clean(boolean keepDuplicates, boolean findLifecycle) {
         long all = cases.stream().mapToLong(one -> one.events().size()).sum() + skipped.count();
         // The same step may well be done twice in a day.
         DuplicateRows duplicates = new DuplicateRows(cases, !keepDuplicates && clock.hasSeenTimeOfDay());
         LogCleaner.mendTimes(cases, skipped);
+        SortedSet<String> paired = findLifecycle ? NamedTransitions.split(cases) : new TreeSet<>();
+        if (!paired.isEmpty()) {
+            warnings.add(LogWarnings.NAMED_TRANSITIONS.of(
+                    "paired the rows whose activities say that " + LogGaps.listed(paired)
+                            + " start and end; to keep them apart, give 'none' to " + LogColumn.LIFECYCLE.option()));
+        }
         Lifecycles lifecycles = new Lifecycles(skipped);
         lifecycles.pair(cases);
         if (2 * skipped.count() > all) {
@@ -104,7 +116,8 @@ public final class LogAssembly {
                             String.join("; ", skipped.describe()),
                             columnsTaken()));
         }
-        SortedSet<String> boundaries = LogCleaner.dropBoundaries(cases);
+        // Tools add artificial rows, but a column holds times that somebody recorded.
+        SortedSet<String> boundaries = shape.hasColumnPerStep() ? new TreeSet<>() : LogCleaner.dropBoundaries(cases);
         cases.removeIf(one -> one.events().isEmpty());
         if (cases.isEmpty()) {
             throw new InputException("", "expected at least one activity instance, but found none");

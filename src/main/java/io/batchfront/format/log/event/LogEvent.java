@@ -26,6 +26,10 @@ record LogEvent(
         return new LogEvent(line, activity, resource, transition, newEnabled, newStart, end, nanos, otherCells);
     }
 
+    LogEvent as(String newActivity, String newTransition) {
+        return new LogEvent(line, newActivity, resource, newTransition, enabled, start, end, nanos, otherCells);
+    }
+
     /** The instance from that event to this one, in the place of the first. */
     LogEvent openedBy(LogEvent opening) {
         return new LogEvent(

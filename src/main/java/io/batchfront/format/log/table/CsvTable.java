@@ -41,7 +41,7 @@ final class CsvTable implements LogTable {
                 if (line == null) {
                     break;
                 }
-                if (line.indexOf(0) >= 0) {
+                if (line.indexOf(0) >= 0 && best.header().stream().noneMatch(judge::knows)) {
                     throw new InputException(
                             "", "expected an event log in " + LogTables.FORMATS + ", but found other binary data");
                 }

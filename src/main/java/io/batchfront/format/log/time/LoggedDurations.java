@@ -3,6 +3,7 @@ package io.batchfront.format.log.time;
 import io.batchfront.format.Durations;
 import io.batchfront.model.InputException;
 import io.batchfront.model.calendar.Week;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param minutesAndSeconds whether 1:30 is a minute and a half, and not an hour and a half
  */
 public record LoggedDurations(@Nullable DurationUnit unit, boolean decimalComma, boolean minutesAndSeconds) {
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,]\\d{0,20})?|[.,]\\d{1,20}");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d{1,15}(?:[.,]\\d{0,20})?|[.,]\\d{1,20})(?:[eE][-+]?\\d{1,2})?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{1,5})(?: days?,? |\\.(?=\\d\\d:\\d\\d:)))?(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
@@ -38,7 +40,8 @@ public record LoggedDurations(@Nullable DurationUnit unit, boolean decimalComma,
     }
 
     /** Null if the text is no duration. */
-    public @Nullable Duration read(String text) {
+    public @Nullable Duration read(String cell) {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
         if (isNumber(text)) {
             return unit == null || (!decimalComma && THOUSANDS.matcher(text).matches())
                     ? null
