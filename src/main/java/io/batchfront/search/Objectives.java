@@ -1,5 +1,6 @@
 package io.batchfront.search;
 
+import io.batchfront.search.front.Fitness;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.Scale;
 import io.batchfront.simulation.Evaluation;
@@ -10,6 +11,10 @@ public record Objectives(Kpi time, Kpi cost) {
 
     public Point of(Evaluation evaluation) {
         return new Point(evaluation.mean(time), evaluation.mean(cost));
+    }
+
+    public Fitness fitness(Evaluation evaluation, double[] violations) {
+        return new Fitness(new double[] {evaluation.mean(time), evaluation.mean(cost)}, violations);
     }
 
     /** The baseline's values. For a time of zero its cycle time stands in, and for anything else of zero, one. */

@@ -4,6 +4,7 @@ import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Scenario;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * All that a search depends on.
@@ -15,4 +16,12 @@ public record Optimization(
         Policy baseline,
         List<Constraints> constraints,
         Objectives objectives,
-        SearchSettings search) {}
+        SearchSettings search) {
+
+    /** How many fresh replications the final figures rest on. */
+    public int confirmationReplications() {
+        return Objects.requireNonNullElse(
+                search.confirmationReplications(),
+                Math.max(10, 4 * scenario.settings().replications()));
+    }
+}

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 public final class SearchWarnings {
     private static final Warning.Kind NOTHING_BATCHABLE = new Warning.Kind("nothing-batchable");
     private static final Warning.Kind BASELINE_OUTSIDE = new Warning.Kind("baseline-outside");
+    private static final Warning.Kind TOO_FEW_RULES = new Warning.Kind("too-few-rules");
     private static final Warning.Kind TIME_LIMIT = new Warning.Kind("time-limit");
 
     private SearchWarnings() {}
@@ -37,6 +38,12 @@ public final class SearchWarnings {
             warnings.add(BASELINE_OUTSIDE.of(
                     "The baseline's rule for " + outside + " breaks the constraints, so the baseline is not on"
                             + " the front. The search starts from the nearest policy that keeps them."));
+        }
+        Integer maxRules = optimization.search().maxRules();
+        int forced = space.violations(optimization.baseline()).size();
+        if (maxRules != null && forced > maxRules) {
+            warnings.add(TOO_FEW_RULES.of("search.maxRules is " + maxRules + ", but the constraints alone make "
+                    + forced + " of today's rules change, so the search changes those and no others."));
         }
         return warnings;
     }

@@ -1,11 +1,15 @@
 package io.batchfront.search;
 
+import io.batchfront.policy.Policy;
 import io.batchfront.search.explore.Exploration;
 import io.batchfront.search.explore.ProvisionalFront;
 import io.batchfront.search.explore.StartingPoints;
+import io.batchfront.search.finish.AdoptionOrder;
 import io.batchfront.search.finish.Confirmation;
 import io.batchfront.search.finish.FinalFront;
+import io.batchfront.search.finish.GapFilling;
 import io.batchfront.search.finish.RuleEffects;
+import io.batchfront.search.finish.RulePruning;
 import io.batchfront.search.finish.Screening;
 import io.batchfront.search.finish.Simplification;
 import io.batchfront.search.phase.SearchState;
@@ -27,9 +31,12 @@ public final class Searches {
                         StartingPoints::new,
                         state -> new Exploration(state, simulator),
                         Screening::new,
+                        GapFilling::new,
                         Simplification::new,
                         Confirmation::new,
-                        RuleEffects::new),
+                        RulePruning::new,
+                        RuleEffects::new,
+                        AdoptionOrder::new),
                 FinalFront::of);
     }
 
@@ -39,5 +46,20 @@ public final class Searches {
                 state,
                 List.of(StartingPoints::new, started -> new Exploration(started, simulator)),
                 explored -> ProvisionalFront.of(explored, Progress.Phase.SEARCHING));
+    }
+
+    /** The steps from today to any policy, as a final front has them for its suggested member. It simulates in this process. */
+    public static List<Member.AdoptionStep> steps(
+            Optimization optimization, Simulator simulator, int threads, Policy policy) {
+        SearchState state = new SearchState(optimization);
+        state.suggest(policy);
+        AdoptionOrder order = new AdoptionOrder(state);
+        try (TrialExecutor executor = new TrialExecutor(simulator, threads)) {
+            while (!order.advance()) {
+                state.rounds()
+                        .answer(executor.run(state.rounds().send().orElseThrow().trials()));
+            }
+        }
+        return List.copyOf(state.steps());
     }
 }

@@ -6,6 +6,7 @@ import io.batchfront.simulation.Trial;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -34,6 +35,11 @@ public final class TrialExecutor implements AutoCloseable {
                 .toList();
         return CompletableFuture.allOf(each.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> each.stream().map(CompletableFuture::join).toList());
+    }
+
+    /** Waits for the evaluations. What a simulation throws is thrown here as it is. */
+    public List<Evaluation> run(List<Trial> trials) {
+        return await(submit(trials), Duration.ofNanos(Long.MAX_VALUE)).orElseThrow(CancellationException::new);
     }
 
     /** The evaluations, or nothing if they take longer. What a simulation throws is thrown here as it is. */

@@ -10,13 +10,13 @@ import io.batchfront.policy.Constraints;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.compare.Contender;
+import io.batchfront.search.space.PolicySpace;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Trial;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -42,15 +42,22 @@ class ConstraintsPropertyTest {
         Problems.Trace trace = Problems.trace(problem);
 
         for (Trial trial : trace.trials()) {
-            if (!trial.policy().equals(baseline) && !isEffectOfARule(trial, trace)) {
-                IntStream.range(0, 2)
-                        .forEach(activity -> assertAllowed(
-                                trial.policy().rule(activity),
-                                problem.constraints().get(activity),
-                                baseline.rule(activity)));
+            for (int activity = 0; activity < 2; activity++) {
+                Rule rule = trial.policy().rule(activity);
+                // The ending also measures a member without one rule, and the steps to it from today's rules.
+                boolean measuring =
+                        trial.firstReplication() > 0 && (rule.isNone() || rule.equals(baseline.rule(activity)));
+                if (!measuring && !trial.policy().equals(baseline)) {
+                    assertAllowed(rule, problem.constraints().get(activity), baseline.rule(activity));
+                }
             }
         }
+        PolicySpace space = new PolicySpace(
+                baseline, problem.constraints(), problem.scenario().batching());
         for (Member member : trace.last().front()) {
+            assertThat(space.contains(member.policy()))
+                    .as("%s", member.policy())
+                    .isTrue();
             simulator.log(member.policy(), 0, instance -> {
                 Constraints limits =
                         problem.constraints().get(instance.activity().index());
@@ -65,13 +72,6 @@ class ConstraintsPropertyTest {
     @Provide
     Arbitrary<Contender> contenders() {
         return Arbitraries.of(Contender.all(50));
-    }
-
-    /** The last round may measure members without one rule each, which is no proposal. */
-    private static boolean isEffectOfARule(Trial trial, Problems.Trace trace) {
-        return trial.firstReplication() > 1
-                && trial.detail() == Trial.Detail.KPIS
-                && trace.rounds().get(trace.rounds().size() - 1).trials().contains(trial);
     }
 
     private static void assertAllowed(Rule rule, Constraints limits, Rule baseline) {

@@ -13,6 +13,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.explore.Shortlist;
 import io.batchfront.search.front.Point;
+import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.Rules;
 import io.batchfront.simulation.Evaluation;
@@ -37,17 +38,24 @@ class FinishingTest {
 
         Problems.Trace trace = trace(problem);
 
-        Trial confirmation =
-                trace.rounds().get(trace.rounds().size() - 2).trials().get(0);
-        assertThat(trace.rounds().subList(0, trace.rounds().size() - 2))
-                .flatExtracting(Round::trials)
-                .allMatch(trial -> trial.firstReplication() + trial.replications() <= confirmation.firstReplication()
-                        || trial.firstReplication() >= confirmation.firstReplication() + confirmation.replications());
+        int first = SearchState.firstConfirmation(problem);
+
+        // Only finalists see the confirming replications, and only once the exploration is over.
+        assertThat(trace.trials())
+                .allMatch(trial -> isWithin(trial, 0, first)
+                        || isWithin(trial, first, first + 10)
+                        || trial.firstReplication() >= first + 10);
+        assertThat(trace.trials().stream()
+                        .filter(trial -> isWithin(trial, first, first + 10))
+                        .map(Trial::policy)
+                        .distinct())
+                .hasSizeLessThan(50);
+        assertThat(trace.trials().stream().dropWhile(trial -> !isWithin(trial, first, first + 10)))
+                .noneMatch(trial -> trial.firstReplication() < first);
         assertThat(Stream.concat(
                         trace.last().front().stream(), Stream.of(trace.last().baseline())))
                 .allSatisfy(member -> {
-                    Evaluation fresh = simulator.evaluate(
-                            new Trial(member.policy(), confirmation.firstReplication(), 10, Trial.Detail.KPIS));
+                    Evaluation fresh = simulator.evaluate(new Trial(member.policy(), first, 10, Trial.Detail.KPIS));
                     assertThat(member.time()).isEqualTo(fresh.estimate(Kpi.CASE_CYCLE_TIME));
                     assertThat(member.cost()).isEqualTo(fresh.estimate(Kpi.COST));
                 });
@@ -69,8 +77,8 @@ class FinishingTest {
                         true,
                         new Evaluation(List.of(), List.of(), List.of()))));
 
-        assertThat(shortlist.policies(100, 0)).containsExactly(policies.get(3));
-        assertThat(shortlist.policies(100, 100))
+        assertThat(Candidate.policies(shortlist.finalists(100, 0))).containsExactly(policies.get(3));
+        assertThat(Candidate.policies(shortlist.finalists(100, 100)))
                 .containsExactly(policies.get(3), policies.get(0), policies.get(2), policies.get(1));
     }
 
@@ -86,7 +94,7 @@ class FinishingTest {
                     new Evaluation(List.of(), List.of(), List.of())));
         }
 
-        assertThat(shortlist.policies(100, 100))
+        assertThat(Candidate.policies(shortlist.finalists(100, 100)))
                 .extracting(policy -> Rules.threshold(policy.rule(0)))
                 .containsExactly(41, 33, 40, 39);
     }
@@ -138,6 +146,10 @@ class FinishingTest {
 
         assertThat(Warning.texts(SearchWarnings.ofFront(warned(tokens.of("Tokens are left in 2%")), front)))
                 .containsExactly("Under 2 of the front's 3 policies, for example: The run is 9% short");
+    }
+
+    private static boolean isWithin(Trial trial, int from, int to) {
+        return trial.firstReplication() >= from && trial.firstReplication() + trial.replications() <= to;
     }
 
     private static Evaluation warned(Warning warning) {

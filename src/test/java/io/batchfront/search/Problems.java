@@ -90,7 +90,9 @@ final class Problems {
             if (search.isFinished()) {
                 break;
             }
-            if (explored == null && rounds.get(told).trials().get(0).firstReplication() > 0) {
+            if (explored == null
+                    && rounds.get(told).trials().get(0).firstReplication()
+                            >= problem.scenario().settings().replications()) {
                 explored = search.progress();
             }
             beforeEachTell.accept(search);
@@ -104,5 +106,9 @@ final class Problems {
         return front.stream()
                 .map(member -> new Point(member.time().mean(), member.cost().mean()))
                 .toList();
+    }
+
+    static Member suggested(Progress progress) {
+        return progress.front().stream().filter(Member::suggested).findFirst().orElseThrow();
     }
 }

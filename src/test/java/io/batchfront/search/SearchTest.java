@@ -142,7 +142,10 @@ class SearchTest {
 
     @Test
     void autoAsksForDiagnosesOnlyEarlyOn() {
-        List<Trial> trials = trace(problem(1100)).trials().subList(1, 1100);
+        List<Trial> trials = trace(problem(1100)).trials().stream()
+                .filter(trial -> trial.firstReplication() == 0)
+                .toList()
+                .subList(1, 1100);
 
         assertThat(trials.subList(0, 1024)).extracting(Trial::detail).containsOnly(Trial.Detail.DIAGNOSIS);
         assertThat(trials.subList(1024, 1099)).extracting(Trial::detail).containsOnly(Trial.Detail.KPIS);

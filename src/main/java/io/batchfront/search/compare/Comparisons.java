@@ -7,7 +7,7 @@ import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.Searches;
 import io.batchfront.search.TrialExecutor;
-import io.batchfront.search.finish.FinishingPlan;
+import io.batchfront.search.explore.Archive;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.ReferenceFront;
 import io.batchfront.search.phase.OpenRounds;
@@ -18,7 +18,6 @@ import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.Simulator;
-import io.batchfront.simulation.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -72,21 +71,22 @@ public final class Comparisons {
                 searches.add(search);
             }
             OpenRounds rounds = new OpenRounds();
-            ReplicationSet fresh = new ReplicationSet(
-                    rounds, FinishingPlan.firstConfirmation(scenario.settings().replications()), Trial.Detail.KPIS);
+            ReplicationSet fresh = new ReplicationSet(rounds, SearchState.firstConfirmation(problem));
             fresh.have(List.of(problem.baseline()), replications());
             searches.forEach(search -> fresh.have(members(search), replications()));
-            rounds.answer(pool.submit(rounds.send().orElseThrow().trials()).join());
+            rounds.answer(pool.run(rounds.send().orElseThrow().trials()));
             return measure(seed, contenders, searches, fresh);
         }
     }
 
     private int replications() {
-        return FinishingPlan.confirmations(problem);
+        return problem.confirmationReplications();
     }
 
     private static List<Policy> members(SearchState search) {
-        return FinishingPlan.finalists(search, FinishingPlan.MAX_MEMBERS);
+        return search.archive().front().isEmpty()
+                ? List.of(search.start())
+                : Candidate.policies(search.archive().finalists(Archive.MAX_MEMBERS));
     }
 
     private Comparison.SeedResult measure(
@@ -94,7 +94,9 @@ public final class Comparisons {
         Objectives objectives = problem.objectives();
         Evaluation baseline = fresh.of(problem.baseline(), replications());
         List<List<Candidate>> fronts = searches.stream()
-                .map(search -> search.front(members(search), fresh, replications()))
+                .map(search -> SearchState.front(members(search).stream()
+                        .map(policy -> search.judged(policy, fresh.of(policy, replications())))
+                        .toList()))
                 .toList();
         List<List<Point>> points = fronts.stream()
                 .map(front -> front.stream().map(Point::of).toList())

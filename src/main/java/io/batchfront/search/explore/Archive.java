@@ -1,6 +1,5 @@
 package io.batchfront.search.explore;
 
-import io.batchfront.policy.Policy;
 import io.batchfront.search.Progress;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.Scale;
@@ -9,6 +8,9 @@ import java.util.List;
 
 /** What the exploration has found, and how much it has tried. */
 public final class Archive {
+    /** No front that is reported has more. */
+    public static final int MAX_MEMBERS = 100;
+
     private static final int TRIED_PER_FINALIST = 4;
 
     private final Shortlist shortlist = new Shortlist();
@@ -30,8 +32,8 @@ public final class Archive {
     }
 
     /** The policies that deserve a second look; runners-up only while they are few beside all that were tried. */
-    public List<Policy> finalists(int limit) {
-        return shortlist.policies(limit, evaluated / TRIED_PER_FINALIST);
+    public List<Candidate> finalists(int limit) {
+        return shortlist.finalists(limit, evaluated / TRIED_PER_FINALIST);
     }
 
     Shortlist shortlist() {

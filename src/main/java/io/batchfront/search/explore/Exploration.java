@@ -4,8 +4,8 @@ import io.batchfront.policy.Policy;
 import io.batchfront.search.Progress;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.SearchWarnings;
-import io.batchfront.search.front.Point;
-import io.batchfront.search.front.Scale;
+import io.batchfront.search.StrategyKind;
+import io.batchfront.search.phase.Evaluations;
 import io.batchfront.search.phase.OpenRounds;
 import io.batchfront.search.phase.SearchPhase;
 import io.batchfront.search.phase.SearchState;
@@ -15,17 +15,17 @@ import io.batchfront.search.space.RandomStream;
 import io.batchfront.search.strategy.Proposals;
 import io.batchfront.search.strategy.SearchContext;
 import io.batchfront.search.strategy.Strategy;
+import io.batchfront.search.strategy.auto.Rewards;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Staffing;
 import io.batchfront.simulation.Trial;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Spends the budget on whatever the strategy proposes. */
+/** Simulates what the strategy proposes, until the budget or the time is spent or the front no longer improves. */
 public final class Exploration implements SearchPhase {
     private static final int ROUNDS_IN_FLIGHT = 2;
     private static final int NARROWEST_ROUND = 8;
@@ -35,31 +35,38 @@ public final class Exploration implements SearchPhase {
     /** A round is this part of the policies tried so far: early on, each result changes what is worth trying. */
     private static final int ROUND_DIVISOR = 16;
 
+    /** A race takes up to three rounds to tell, so its rounds are narrower. */
+    private static final int RACING_ROUND_DIVISOR = 32;
+
     private final SearchState state;
     private final SearchSettings settings;
     private final Archive archive;
-    private final Scale scale;
+    private final SearchContext context;
     private final Strategy strategy;
+    private final Race race;
+    private final Convergence convergence;
     private final double maxFinalRelease;
 
     /** How many rounds had been answered at the last milestone, and when the strategy last had nothing to propose. */
     private int markedAt;
 
     private int exhaustedAt;
+    private boolean converged;
 
     public Exploration(SearchState state, Simulator simulator) {
         this.state = state;
         this.settings = state.optimization().search();
         this.archive = state.archive();
-        this.scale = state.objectives().scale(state.baseline().orElseThrow());
         // With a budget of one, only a baseline outside the space may have been simulated.
-        Optional<Candidate> start = archive.front().stream().findFirst();
-        this.maxFinalRelease = Math.max(
-                FinalRelease.MAX_SHARE,
-                start.map(Candidate::evaluation).map(FinalRelease::share).orElse(0.0));
-        this.strategy = start.filter(unused -> !state.space().batchable().isEmpty())
-                .map(first -> Strategies.create(state.optimization(), context(first, simulator)))
-                .orElse(round -> {});
+        Policy first = archive.front().isEmpty() ? state.optimization().baseline() : state.start();
+        Candidate start = state.candidate(first, state.starts().of(first, state.replications()));
+        this.maxFinalRelease = Math.max(FinalRelease.MAX_SHARE, FinalRelease.share(start.evaluation()));
+        this.context = context(start, simulator);
+        this.strategy = archive.front().isEmpty() || state.space().batchable().isEmpty()
+                ? round -> {}
+                : Strategies.create(state.optimization(), context);
+        this.race = new Race(state, context);
+        this.convergence = new Convergence(state.space().batchable().size());
     }
 
     private SearchContext context(Candidate start, Simulator simulator) {
@@ -77,7 +84,7 @@ public final class Exploration implements SearchPhase {
                 start,
                 archive.shortlist().front(),
                 archive.shortlist().runnersUp(),
-                scale,
+                state.objectives().scale(state.baseline().orElseThrow()),
                 new RandomStream(state.optimization().scenario().settings().seed()),
                 settings.budget());
     }
@@ -87,7 +94,8 @@ public final class Exploration implements SearchPhase {
         OpenRounds rounds = state.rounds();
         if (markedAt < rounds.answered()) {
             markedAt = rounds.answered();
-            archive.markMilestone(scale);
+            archive.markMilestone(context.scale());
+            converged |= settings.stopsByItself() && convergence.isReached();
         }
         // Asking a strategy again before it has learnt anything would draw numbers, and spoil a replay.
         if (rounds.inFlight() < ROUNDS_IN_FLIGHT && exhaustedAt < rounds.answered() && !fillRound()) {
@@ -97,7 +105,7 @@ public final class Exploration implements SearchPhase {
             return false;
         }
         state.endExploration();
-        if (state.isHurried() && archive.evaluated() < settings.budget()) {
+        if (state.isHurried() && !converged && archive.evaluated() < settings.budget()) {
             state.warnings().add(SearchWarnings.ofTimeLimit(archive.evaluated(), settings.budget()));
         }
         return true;
@@ -111,7 +119,7 @@ public final class Exploration implements SearchPhase {
     /** Whether anything was ordered. */
     private boolean fillRound() {
         NewRound round = new NewRound();
-        if (!state.isHurried() && round.hasRoom()) {
+        if (!state.isHurried() && !converged && round.hasRoom()) {
             strategy.propose(round);
         }
         return round.taken > 0;
@@ -119,20 +127,44 @@ public final class Exploration implements SearchPhase {
 
     private int roundSize() {
         int tried = archive.tried().size();
-        int narrowest =
-                Math.max(NARROWEST_ROUND, Math.min(WIDEST_FIRST_ROUND, settings.budget() / (8 * ROUND_DIVISOR)));
+        // A search that stops by itself may never come near its budget.
+        int certain = settings.stopsByItself() ? 0 : settings.budget();
+        int narrowest = Math.max(NARROWEST_ROUND, Math.min(WIDEST_FIRST_ROUND, certain / (8 * ROUND_DIVISOR)));
         int size = Objects.requireNonNullElse(
-                settings.roundSize(), Math.max(narrowest, Math.min(WIDEST_ROUND, tried / ROUND_DIVISOR)));
+                settings.roundSize(),
+                Math.max(
+                        narrowest,
+                        Math.min(WIDEST_ROUND, tried / (isRacing() ? RACING_ROUND_DIVISOR : ROUND_DIVISOR))));
         return Math.min(size, settings.budget() - tried);
     }
 
-    private void record(Policy policy, Evaluation evaluation, Consumer<Candidate> answer) {
-        Point point = state.objectives().of(evaluation);
+    /** The other strategies are the paper's and its baselines, which give every policy the same simulation. */
+    private boolean isRacing() {
+        return settings.strategy() == StrategyKind.AUTO;
+    }
+
+    private void simulated(Policy policy, Evaluation evaluation, Consumer<Candidate> answer) {
+        int had = evaluation.replications().size();
+        boolean complete = had == state.replications();
         Candidate result = new Candidate(
-                policy, point.time(), point.cost(), FinalRelease.share(evaluation) <= maxFinalRelease, evaluation);
+                policy,
+                complete ? state.candidate(policy, evaluation).fitness() : race.estimate(policy, evaluation),
+                FinalRelease.share(evaluation) <= maxFinalRelease,
+                evaluation);
+        int next = complete ? 0 : race.nextRung(result);
+        if (next > 0) {
+            state.rounds()
+                    .order(
+                            new Trial(policy, had, next - had, Trial.Detail.KPIS),
+                            more -> simulated(policy, Evaluations.joined(evaluation, more), answer));
+            return;
+        }
         archive.count();
+        if (settings.stopsByItself()) {
+            convergence.record(complete ? Rewards.of(context, result) : 0);
+        }
         answer.accept(result);
-        if (result.admissible()) {
+        if (complete && result.admissible()) {
             archive.shortlist().add(result);
         }
     }
@@ -148,19 +180,20 @@ public final class Exploration implements SearchPhase {
 
         @Override
         public boolean isNew(Policy policy) {
-            return !archive.tried().contains(policy);
+            return !archive.tried().contains(state.limit().enforce(policy));
         }
 
         @Override
-        public boolean offer(Policy policy, Trial.Detail detail, Consumer<Candidate> answer) {
-            if (!hasRoom() || !archive.tried().add(policy)) {
+        public boolean offer(Policy proposed, Trial.Detail detail, Consumer<Candidate> answer) {
+            Policy policy = state.limit().enforce(proposed);
+            if (!hasRoom() || !state.isPlainEnough(policy) || !archive.tried().add(policy)) {
                 return false;
             }
             taken++;
             state.rounds()
                     .order(
-                            new Trial(policy, 0, state.replications(), detail),
-                            evaluation -> record(policy, evaluation, answer));
+                            new Trial(policy, 0, isRacing() ? 1 : state.replications(), detail),
+                            evaluation -> simulated(policy, evaluation, answer));
             return true;
         }
     }

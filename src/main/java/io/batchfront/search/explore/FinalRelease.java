@@ -9,9 +9,15 @@ import io.batchfront.simulation.Kpis;
  */
 public final class FinalRelease {
     /** Above the share that earns a warning, since the last pools of any size rule leave this way. */
-    static final double MAX_SHARE = 2 * Kpis.MAX_FINAL_RELEASE_SHARE;
+    public static final double MAX_SHARE = 2 * Kpis.MAX_FINAL_RELEASE_SHARE;
 
     private FinalRelease() {}
+
+    /** Whether a policy made from another leans on it no more than that did, or than is harmless. */
+    public static boolean isNoWorse(Evaluation changed, Evaluation original) {
+        return share(changed) <= Math.max(Kpis.MAX_FINAL_RELEASE_SHARE, Math.min(MAX_SHARE, 1.2 * share(original)))
+                || share(changed) <= share(original);
+    }
 
     public static double share(Evaluation evaluation) {
         double sum = 0;

@@ -4,10 +4,10 @@ import io.batchfront.search.Member;
 import io.batchfront.search.Members;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.Progress;
-import io.batchfront.search.finish.FinishingPlan;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.Scale;
 import io.batchfront.search.phase.SearchState;
+import io.batchfront.search.phase.Suggestion;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.simulation.Evaluation;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class ProvisionalFront {
     private static Progress of(SearchState state, Progress.Phase phase, Evaluation baseline) {
         Objectives objectives = state.objectives();
         Scale scale = objectives.scale(baseline);
-        List<Candidate> shown = Fronts.thin(state.archive().front(), FinishingPlan.MAX_MEMBERS);
-        int knee = shown.isEmpty() ? -1 : Fronts.knee(shown, scale);
+        List<Candidate> shown = Fronts.thin(state.archive().front(), Archive.MAX_MEMBERS);
+        int knee = shown.isEmpty() ? -1 : Suggestion.among(state, shown, baseline);
         List<Member> members = IntStream.range(0, shown.size())
                 .mapToObj(index -> Members.provisional(
                         shown.get(index).policy(), shown.get(index).evaluation(), objectives, index == knee))

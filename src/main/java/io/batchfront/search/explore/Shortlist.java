@@ -1,7 +1,5 @@
 package io.batchfront.search.explore;
 
-import io.batchfront.policy.Policy;
-import io.batchfront.search.finish.FinishingPlan;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.space.Candidate;
@@ -38,7 +36,7 @@ public final class Shortlist {
     public void add(Candidate candidate) {
         add(candidate, 0);
         if (++added >= FIRST_REMEMBERED && Integer.bitCount(added) == 1) {
-            earlierFronts.add(Fronts.thin(front().members(), FinishingPlan.MAX_MEMBERS));
+            earlierFronts.add(Fronts.thin(front().members(), Archive.MAX_MEMBERS));
         }
     }
 
@@ -49,13 +47,13 @@ public final class Shortlist {
     }
 
     /** Up to {@code limit} of the front, filled up to {@code wanted} with earlier members and runners-up. */
-    public List<Policy> policies(int limit, int wanted) {
+    public List<Candidate> finalists(int limit, int wanted) {
         List<Candidate> chosen = new ArrayList<>(Fronts.thin(front().members(), limit));
         int places = Math.min(limit, wanted);
         int perEarlierFront = (places - chosen.size()) * 2 / 3 / Math.max(1, earlierFronts.size());
         earlierFronts.forEach(members -> fill(chosen, members, perEarlierFront));
         layers.subList(1, LAYERS).forEach(layer -> fill(chosen, layer.members(), places - chosen.size()));
-        return chosen.stream().map(Candidate::policy).toList();
+        return chosen;
     }
 
     private static void fill(List<Candidate> chosen, List<Candidate> front, int room) {

@@ -4,6 +4,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.search.Progress;
 import io.batchfront.search.phase.SearchPhase;
 import io.batchfront.search.phase.SearchState;
+import io.batchfront.simulation.Trial;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,7 +15,7 @@ public final class StartingPoints implements SearchPhase {
 
     public StartingPoints(SearchState state) {
         this.state = state;
-        this.policies = Stream.of(state.optimization().baseline(), state.space().start())
+        this.policies = Stream.of(state.optimization().baseline(), state.start())
                 .distinct()
                 .limit(state.optimization().search().budget())
                 .toList();
@@ -22,7 +23,7 @@ public final class StartingPoints implements SearchPhase {
 
     @Override
     public boolean advance() {
-        if (!state.starts().have(policies, state.replications())) {
+        if (!state.starts().have(policies, state.replications(), Trial.Detail.WARNINGS)) {
             return false;
         }
         for (Policy policy : policies) {
@@ -30,7 +31,7 @@ public final class StartingPoints implements SearchPhase {
             state.archive().count();
         }
         state.warnings().addAll(state.baseline().orElseThrow().warnings());
-        Policy start = state.space().start();
+        Policy start = state.start();
         if (policies.contains(start)) {
             state.archive()
                     .shortlist()

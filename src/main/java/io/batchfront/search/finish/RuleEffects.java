@@ -2,39 +2,33 @@ package io.batchfront.search.finish;
 
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.Member;
 import io.batchfront.search.Progress;
-import io.batchfront.search.front.Point;
-import io.batchfront.search.phase.ReplicationSet;
 import io.batchfront.search.phase.SearchPhase;
 import io.batchfront.search.phase.SearchState;
-import io.batchfront.simulation.Trial;
+import io.batchfront.search.space.Candidate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Simulates each member without each of its rules. Both sides of a difference have common random numbers. */
 public final class RuleEffects implements SearchPhase {
     private final SearchState state;
-    private final int replications;
-    private final ReplicationSet removals;
 
     public RuleEffects(SearchState state) {
         this.state = state;
-        this.replications = FinishingPlan.of(state).effectReplications();
-        this.removals = new ReplicationSet(
-                state.rounds(), FinishingPlan.firstConfirmation(state.replications()), Trial.Detail.KPIS);
     }
 
     @Override
     public boolean advance() {
-        List<Policy> without = state.finalists().stream()
-                .flatMap(member -> batched(member).mapToObj(activity -> member.with(activity, Rule.NONE)))
+        List<Policy> pairs = members(state).stream()
+                .flatMap(member -> batched(member)
+                        .boxed()
+                        .flatMap(activity -> Stream.of(member, member.with(activity, Rule.NONE))))
                 .toList();
-        if (!removals.have(without, replications)) {
-            return false;
-        }
-        state.finalists().forEach(member -> state.effects().put(member, effects(member)));
-        return true;
+        return state.selecting().have(pairs, FinishingPlan.of(state).glance());
     }
 
     @Override
@@ -42,14 +36,26 @@ public final class RuleEffects implements SearchPhase {
         return Progress.Phase.CONFIRMING;
     }
 
-    private List<Member.RuleEffect> effects(Policy member) {
-        Point with = state.objectives().of(state.confirming().of(member, replications));
-        return batched(member)
-                .mapToObj(activity -> {
-                    Point without = state.objectives().of(removals.of(member.with(activity, Rule.NONE), replications));
-                    return new Member.RuleEffect(activity, with.time() - without.time(), with.cost() - without.cost());
-                })
-                .toList();
+    private static List<Policy> members(SearchState state) {
+        return Candidate.policies(state.finalists());
+    }
+
+    /** On all the replications that both sides have had. A rule without which the process is overloaded has no figures. */
+    static List<Member.RuleEffect> of(SearchState state, Policy member) {
+        List<Member.RuleEffect> effects = new ArrayList<>();
+        batched(member).forEach(activity -> {
+            Policy rest = member.with(activity, Rule.NONE);
+            int paired = Math.min(
+                    FinishingPlan.of(state).close(),
+                    Math.min(state.selecting().count(member), state.selecting().count(rest)));
+            Candidate with = state.selected(member, paired);
+            Candidate without = state.selected(rest, paired);
+            if (!Feasibility.isOverloaded(with.evaluation()) && !Feasibility.isOverloaded(without.evaluation())) {
+                effects.add(
+                        new Member.RuleEffect(activity, with.time() - without.time(), with.cost() - without.cost()));
+            }
+        });
+        return List.copyOf(effects);
     }
 
     private static IntStream batched(Policy member) {

@@ -1,83 +1,62 @@
 package io.batchfront.search.finish;
 
 import io.batchfront.policy.Policy;
-import io.batchfront.search.Objectives;
+import io.batchfront.policy.Rule;
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.Progress;
 import io.batchfront.search.explore.FinalRelease;
-import io.batchfront.search.front.Point;
-import io.batchfront.search.phase.ReplicationSet;
+import io.batchfront.search.front.Fronts;
+import io.batchfront.search.front.Scale;
 import io.batchfront.search.phase.SearchPhase;
 import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
-import io.batchfront.search.space.PolicySpace;
-import io.batchfront.simulation.Evaluation;
-import io.batchfront.simulation.Kpi;
-import io.batchfront.simulation.Kpis;
-import io.batchfront.simulation.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Removes the rules and conditions that change nothing of note. A pass takes two rounds for all members together: one
- * probes each removal alone, the other checks the harmless ones jointly against the policy as the search found it.
- * Both use replications that the search never saw, since its own flatter every member.
+ * Makes the finalists plainer where that costs nothing of note. A pass probes each change alone on one replication,
+ * and then checks the harmless ones jointly against the policy as the search found it.
  */
 public final class Simplification implements SearchPhase {
-    /** A change of note is more than this share of the member's value, or of the front's extent if that is less. */
-    private static final double TOLERANCE = 0.003;
-    /** Probes are noisy, so removals up to this many tolerances still get the joint check. */
-    private static final double DOUBT = 3;
+    /** A change of note puts a member behind the front by more than this share of its figures. */
+    private static final double TOLERANCE = 0.005;
+    /** A member may move along the front by this share, which costs the front nothing. */
+    private static final double SLIDE = 0.04;
 
-    private final PolicySpace space;
-    private final Objectives objectives;
-    private final FinishingPlan plan;
-    private final Point extent;
-    private final List<Draft> drafts = new ArrayList<>();
+    /** Probes are noisy, so changes up to this many tolerances still get the joint check. */
+    private static final double DOUBT = 2;
+
+    /** Neighbours have many rules in common, so this many share their probes. */
+    private static final int STRETCH = 5;
+
     private final SearchState state;
-    private final ReplicationSet samples;
-    private int passes;
-
-    private static final class Draft {
-        private final Policy original;
-        private Policy current;
-        private List<Integer> openActivities;
-
-        Draft(Policy original, List<Integer> activities) {
-            this.original = original;
-            this.current = original;
-            this.openActivities = activities;
-        }
-    }
+    private final FinishingPlan plan;
+    private final List<Draft> drafts;
+    private final Map<Question, Answerer> asked = new HashMap<>();
 
     public Simplification(SearchState state) {
         this.state = state;
-        this.space = state.space();
-        this.objectives = state.objectives();
         this.plan = FinishingPlan.of(state);
-        this.samples = new ReplicationSet(state.rounds(), plan.firstSimplificationReplication(), Trial.Detail.KPIS);
-        state.finalists().forEach(policy -> drafts.add(new Draft(policy, space.batchable())));
-        List<Candidate> front = state.archive().front();
-        int last = front.size() - 1;
-        this.extent = last < 1
-                ? new Point(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
-                : new Point(
-                        front.get(last).time() - front.get(0).time(),
-                        front.get(0).cost() - front.get(last).cost());
+        this.drafts = IntStream.range(0, state.finalists().size())
+                .mapToObj(place -> new Draft(state.finalists(), place))
+                .toList();
     }
 
     @Override
     public boolean advance() {
-        // The time limit lets the pass under way be the last.
-        while (pass()) {
-            if (++passes == plan.passes() || state.isHurried()) {
-                state.keep(drafts.stream().map(draft -> draft.current).toList());
-                return true;
-            }
+        boolean over = true;
+        for (Draft draft : drafts) {
+            over &= draft.advance();
         }
-        return false;
+        if (over) {
+            state.keep(drafts.stream().map(draft -> draft.current).toList());
+        }
+        return over;
     }
 
     @Override
@@ -85,86 +64,142 @@ public final class Simplification implements SearchPhase {
         return Progress.Phase.SIMPLIFYING;
     }
 
-    /** Whether the pass could be completed. */
-    private boolean pass() {
-        List<Policy> probes = drafts.stream()
-                .flatMap(draft -> removals(draft).stream()
-                        .flatMap(removal -> Stream.of(draft.current, removal.applyTo(space, draft.current))))
-                .toList();
-        if (!samples.have(probes, plan.probeReplications())) {
-            return false;
+    private record Probe(PlainerRule change, double harm, double shift) {}
+
+    /** What becomes of one stretch of the front if this rule takes that form. */
+    private record Question(int stretch, int activity, Rule from, Rule to) {}
+
+    /** The policy that was the first to ask, without and with the change. */
+    private record Answerer(Policy from, Policy to) {}
+
+    /** One finalist on its way. Each goes at its own pace, in rounds that all share. */
+    private final class Draft {
+        private final Policy original;
+        private final int stretch;
+        private final Scale units;
+        /** From 0, where the front is flat and only cost counts, to 1, where it is steep and only time does. */
+        private final double steepness;
+
+        private final boolean fastest;
+        private final boolean cheapest;
+        private final int checks;
+        private Candidate current;
+        private List<PlainerRule> changes;
+        private int passes;
+
+        Draft(List<Candidate> front, int place) {
+            current = front.get(place);
+            original = current.policy();
+            stretch = place / STRETCH;
+            units = Fronts.units(front, current);
+            fastest = place == 0;
+            cheapest = place == front.size() - 1;
+            Candidate before = front.get(Math.max(0, place - 2));
+            Candidate after = front.get(Math.min(front.size() - 1, place + 2));
+            double across = Math.abs(after.time() - before.time()) / units.time();
+            double down = Math.abs(before.cost() - after.cost()) / units.cost();
+            steepness = Double.isFinite(across + down) && across + down > 0 ? down / (across + down) : 0.5;
+            // A requirement is checked again on all the replications that screened it.
+            checks = Math.max(
+                    plan.check(),
+                    state.feasibility().hasRequirements() ? state.selecting().count(original) : 0);
+            changes = changesOf(state.space().batchable());
         }
-        List<Policy> checks = drafts.stream()
-                .flatMap(draft -> variants(draft, harmless(draft)).stream()
-                        .flatMap(variant -> Stream.of(draft.original, variant)))
-                .toList();
-        if (!samples.have(checks, plan.replications())) {
-            return false;
+
+        boolean advance() {
+            while (!changes.isEmpty()) {
+                if (!pass()) {
+                    return false;
+                }
+            }
+            return true;
         }
-        drafts.forEach(this::adopt);
-        return true;
-    }
 
-    private List<Removal> removals(Draft draft) {
-        return draft.openActivities.stream()
-                .flatMap(activity -> Removal.all(space, draft.current, activity).stream())
-                .toList();
-    }
-
-    private record Probe(Removal removal, double harm) {}
-
-    private List<Probe> harmless(Draft draft) {
-        return removals(draft).stream()
-                .map(removal -> new Probe(
-                        removal, harm(draft.current, removal.applyTo(space, draft.current), plan.probeReplications())))
-                .filter(probe -> probe.harm() <= DOUBT)
-                .sorted(Comparator.comparingDouble(Probe::harm))
-                .toList();
-    }
-
-    /** The simplest first. */
-    private List<Policy> variants(Draft draft, List<Probe> harmless) {
-        int free = (int) harmless.stream().filter(probe -> probe.harm() <= 0).count();
-        List<Policy> steps = new ArrayList<>(List.of(draft.current));
-        harmless.forEach(probe -> steps.add(probe.removal().applyTo(space, steps.get(steps.size() - 1))));
-        return Stream.of(harmless.size(), (harmless.size() + 1) / 2, free)
-                .sorted(Comparator.reverseOrder())
-                .map(steps::get)
-                .filter(variant -> !variant.equals(draft.current))
-                .distinct()
-                .toList();
-    }
-
-    private void adopt(Draft draft) {
-        List<Probe> harmless = harmless(draft);
-        Optional<Policy> simplest = variants(draft, harmless).stream()
-                .filter(variant -> harm(draft.original, variant, plan.replications()) <= 1)
-                .findFirst();
-        draft.current = simplest.orElse(draft.current);
-        draft.openActivities = simplest.isEmpty()
-                ? List.of()
-                : harmless.stream()
-                        .map(probe -> probe.removal().activity())
-                        .distinct()
-                        .toList();
-    }
-
-    private double harm(Policy with, Policy without, int replications) {
-        return harm(samples.of(with, replications), samples.of(without, replications));
-    }
-
-    /** How much worse the simpler policy is, in tolerances. */
-    private double harm(Evaluation with, Evaluation without) {
-        if (FinalRelease.share(without) > Math.max(Kpis.MAX_FINAL_RELEASE_SHARE, FinalRelease.share(with))) {
-            return Double.POSITIVE_INFINITY;
+        /** Whether the pass could be completed. */
+        private boolean pass() {
+            List<Policy> probes = changes.stream()
+                    .map(this::answerer)
+                    .flatMap(answerer -> Stream.of(answerer.from(), answerer.to()))
+                    .toList();
+            if (!state.selecting().have(probes, 1)) {
+                return false;
+            }
+            List<Probe> harmless = changes.stream()
+                    .map(change -> probe(change))
+                    .filter(probe -> probe.harm() <= DOUBT)
+                    .sorted(Comparator.comparingDouble(Probe::shift))
+                    .toList();
+            for (Policy variant : variants(harmless)) {
+                if (!state.selecting().have(List.of(original, variant), checks)) {
+                    return false;
+                }
+                Candidate plainer = state.selected(variant, checks);
+                if (harm(original, variant, checks) <= 1
+                        && plainer.violation()
+                                <= state.selected(original, checks).violation()) {
+                    current = plainer;
+                    // The time limit lets the pass under way be the last.
+                    changes = ++passes == plan.passes() || state.isHurried()
+                            ? List.of()
+                            : changesOf(harmless.stream()
+                                    .map(probe -> probe.change().activity())
+                                    .distinct()
+                                    .toList());
+                    return true;
+                }
+            }
+            changes = List.of();
+            return true;
         }
-        return Math.max(
-                harm(objectives.time(), extent.time(), with, without),
-                harm(objectives.cost(), extent.cost(), with, without));
-    }
 
-    private static double harm(Kpi kpi, double extent, Evaluation with, Evaluation without) {
-        double loss = without.mean(kpi) - with.mean(kpi);
-        return loss <= 0 ? 0 : loss / (TOLERANCE * Math.min(with.mean(kpi), extent));
+        private Probe probe(PlainerRule change) {
+            Answerer answerer = answerer(change);
+            return new Probe(
+                    change,
+                    harm(answerer.from(), answerer.to(), 1),
+                    units.distance(state.selected(answerer.from(), 1), state.selected(answerer.to(), 1)));
+        }
+
+        private Answerer answerer(PlainerRule change) {
+            Policy from = current.policy();
+            Policy to = change.applyTo(state, from);
+            int activity = change.activity();
+            return asked.computeIfAbsent(
+                    new Question(stretch, activity, from.rule(activity), to.rule(activity)),
+                    question -> new Answerer(from, to));
+        }
+
+        private List<PlainerRule> changesOf(List<Integer> activities) {
+            return activities.stream()
+                    .filter(activity -> !current.policy().rule(activity).isNone())
+                    .flatMap(activity -> PlainerRule.all(state, current.policy(), activity).stream())
+                    .toList();
+        }
+
+        /** With all the changes, with the better half, and with the best quarter. */
+        private List<Policy> variants(List<Probe> harmless) {
+            List<Policy> steps = new ArrayList<>(List.of(current.policy()));
+            harmless.forEach(probe -> steps.add(probe.change().applyTo(state, steps.get(steps.size() - 1))));
+            return Stream.of(1, 2, 4)
+                    .map(divisor -> steps.get((harmless.size() + divisor - 1) / divisor))
+                    .filter(variant -> !variant.equals(current.policy()))
+                    .distinct()
+                    .toList();
+        }
+
+        /** How much worse the plainer policy is, in tolerances. The ends have no front to move along outwards. */
+        private double harm(Policy from, Policy to, int replications) {
+            Candidate with = state.selected(from, replications);
+            Candidate without = state.selected(to, replications);
+            double slower = (without.time() - with.time()) / units.time();
+            double dearer = (without.cost() - with.cost()) / units.cost();
+            if (Feasibility.isOverloaded(without.evaluation())
+                    || !FinalRelease.isNoWorse(without.evaluation(), with.evaluation())) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double behind = (steepness * slower + (1 - steepness) * dearer) / TOLERANCE;
+            return Math.max(
+                    behind, Math.max(slower / (fastest ? TOLERANCE : SLIDE), dearer / (cheapest ? TOLERANCE : SLIDE)));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package io.batchfront.search.front;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** A policy's objectives and its constraint violations, each as an array. Less is better in all of them. */
 public final class Fitness implements Scored {
     private final double[] objectives;
@@ -31,5 +34,17 @@ public final class Fitness implements Scored {
             sum += Math.max(0, violation);
         }
         return sum;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fitness fitness
+                && Arrays.equals(objectives, fitness.objectives)
+                && Arrays.equals(violations, fitness.violations);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(objectives) + Arrays.hashCode(violations);
     }
 }

@@ -30,27 +30,19 @@ public final class Fronts {
     }
 
     /**
-     * The index of the member that lies farthest below the line between the two ends. Where the front has no such
-     * bend, the member with the least sum of objectives in the scale's units.
+     * What a small change at a point is measured against: the point's own values, or less where the whole front spans
+     * less, as when most of the cost is fixed.
      */
-    public static int knee(List<? extends Scored> front, Scale scale) {
+    public static Scale units(List<? extends Scored> front, Scored point) {
         Scored fastest = front.get(0);
         Scored cheapest = front.get(front.size() - 1);
-        if (front.size() > 2) {
-            int bend = leastSum(front, new Scale(cheapest.time() - fastest.time(), fastest.cost() - cheapest.cost()));
-            if (bend > 0 && bend < front.size() - 1) {
-                return bend;
-            }
-        }
-        return leastSum(front, scale);
+        return new Scale(
+                unit(point.time(), cheapest.time() - fastest.time()),
+                unit(point.cost(), fastest.cost() - cheapest.cost()));
     }
 
-    private static int leastSum(List<? extends Scored> front, Scale scale) {
-        return IntStream.range(0, front.size())
-                .boxed()
-                .min(Comparator.comparingDouble(index -> front.get(index).time() / scale.time()
-                        + front.get(index).cost() / scale.cost()))
-                .orElseThrow();
+    private static double unit(double value, double extent) {
+        return Math.max(Double.MIN_NORMAL, Math.min(value, Math.max(extent, value / 4)));
     }
 
     /** At most {@code limit} members, ends included: drops the one that adds the least hypervolume, again and again. */

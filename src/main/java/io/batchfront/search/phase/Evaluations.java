@@ -2,7 +2,9 @@ package io.batchfront.search.phase;
 
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpis;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Cuts and joins one policy's evaluations by their replications. */
@@ -20,6 +22,16 @@ public final class Evaluations {
 
     public static Evaluation first(Evaluation evaluation, int replications) {
         return with(evaluation, evaluation.replications().subList(0, replications));
+    }
+
+    /** About the half-width that a figure's 95% interval would have on so many replications. */
+    public static double halfWidthAt(int replications, Evaluation evaluation, ToDoubleFunction<Kpis> figure) {
+        double[] values = evaluation.replications().stream().mapToDouble(figure).toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        return 2 * Math.sqrt(squares / Math.max(1, values.length - 1) / replications);
     }
 
     private static Evaluation with(Evaluation evaluation, List<Kpis> replications) {

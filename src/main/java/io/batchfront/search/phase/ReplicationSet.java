@@ -15,18 +15,22 @@ import java.util.Objects;
 public final class ReplicationSet {
     private final OpenRounds rounds;
     private final int firstReplication;
-    private final Trial.Detail detail;
+
     private final Map<Policy, Integer> ordered = new HashMap<>();
     private final Map<Policy, Evaluation> known = new HashMap<>();
 
-    public ReplicationSet(OpenRounds rounds, int firstReplication, Trial.Detail detail) {
+    public ReplicationSet(OpenRounds rounds, int firstReplication) {
         this.rounds = rounds;
         this.firstReplication = firstReplication;
-        this.detail = detail;
     }
 
     /** Whether the first so many replications of all these policies are known. Orders those that are missing. */
     public boolean have(Collection<Policy> policies, int replications) {
+        return have(policies, replications, Trial.Detail.KPIS);
+    }
+
+    /** A policy's evaluation has the detail of the first order for it. */
+    public boolean have(Collection<Policy> policies, int replications, Trial.Detail detail) {
         boolean complete = true;
         for (Policy policy : policies) {
             int from = ordered.getOrDefault(policy, 0);

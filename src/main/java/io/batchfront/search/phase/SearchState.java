@@ -2,24 +2,26 @@ package io.batchfront.search.phase;
 
 import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.Member;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchWarnings;
+import io.batchfront.search.StrategyKind;
 import io.batchfront.search.explore.Archive;
-import io.batchfront.search.finish.FinishingPlan;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.ParetoFront;
-import io.batchfront.search.front.Point;
 import io.batchfront.search.space.Candidate;
+import io.batchfront.search.space.Parts;
 import io.batchfront.search.space.PolicySpace;
+import io.batchfront.search.space.RuleLimit;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What the phases of one search hand on to each other. */
 public final class SearchState {
@@ -29,9 +31,14 @@ public final class SearchState {
     private final Archive archive = new Archive();
     private final List<Warning> warnings = new ArrayList<>();
     private final ReplicationSet starts;
+    private final ReplicationSet selecting;
     private final ReplicationSet confirming;
-    private final Map<Policy, List<Member.RuleEffect>> effects = new HashMap<>();
-    private List<Policy> finalists = List.of();
+    private final RuleLimit limit;
+    private final Feasibility feasibility;
+    private final List<Policy> given;
+    private final List<Member.AdoptionStep> steps = new ArrayList<>();
+    private List<Candidate> finalists = List.of();
+    private Optional<Policy> suggested = Optional.empty();
     private boolean hurried;
     private boolean cutShort;
 
@@ -41,10 +48,20 @@ public final class SearchState {
                 optimization.baseline(),
                 optimization.constraints(),
                 optimization.scenario().batching());
-        this.starts = new ReplicationSet(rounds, 0, Trial.Detail.WARNINGS);
-        this.confirming =
-                new ReplicationSet(rounds, FinishingPlan.firstConfirmation(replications()), Trial.Detail.WARNINGS);
+        this.limit = new RuleLimit(
+                optimization.baseline(), space, optimization.search().maxRules());
+        this.feasibility = new Feasibility(optimization);
+        this.given = List.of(optimization.baseline());
+        this.starts = new ReplicationSet(rounds, 0);
+        this.confirming = new ReplicationSet(rounds, firstConfirmation(optimization));
+        this.selecting =
+                new ReplicationSet(rounds, firstConfirmation(optimization) + optimization.confirmationReplications());
         warnings.addAll(SearchWarnings.ofSetUp(optimization, space));
+    }
+
+    /** Exploring, confirming and selecting have replications of their own, in this order. */
+    public static int firstConfirmation(Optimization optimization) {
+        return 2 * optimization.scenario().settings().replications();
     }
 
     public Optimization optimization() {
@@ -62,6 +79,39 @@ public final class SearchState {
 
     public PolicySpace space() {
         return space;
+    }
+
+    public RuleLimit limit() {
+        return limit;
+    }
+
+    /** The baseline, brought inside the constraints. */
+    public Policy start() {
+        return limit.enforce(space.start());
+    }
+
+    /** Whether a policy that the user gave may be on the front as it is. */
+    public boolean admits(Policy policy) {
+        return space.contains(policy) && limit.allows(policy);
+    }
+
+    public Feasibility feasibility() {
+        return feasibility;
+    }
+
+    /** The user's own policies: the baseline, then the alternatives. */
+    public List<Policy> given() {
+        return given;
+    }
+
+    /** Whether the search may put it on the front: {@code auto} makes no rule of too many parts, but keeps the user's. */
+    public boolean isPlainEnough(Policy policy) {
+        return optimization.search().strategy() != StrategyKind.AUTO
+                || IntStream.range(0, policy.rules().size())
+                        .allMatch(activity -> Parts.of(policy.rule(activity)) <= Parts.MOST_PER_RULE
+                                || given.stream()
+                                        .anyMatch(own -> space.with(policy, activity, own.rule(activity))
+                                                .equals(policy)));
     }
 
     public OpenRounds rounds() {
@@ -94,18 +144,31 @@ public final class SearchState {
         return confirming;
     }
 
-    /** Phases add to this map. */
-    public Map<Policy, List<Member.RuleEffect>> effects() {
-        return effects;
+    /** Fresh replications on which the ending makes its choices, so that those flatter no reported figure. */
+    public ReplicationSet selecting() {
+        return selecting;
     }
 
-    /** The policies that are still in the running for the final front. */
-    public List<Policy> finalists() {
+    /** The way to the suggested member; a phase adds to this list. */
+    public List<Member.AdoptionStep> steps() {
+        return steps;
+    }
+
+    /** The policies that are still in the running for the final front, with their latest figures. */
+    public List<Candidate> finalists() {
         return finalists;
     }
 
-    public void keep(List<Policy> policies) {
-        finalists = List.copyOf(policies);
+    public void keep(List<Candidate> candidates) {
+        finalists = List.copyOf(candidates);
+    }
+
+    public Optional<Policy> suggested() {
+        return suggested;
+    }
+
+    public void suggest(Policy policy) {
+        suggested = Optional.of(policy);
     }
 
     /** Whether the time limit has passed. */
@@ -126,15 +189,38 @@ public final class SearchState {
         cutShort = hurried;
     }
 
+    /** With the violations that it is expected to have at its confirmation. */
     public Candidate candidate(Policy policy, Evaluation evaluation) {
-        Point point = objectives().of(evaluation);
-        return new Candidate(policy, point.time(), point.cost(), true, evaluation);
+        return new Candidate(
+                policy, objectives().fitness(evaluation, feasibility.expected(evaluation)), true, evaluation);
     }
 
-    /** Those of the policies that no other beats on these replications, by time. */
-    public List<Candidate> front(List<Policy> policies, ReplicationSet samples, int replications) {
+    /** With the violations that these very replications show. */
+    public Candidate judged(Policy policy, Evaluation evaluation) {
+        return new Candidate(
+                policy, objectives().fitness(evaluation, feasibility.confirmed(evaluation)), true, evaluation);
+    }
+
+    public Candidate selected(Policy policy, int replications) {
+        return candidate(policy, selecting.of(policy, replications));
+    }
+
+    /** Whether these policies have all their confirming replications. Orders those that are missing. */
+    public boolean confirm(Collection<Policy> policies) {
+        int all = optimization.confirmationReplications();
+        // Watching for warnings slows a run, and as many as a simulation has are enough for them.
+        confirming.have(policies, Math.min(all, replications()), Trial.Detail.WARNINGS);
+        return confirming.have(policies, all);
+    }
+
+    public Candidate confirmed(Policy policy) {
+        return judged(policy, confirming.of(policy, optimization.confirmationReplications()));
+    }
+
+    /** Those that no other dominates, by time. */
+    public static List<Candidate> front(Collection<Candidate> candidates) {
         ParetoFront<Candidate> front = new ParetoFront<>(Candidate.SIMPLEST_FIRST);
-        policies.forEach(policy -> front.add(candidate(policy, samples.of(policy, replications))));
-        return Fronts.thin(front.members(), FinishingPlan.MAX_MEMBERS);
+        candidates.forEach(front::add);
+        return Fronts.thin(front.members(), Archive.MAX_MEMBERS);
     }
 }

@@ -81,6 +81,20 @@ public final class PolicySpace {
         return new Policy(mixed);
     }
 
+    /** The activities whose rule in this policy says something else than today's. */
+    public List<Integer> changes(Policy policy) {
+        return IntStream.range(0, constraints.size())
+                .filter(activity -> !policy.rule(activity).equals(baseline.rule(activity))
+                        && !policy.rule(activity).equals(CanonicalRules.of(baseline.rule(activity))))
+                .boxed()
+                .toList();
+    }
+
+    /** Whether a policy that the user gave keeps the constraints as it is. */
+    public boolean contains(Policy policy) {
+        return violations(policy).isEmpty() && batchable.containsAll(changes(policy));
+    }
+
     /** The activities whose rule in this policy breaks their constraints. */
     public List<Integer> violations(Policy policy) {
         return batchable.stream()

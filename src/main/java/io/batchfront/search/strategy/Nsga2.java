@@ -81,7 +81,9 @@ public final class Nsga2 implements Strategy {
     static List<Candidate> ranked(List<Candidate> all) {
         List<Candidate> byTime = all.stream()
                 .filter(Candidate::admissible)
-                .sorted(Comparator.comparingDouble(Candidate::time).thenComparingDouble(Candidate::cost))
+                .sorted(Comparator.comparingDouble(Candidate::violation)
+                        .thenComparingDouble(Candidate::time)
+                        .thenComparingDouble(Candidate::cost))
                 .toList();
         List<List<Candidate>> layers = new ArrayList<>();
         for (Candidate candidate : byTime) {

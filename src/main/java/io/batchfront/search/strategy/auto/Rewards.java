@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What a result is worth to the front. */
-final class Rewards {
+public final class Rewards {
     /** Room beyond the cheapest member, as a share of the front's extent, in which a cheaper one earns its area. */
     private static final double TIME_MARGIN = 0.3;
 
@@ -27,11 +27,15 @@ final class Rewards {
         return new Point(time + TIME_MARGIN * (time - fastest.time()), cost + COST_MARGIN * (cost - cheapest.cost()));
     }
 
-    /** The hypervolume that the result would add, in squeezed units and in plain ones. */
-    static double of(SearchContext context, Candidate result) {
+    /** The hypervolume that the result would add, in squeezed units and in plain ones; or how much nearer to feasible it is. */
+    public static double of(SearchContext context, Candidate result) {
         ParetoFront<Candidate> front = context.front();
         if (!result.admissible() || front.covers(result)) {
             return 0;
+        }
+        double nearer = front.members().get(0).violation() - result.violation();
+        if (nearer > 0) {
+            return Math.min(1, nearer);
         }
         Point bound = bound(context, result);
         Function<Scored, Point> plain =

@@ -4,7 +4,7 @@ import io.batchfront.search.space.Rules;
 import java.time.Duration;
 
 /** Waits that a person would choose. Neighbouring ones differ by a third at most, from three minutes on. */
-final class RoundWaits {
+public final class RoundWaits {
     /** Up to each number of minutes, waits are multiples of the step beside it. */
     private static final long[] LIMITS = {15, 60, 180, 480, 2880, 5760, 14_400};
 
@@ -16,6 +16,11 @@ final class RoundWaits {
         long minutes = Rules.minutes(seconds).toMinutes();
         long step = step(minutes);
         return Duration.ofMinutes((minutes + step / 2) / step * step);
+    }
+
+    /** No wait stays none. */
+    public static Duration scaled(Duration wait, double factor) {
+        return wait.isZero() ? wait : near(wait.toSeconds() * factor);
     }
 
     /** The wait times the factor, and at least one step away from where it was. */

@@ -43,8 +43,8 @@ final class Tuning {
                                 group.minSize() == 1
                                         ? 1
                                         : Math.max(1, (int) (group.minSize() * factor + random.uniform())))
-                        .withSinceFirst(scaled(group.sinceFirst(), factor))
-                        .withSinceLast(scaled(group.sinceLast(), factor)));
+                        .withSinceFirst(RoundWaits.scaled(group.sinceFirst(), factor))
+                        .withSinceLast(RoundWaits.scaled(group.sinceLast(), factor)));
     }
 
     /** "At once" is a step of its own. */
@@ -53,10 +53,6 @@ final class Tuning {
             return factor > 1 ? SHORTEST_URGENT_WAIT : wait;
         }
         return factor < 1 && wait.compareTo(SHORTEST_URGENT_WAIT) <= 0 ? Duration.ZERO : RoundWaits.moved(wait, factor);
-    }
-
-    private static Duration scaled(Duration wait, double factor) {
-        return wait.isZero() ? wait : RoundWaits.near(wait.toSeconds() * factor);
     }
 
     /** Moves a schedule by one place, or makes its stretches longer or shorter at one end. */
