@@ -1,6 +1,7 @@
 package io.batchfront.benchmark;
 
 import io.batchfront.format.InputFile;
+import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
@@ -26,10 +27,13 @@ final class CorpusProblems {
     private CorpusProblems() {}
 
     static SimulationModel model(String name) {
+        return loaded(name).model();
+    }
+
+    static LoadedModel loaded(String name) {
         return ModelReader.read(
-                        InputFile.read(Corpus.path(name + "/model.bpmn")),
-                        InputFile.read(Corpus.path(name + "/parameters.json")))
-                .model();
+                InputFile.read(Corpus.path(name + "/model.bpmn")),
+                InputFile.read(Corpus.path(name + "/parameters.json")));
     }
 
     static Optimization of(
