@@ -1,5 +1,7 @@
 package io.batchfront.protocol;
 
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.model.Warning;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Evaluation;
@@ -10,7 +12,7 @@ import java.util.List;
 
 /** Evaluations as bytes, one after the other: the results of a round's chunks, joined, are those of the round. */
 public final class EvaluationCodec {
-    private static final int REPLICATION_BYTES = (Kpi.ALL.size() + 2) * Double.BYTES;
+    private static final int REPLICATION_BYTES = (Kpi.ALL.size() + Requirement.MOST + 4) * Double.BYTES;
     private static final int DIAGNOSIS_BYTES = 82;
     private static final int WARNINGS_BYTES = 16_000;
 
@@ -57,12 +59,13 @@ public final class EvaluationCodec {
     private static void writeKpis(BinaryWriter out, Kpis kpis) {
         out.real(kpis.finalReleaseShare()).real(kpis.lastLullShare());
         Kpi.ALL.forEach(kpi -> out.real(kpis.get(kpi)));
+out.list(kpis.sharesInTime(), BinaryWriter::real).optional(kpis.overload(), (o, overload) -> o.number(overload.activity()).real(overload.load()));
     }
 
     private static Kpis readKpis(BinaryReader in) {
         double finalReleaseShare = in.real();
         double lastLullShare = in.real();
-        return Kpis.of(kpi -> in.real(), finalReleaseShare, lastLullShare);
+        return Kpis.of(kpi -> in.real(), finalReleaseShare, lastLullShare).withSharesInTime(in.list(BinaryReader::real)).withOverload(in.optional(overload -> new Overload(overload.integer(), overload.real())));
     }
 
     private static void writeDiagnosis(BinaryWriter out, ActivityDiagnosis activity) {

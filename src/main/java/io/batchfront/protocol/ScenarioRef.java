@@ -1,5 +1,7 @@
 package io.batchfront.protocol;
 
+import io.batchfront.simulation.Requirement;
+import java.time.Duration;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Allocation;
@@ -12,7 +14,7 @@ import java.util.List;
  * A scenario whose model is named by its content and travels apart.
  *
  * @param id names the whole scenario
- * @param setup the batching options and the simulation settings
+ * @param setup all of the scenario but its model
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record ScenarioRef(Digest id, Digest model, byte[] setup) {
@@ -29,7 +31,8 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                 .number(settings.seed())
                 .text(settings.start().toString())
                 .choice(settings.allocation())
-                .optional(scenario.urgent(), AttributeCodec::writeFilter)
+                .flag(settings.longRun()).optional(scenario.urgent(), AttributeCodec::writeFilter)
+.list(scenario.dayCosts(), BinaryWriter::real).list(scenario.requirements(), ScenarioRef::writeRequirement).flag(scenario.percentiles())
                 .toBytes();
         return new ScenarioRef(
                 Digest.of(new BinaryWriter().digest(model).bytes(setup).toBytes()), model, setup);
@@ -46,8 +49,7 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                         in.integer(),
                         in.number(),
                         OffsetDateTime.parse(in.text()),
-                        in.choice(Allocation.values())),
-                in.optional(AttributeCodec::readFilter));
+                        in.choice(Allocation.values()), in.flag()), in.optional(AttributeCodec::readFilter), in.list(BinaryReader::real), in.list(ScenarioRef::readRequirement), in.flag());
     }
 
     static ScenarioRef read(BinaryReader in) {
@@ -57,4 +59,12 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
     void write(BinaryWriter out) {
         out.digest(id).digest(model).bytes(setup);
     }
+
+private static void writeRequirement(BinaryWriter out, Requirement requirement) {
+out.number(requirement.within().toMillis()).real(requirement.share()).optional(requirement.cases(), AttributeCodec::writeFilter);
+}
+
+private static Requirement readRequirement(BinaryReader in) {
+return new Requirement(Duration.ofMillis(in.number()), in.real(), in.optional(AttributeCodec::readFilter));
+}
 }

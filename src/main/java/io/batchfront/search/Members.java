@@ -50,7 +50,7 @@ public final class Members {
     private static Map<Kpi, Double> means(Evaluation evaluation) {
         Map<Kpi, Double> means = new EnumMap<>(Kpi.class);
         for (Kpi kpi : Kpi.values()) {
-            means.put(kpi, evaluation.mean(kpi));
+            if (!Double.isNaN(evaluation.mean(kpi))) { means.put(kpi, evaluation.mean(kpi)); }
         }
         return Collections.unmodifiableMap(means);
     }

@@ -10,13 +10,24 @@ import java.util.Objects;
  * All that a search depends on.
  *
  * @param constraints one entry per activity, by its index
+ * @param alternatives the user's own policies
  */
 public record Optimization(
         Scenario scenario,
         Policy baseline,
         List<Constraints> constraints,
         Objectives objectives,
-        SearchSettings search) {
+        SearchSettings search, List<Alternative> alternatives) {
+
+/** A policy that the user has in mind, and its name. */
+public record Alternative(String name, Policy policy) {}
+
+public Optimization {
+scenario = scenario.withPercentiles(objectives.time().isPercentile() || objectives.cost().isPercentile());
+}
+
+public Optimization(Scenario scenario, Policy baseline, List<Constraints> constraints, Objectives objectives, SearchSettings search) { this(scenario, baseline, constraints, objectives, search, List.of()); }
+
 
     /** How many fresh replications the final figures rest on. */
     public int confirmationReplications() {

@@ -166,10 +166,7 @@ public final class Optimizations {
         } catch (InputException e) {
             errors.addAll(e.errors());
         }
-        Scenario scenario = new Scenario(
-                loaded.model(),
-                options,
-                simulation,
+        Scenario scenario = new Scenario(loaded.model(), options, simulation).withUrgent(
                 settings.urgent() == null ? null : attributes.filter("urgent", settings.urgent()));
         return new Optimization(
                 scenario,

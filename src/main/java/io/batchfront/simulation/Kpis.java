@@ -1,5 +1,7 @@
 package io.batchfront.simulation;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,8 +15,12 @@ public final class Kpis {
     private final double[] values;
     private final double finalReleaseShare;
     private final double lastLullShare;
+    private final List<Double> sharesInTime;
+private final @Nullable Overload overload;
 
-    private Kpis(double[] values, double finalReleaseShare, double lastLullShare) {
+private Kpis(double[] values, double finalReleaseShare, double lastLullShare, List<Double> sharesInTime, @Nullable Overload overload) {
+this.sharesInTime = List.copyOf(sharesInTime);
+this.overload = overload;
         this.values = values;
         this.finalReleaseShare = finalReleaseShare;
         this.lastLullShare = lastLullShare;
@@ -25,8 +31,17 @@ public final class Kpis {
         for (int index = 0; index < values.length; index++) {
             values[index] = value.applyAsDouble(Kpi.ALL.get(index));
         }
-        return new Kpis(values, finalReleaseShare, lastLullShare);
-    }
+        return new Kpis(values, finalReleaseShare, lastLullShare, List.of(), null); }
+
+public Kpis withSharesInTime(List<Double> shares) { return new Kpis(values, finalReleaseShare, lastLullShare, shares, overload); }
+
+public Kpis withOverload(@Nullable Overload found) { return new Kpis(values, finalReleaseShare, lastLullShare, sharesInTime, found); }
+
+/** For each requirement, the share of its cases that were in time; NaN if it had none. */
+public List<Double> sharesInTime() { return sharesInTime; }
+
+/** Set if a long run was asked for and there is none. The values are then those of a run that starts empty and drains. */
+public @Nullable Overload overload() { return overload; }
 
     public double get(Kpi kpi) {
         return values[kpi.ordinal()];
@@ -45,7 +60,7 @@ public final class Kpis {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Kpis kpis
-                && Arrays.equals(values, kpis.values)
+                && Arrays.equals(values, kpis.values) && sharesInTime.equals(kpis.sharesInTime) && Objects.equals(overload, kpis.overload)
                 && Double.compare(finalReleaseShare, kpis.finalReleaseShare) == 0
                 && Double.compare(lastLullShare, kpis.lastLullShare) == 0;
     }

@@ -1,5 +1,6 @@
 package io.batchfront.simulation;
 
+import java.util.EnumSet;
 import static io.batchfront.testing.Processes.process;
 import static io.batchfront.testing.Processes.weekdays;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,7 +46,7 @@ class VersionTest {
     private static long fingerprint(long before, Scenario scenario, Policy policy) {
         Evaluation evaluation = Simulator.compile(scenario).evaluate(new Trial(policy, 0, 2, Trial.Detail.KPIS));
         long fingerprint = before;
-        for (Kpi kpi : Kpi.values()) {
+        for (Kpi kpi : EnumSet.range(Kpi.CASE_CYCLE_TIME, Kpi.INSTANCES_PER_CASE)) {
             fingerprint = RandomKey.of(fingerprint, Double.doubleToLongBits(evaluation.mean(kpi)));
         }
         return fingerprint;

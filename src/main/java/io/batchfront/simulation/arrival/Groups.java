@@ -44,7 +44,15 @@ public final class Groups {
         drawIfEmpty();
     }
 
-    private void drawIfEmpty() {
+    /** All that is left of the next group has arrived; returns its size. */
+public int takeGroup() {
+int taken = left;
+left = 0;
+drawIfEmpty();
+return taken;
+}
+
+private void drawIfEmpty() {
         while (left == 0 && time <= WorkCalendar.HORIZON) {
             number++;
             long key = groupKey();

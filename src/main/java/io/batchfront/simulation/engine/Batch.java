@@ -1,5 +1,6 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.longrun.LongRun;
 import org.jspecify.annotations.Nullable;
 
 /** A batch that has just been booked, as an {@link Observer} sees it. The next booking overwrites it. */
@@ -8,7 +9,11 @@ public final class Batch {
     private final Slots<Case> cases;
 
     int first;
+@Nullable LongRun longRun;
     public int size;
+/** The share of its members whose cases are measured; above 0. */
+public double measuredShare;
+
     public int resource;
     public long released;
     public long end;
@@ -37,7 +42,8 @@ public final class Batch {
         return member.next == Instance.NONE ? null : instances.get(member.next);
     }
 
-    public int caseNumber(Instance member) {
-        return cases.get(member.caseSlot).number;
-    }
+    /** Measured cases count from 0. */
+public int caseNumber(Instance member) { return cases.get(member.caseSlot).number - (longRun == null ? 0 : longRun.firstMeasured()); }
+
+public boolean isMeasured(Instance member) { return cases.get(member.caseSlot).measured; }
 }

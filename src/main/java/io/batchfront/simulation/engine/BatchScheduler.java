@@ -1,5 +1,6 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Execution;
 import io.batchfront.simulation.calendar.WorkCalendar;
@@ -26,6 +27,10 @@ final class BatchScheduler implements Outlet {
     private final long horizon;
 
     private @Nullable Observer observer;
+private @Nullable LongRun longRun;
+
+/** Of the batch that is being booked. */
+private int measuredMembers;
 
     BatchScheduler(
             CompiledModel model,
@@ -47,9 +52,10 @@ final class BatchScheduler implements Outlet {
         this.horizon = picker.horizon();
     }
 
-    void reportTo(@Nullable Observer runObserver) {
-        observer = runObserver;
-    }
+    void reportTo(@Nullable Observer runObserver, @Nullable LongRun steering) { observer = runObserver; longRun = steering; batch.longRun = steering; }
+
+@Override
+public void leftBehind(int activity, long spell) { if (longRun != null) { longRun.leftBehind(activity, spell); } }
 
     @Override
     public void release(Instance first, int size, long now) {
@@ -91,8 +97,8 @@ final class BatchScheduler implements Outlet {
         long start = hours.start(Math.max(now, picker.freeAt(resource)), randomKey);
         WorkCalendar calendar = options.interruptible ? hours : ALWAYS_OPEN;
         boolean oneByOne = size > 1 && options.execution == Execution.SEQUENTIAL;
-        long end = oneByOne
-                ? runOneByOne(first, start, options.setupMillis, calendar, randomKey)
+        measuredMembers = 0;
+long end = oneByOne ? runOneByOne(first, start, options.setupMillis, calendar, randomKey)
                 : runTogether(first, start, membersWork, calendar, randomKey);
         long free = options.teardownMillis == 0 || end > horizon
                 ? end
@@ -100,16 +106,21 @@ final class BatchScheduler implements Outlet {
         if (free > horizon) {
             throw Clock.ranOut("task '" + model.activities().get(first.activity).name() + "'", horizon);
         }
-        picker.book(resource, free, randomKey);
-
         long work = membersWork + options.teardownMillis;
-        double cost = options.cost(size) + workforce.costPerMilli(resource) * work;
-        sums.instances += size;
-        sums.batches++;
-        sums.work += (double) work;
-        sums.batchCycle += (double) (end - oldest.enabled);
-        sums.cost += cost;
-        if (observer != null) {
+if (longRun != null) {
+longRun.booked(first.activity, size, work, resource, released < now || picker.freeAt(resource) > now, now);
+}
+picker.book(resource, free, randomKey);
+
+double cost = options.cost(size) + workforce.costPerMilli(resource) * work;
+double share = measuredMembers == size ? 1 : (double) measuredMembers / size;
+sums.instances += measuredMembers;
+sums.batches += share;
+sums.work += share * work;
+sums.batchCycle += share * (end - oldest.enabled);
+sums.cost += share * cost;
+if (observer != null && measuredMembers > 0) {
+batch.measuredShare = share;
             batch.first = first.id;
             batch.size = size;
             batch.resource = resource;
@@ -172,9 +183,12 @@ final class BatchScheduler implements Outlet {
     private void run(Instance member, long start, long end, long work) {
         member.start = start;
         member.end = end;
-        sums.waiting += (double) (start - member.enabled);
-        sums.idle += (double) (end - start - work);
         Case owner = cases.get(member.caseSlot);
+if (owner.measured) {
+measuredMembers++;
+sums.waiting += (double) (start - member.enabled);
+sums.idle += (double) (end - start - work);
+}
         owner.firstStart = Math.min(owner.firstStart, start);
         owner.lastEnd = Math.max(owner.lastEnd, end);
     }

@@ -48,11 +48,11 @@ public record CompiledModel(
                 scenario.batching().stream()
                         .map(options -> new CompiledOptions(options, attributes))
                         .toList(),
-                model.arrivals().sources().stream()
-                        .map(source -> new CompiledSource(source, samplers))
-                        .toList(),
-                Week.offsetOf(scenario.settings().start()));
-    }
+                sources(model, samplers), Week.offsetOf(scenario.settings().start())); }
+
+public static List<CompiledSource> sources(SimulationModel model, Samplers samplers) {
+return model.arrivals().sources().stream().map(source -> new CompiledSource(source, samplers)).toList();
+}
 
     public SimulationSettings settings() {
         return scenario.settings();
@@ -62,10 +62,10 @@ public record CompiledModel(
         return RandomKey.of(RandomKey.of(0, settings().seed()), replication);
     }
 
-    /** The expected open time of a resource between the run's start and {@code time}. */
-    public double openTime(int resource, long time) {
+    /** The expected open time of a resource between two instants. */
+public double openTime(int resource, long from, long to) {
         WorkCalendar calendar = workforce.calendar(resource);
-        return calendar.openTimeUntil(time) - calendar.openTimeUntil(runStart);
+        return calendar.openTimeUntil(to) - calendar.openTimeUntil(from);
     }
 
     /** Whether the group's schedule ever meets the hours of one of the activity's resources. */

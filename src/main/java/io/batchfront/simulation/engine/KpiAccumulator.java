@@ -1,12 +1,15 @@
 package io.batchfront.simulation.engine;
 
+import org.jspecify.annotations.Nullable;
+import io.batchfront.simulation.attribute.Scope;
+import java.util.Objects;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 
 /** The sums from which a run's KPIs follow. Times are in milliseconds. */
 public final class KpiAccumulator {
     long instances;
-    long batches;
+    double batches;
     long finallyReleased;
     int heldForLastLull;
     double waiting;
@@ -18,8 +21,21 @@ public final class KpiAccumulator {
     private int casesWithWork;
     private double caseCycle;
     private double caseSpan;
+private final ServiceLevels serviceLevels;
+private @Nullable CycleTimeHistogram histogram;
+private boolean percentiles;
 
-    void reset() {
+KpiAccumulator(CompiledModel model) {
+serviceLevels = new ServiceLevels(model.scenario().requirements(), model.attributes());
+}
+
+void reset(boolean withPercentiles) {
+percentiles = withPercentiles;
+if (percentiles) {
+histogram = Objects.requireNonNullElseGet(histogram, CycleTimeHistogram::new);
+histogram.reset();
+}
+serviceLevels.reset();
         instances = 0;
         batches = 0;
         finallyReleased = 0;
@@ -34,11 +50,13 @@ public final class KpiAccumulator {
         caseSpan = 0;
     }
 
-    void caseEnded(Case ended) {
+    void caseEnded(Case ended, Scope scope) {
         if (ended.firstStart != Clock.NEVER) {
             casesWithWork++;
             caseCycle += (double) (ended.lastEnd - ended.arrival);
             caseSpan += (double) (ended.lastEnd - ended.firstStart);
+serviceLevels.add(ended.lastEnd - ended.arrival, scope);
+if (percentiles && histogram != null) { histogram.add(ended.lastEnd - ended.arrival); }
         }
     }
 
@@ -46,7 +64,7 @@ public final class KpiAccumulator {
         return Kpis.of(
                 kpi -> value(kpi, cases),
                 ratio((double) finallyReleased, (double) instances),
-                ratio(heldForLastLull, cases));
+                ratio(heldForLastLull, cases)).withSharesInTime(serviceLevels.shares());
     }
 
     private double value(Kpi kpi, int cases) {
@@ -59,8 +77,10 @@ public final class KpiAccumulator {
             case WAITING_AND_IDLE_TIME -> Clock.meanSeconds(waiting + idle, n);
             case PROCESSING_TIME -> Clock.meanSeconds(work, n);
             case COST -> ratio(cost, n);
-            case MEAN_BATCH_SIZE -> ratio(n, (double) batches);
+            case MEAN_BATCH_SIZE -> ratio(n, batches);
             case INSTANCES_PER_CASE -> ratio(n, cases);
+case COST_PER_CASE -> ratio(cost, cases);
+case CASE_CYCLE_TIME_P50, CASE_CYCLE_TIME_P90, CASE_CYCLE_TIME_P95, CASE_CYCLE_TIME_P99 -> percentiles && histogram != null ? Clock.seconds(histogram.percentile(kpi.percentile())) : Double.NaN;
         };
     }
 

@@ -3,7 +3,7 @@ package io.batchfront.simulation.engine;
 import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.flow.Tokens;
 
-/** Watches a run for more than its KPIs. It must keep none of the objects that it is shown. */
+/** Watches a run for more than its KPIs, and is shown measured cases only. It must keep none of the objects that it is shown. */
 public interface Observer {
 
     void booked(Batch batch);
@@ -15,7 +15,10 @@ public interface Observer {
 
     default void caseEnded(Tokens tokens) {}
 
-    default void runEnded(long time) {}
+    /** The figures are those of this stretch of time. */
+default void runEnded(long from, long to) {}
+
+default void delayed(long millis) {}
 
     default Observer and(Observer other) {
         return new Both(this, other);
@@ -47,9 +50,9 @@ public interface Observer {
         }
 
         @Override
-        public void runEnded(long time) {
-            first.runEnded(time);
-            second.runEnded(time);
-        }
+        public void runEnded(long from, long to) { first.runEnded(from, to); second.runEnded(from, to); }
+
+@Override
+public void delayed(long millis) { first.delayed(millis); second.delayed(millis); }
     }
 }

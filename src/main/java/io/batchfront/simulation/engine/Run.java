@@ -1,5 +1,9 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.longrun.LongRunPlan;
+import java.util.Objects;
+import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Kpis;
@@ -21,7 +25,7 @@ public final class Run implements TokenGame.Waits {
     private final Slots<Instance> instances = new Slots<>(new Instance[0], Instance::new);
     private final Slots<Case> cases;
     private final EventQueue events = new EventQueue();
-    private final KpiAccumulator sums = new KpiAccumulator();
+    private final KpiAccumulator sums;
     private final ArrivalStream arrivals;
     private final Completions completions;
     private final Scope scope;
@@ -33,12 +37,18 @@ public final class Run implements TokenGame.Waits {
     private final Pools pools;
 
     private @Nullable Observer observer;
-    private long now;
+    private @Nullable LongRun spareLongRun;
+
+/** Null in a run that starts empty and drains. */
+private @Nullable LongRun longRun;
+
+private long now;
     private long sequence;
 
     public Run(CompiledModel model, int caseCount) {
         this.model = model;
         attributes = model.attributes();
+sums = new KpiAccumulator(model);
         cases = new Slots<>(new Case[0], slot -> new Case(model.flow().newTokens(slot)));
         arrivals = new ArrivalStream(model, caseCount);
         completions = new Completions(instances, cases);
@@ -54,39 +64,69 @@ public final class Run implements TokenGame.Waits {
         tokenGame = new TokenGame(model.flow(), scope, this);
     }
 
-    public Kpis simulate(Policy policy, int replication, @Nullable Observer runObserver) {
-        reset(policy, model.replicationKey(replication), runObserver);
-        do {
-            for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
-                now = next;
-                round();
-            }
-        } while (finalRelease());
-        if (runObserver != null) {
-            runObserver.runEnded(now);
-        }
-        sums.heldForLastLull = pools.heldForLastLull();
-        return sums.kpis(arrivals.number());
-    }
+    /** A run that starts empty, takes its cases and drains. */
+public Kpis simulate(Policy policy, int replication, @Nullable Observer runObserver, boolean percentiles) {
+long randomKey = model.replicationKey(replication);
+longRun = null;
+reset(policy, randomKey, runObserver, percentiles);
+arrivals.reset(randomKey);
+now = model.runStart();
+play();
+if (runObserver != null) { runObserver.runEnded(model.runStart(), now); }
+sums.heldForLastLull = pools.heldForLastLull();
+sums.cost += DayCosts.ofDays(model.scenario().dayCosts(), model.runStart(), now);
+return sums.kpis(arrivals.number());
+}
 
-    private void reset(Policy policy, long randomKey, @Nullable Observer runObserver) {
-        observer = runObserver;
-        scheduler.reportTo(runObserver);
-        now = model.runStart();
-        instances.reset();
-        cases.reset();
-        events.reset();
-        sums.reset();
-        picker.reset();
-        pools.reset(policy);
-        arrivals.reset(randomKey);
-        attributes.beginRun(scope, RandomKey.of(randomKey, GLOBALS));
-        if (backlog != null) {
-            backlog.reset();
-        }
-    }
+/**
+ * How one attempt at a long run ended.
+ *
+ * @param kpis null unless it has succeeded
+ * @param nextWarmUp the warm-up to try next, if there is neither of the others
+ */
+public record Attempt(@Nullable Kpis kpis, @Nullable Overload overload, int nextWarmUp) {}
 
-    private long nextInstant() {
+public Attempt attemptLongRun(LongRunPlan plan, int warmUp, Policy policy, int replication, @Nullable Observer runObserver, boolean percentiles) {
+long randomKey = model.replicationKey(replication);
+LongRun steering = Objects.requireNonNullElseGet(spareLongRun, () -> new LongRun(plan, model, arrivals, picker, pools));
+spareLongRun = steering;
+longRun = steering;
+reset(policy, randomKey, runObserver, percentiles);
+now = steering.begin(policy, randomKey, warmUp);
+play();
+if (steering.overload() != null || steering.nextWarmUp() > 0) {
+return new Attempt(null, steering.overload(), steering.nextWarmUp());
+}
+if (runObserver != null) { runObserver.runEnded(steering.windowBeginning(), steering.windowEnd()); }
+sums.finallyReleased = 0;
+sums.cost += DayCosts.ofStretch(model.scenario().dayCosts(), steering.windowEnd() - steering.windowBeginning());
+return new Attempt(sums.kpis(steering.measuredCases()), null, 0);
+}
+
+private void play() {
+do {
+for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
+now = next;
+round();
+if (longRun != null && longRun.isOver()) { return; }
+}
+} while (finalRelease());
+}
+
+private void reset(Policy policy, long randomKey, @Nullable Observer runObserver, boolean percentiles) {
+observer = runObserver;
+scheduler.reportTo(runObserver, longRun);
+instances.reset();
+cases.reset();
+events.reset();
+sums.reset(percentiles);
+picker.reset();
+pools.reset(policy);
+attributes.beginRun(scope, RandomKey.of(randomKey, GLOBALS));
+if (backlog != null) { backlog.reset(); }
+}
+
+private long nextInstant() {
         long next = Math.min(Math.min(events.nextTime(), arrivals.time()), pools.nextDue());
         return backlog == null ? next : Math.min(next, backlog.nextFree());
     }
@@ -125,11 +165,12 @@ public final class Run implements TokenGame.Waits {
         arrived.firstStart = Clock.NEVER;
         arrived.lastEnd = now;
         arrived.open = 0;
+arrived.measured = longRun == null || longRun.isMeasuring();
         arrived.priority = attributes.beginCase(scope.ofCase(arrived.tokens.slot()), arrivals.randomKey());
         tokenGame.start(arrived.tokens, arrivals.randomKey());
         endIfDone(arrived);
         arrivals.advance();
-        if (arrivals.time() == Clock.NEVER) {
+        if (longRun != null) { longRun.caseArrived(now); } else if (arrivals.time() == Clock.NEVER) {
             pools.lastCaseArrived();
             if (observer != null) {
                 observer.lastCaseArrived(now);
@@ -163,10 +204,11 @@ public final class Run implements TokenGame.Waits {
 
     private void endIfDone(Case running) {
         if (running.open == 0) {
-            sums.caseEnded(running);
-            if (observer != null) {
-                observer.caseEnded(running.tokens);
-            }
+            if (running.measured) {
+sums.caseEnded(running, scope);
+if (observer != null) { observer.caseEnded(running.tokens); }
+}
+if (longRun != null) { longRun.caseEnded(running.number, running.measured); }
             cases.giveBack(running.tokens.slot());
         }
     }
@@ -176,9 +218,8 @@ public final class Run implements TokenGame.Waits {
         Instance instance = open(caseSlot, step, activity);
         instance.randomKey = randomKey;
         instance.enabled = now;
-        if (observer != null) {
-            observer.enabled(instance, scope);
-        }
+        if (observer != null && cases.get(caseSlot).measured) { observer.enabled(instance, scope); }
+if (longRun != null) { longRun.enabled(activity); }
         if (!pools.offer(instance, now)) {
             outlet.release(instance, 1, now);
         }
@@ -186,7 +227,8 @@ public final class Run implements TokenGame.Waits {
 
     @Override
     public void delay(int caseSlot, int step, long millis) {
-        events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
+        if (observer != null && cases.get(caseSlot).measured) { observer.delayed(millis); }
+events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
     }
 
     /** Work that has been released is still done, since nothing is pre-empted; its token goes nowhere. */

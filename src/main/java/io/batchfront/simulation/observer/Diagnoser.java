@@ -28,9 +28,9 @@ public final class Diagnoser implements Observer {
         double staffing;
         double firstToWindow;
         double lastToWindow;
-        int switches;
+        double switches;
         int clustered;
-        int paused;
+        double paused;
         int lastResource = Instance.NONE;
         long lastEnabled = -WorkCalendar.HORIZON;
         int seen;
@@ -56,32 +56,33 @@ public final class Diagnoser implements Observer {
         Symptoms seen = symptoms[first.activity];
         long lastEnabled = first.enabled;
         for (Instance member = first; member != null; member = batch.after(member)) {
-            seen.enabledInSlot[Clock.slotOf(member.enabled)]++;
+            lastEnabled = Math.max(lastEnabled, member.enabled);
+if (!batch.isMeasured(member)) { continue; }
+seen.enabledInSlot[Clock.slotOf(member.enabled)]++;
             seen.startedInSlot[Clock.slotOf(member.start)]++;
             seen.drawn += (double) member.work;
             seen.clustered += (double) (member.enabled - seen.lastEnabled) * ++seen.seen <= seen.drawn ? 1 : 0;
             seen.lastEnabled = member.enabled;
-            lastEnabled = Math.max(lastEnabled, member.enabled);
         }
-        long pause = batch.pause;
+        double share = batch.measuredShare;
+long pause = batch.pause;
         boolean together = model.options().get(first.activity).execution != Execution.SEQUENTIAL;
-        seen.idle += (double) pause * (together ? batch.size : 1);
-        seen.paused += pause > 0 ? 1 : 0;
-        seen.firstMemberWait += (double) (batch.released - batch.firstEnabled);
-        seen.lastMemberWait += (double) (batch.released - lastEnabled);
-        seen.switches += seen.lastResource != Instance.NONE && seen.lastResource != batch.resource ? 1 : 0;
+        seen.idle += share * pause * (together ? batch.size : 1);
+        seen.paused += pause > 0 ? share : 0;
+        seen.firstMemberWait += share * (batch.released - batch.firstEnabled);
+        seen.lastMemberWait += share * (batch.released - lastEnabled);
+        seen.switches += seen.lastResource != Instance.NONE && seen.lastResource != batch.resource ? share : 0;
         seen.lastResource = batch.resource;
-        seen.staffing += staffingTable.relativeStaffing(first.activity, Clock.slotOf(batch.released));
+        seen.staffing += share *  staffingTable.relativeStaffing(first.activity, Clock.slotOf(batch.released));
 
         CrispCalendar hours = model.workforce().calendar(batch.resource).usualHours();
         long toWindow = hours.waitForWindow(lastEnabled, batch.work);
-        seen.lastToWindow += (double) toWindow;
-        seen.firstToWindow += (double) (lastEnabled - batch.firstEnabled + toWindow);
+        seen.lastToWindow += share * toWindow;
+        seen.firstToWindow += share * (lastEnabled - batch.firstEnabled + toWindow);
     }
 
     @Override
-    public void runEnded(long time) {
-        totals.runEnded(time);
+    public void runEnded(long from, long to) { totals.runEnded(from, to);
     }
 
     public List<ActivityDiagnosis> diagnosis() {
@@ -95,7 +96,7 @@ public final class Diagnoser implements Observer {
         double batches = account.batches;
         return new ActivityDiagnosis(
                 (int) instances,
-                (int) batches,
+                (int) Math.ceil(batches),
                 (float) Clock.meanSeconds(account.batchWaiting + account.resourceWaiting, instances),
                 (float) Clock.meanSeconds(account.batchWaiting, instances),
                 (float) Clock.meanSeconds(seen.firstMemberWait, batches),

@@ -26,11 +26,12 @@ public final class LogFeed implements Observer {
 
     private long batches;
 
-    public LogFeed(CompiledModel model, Consumer<ActivityInstance> sink) {
+    /** @param start the time on the run's clock that stands for the settings' start */
+public LogFeed(CompiledModel model, long start, Consumer<ActivityInstance> sink) {
         this.model = model;
         this.sink = sink;
         attributes = model.scenario().namedAttributes();
-        clockZero = model.settings().start().truncatedTo(ChronoUnit.MILLIS).minus(model.runStart(), ChronoUnit.MILLIS);
+        clockZero = model.settings().start().truncatedTo(ChronoUnit.MILLIS).minus(start, ChronoUnit.MILLIS);
     }
 
     @Override
@@ -47,7 +48,8 @@ public final class LogFeed implements Observer {
     @Override
     public void booked(Batch batch) {
         for (Instance member = batch.first(); member != null; member = batch.after(member)) {
-            sink.accept(new ActivityInstance(
+            if (!batch.isMeasured(member)) { continue; }
+sink.accept(new ActivityInstance(
                     batch.caseNumber(member),
                     model.activities().get(member.activity),
                     at(member.enabled),

@@ -1,5 +1,6 @@
 package io.batchfront.simulation.observer;
 
+import io.batchfront.simulation.Attainment;
 import io.batchfront.model.Activity;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Estimate;
@@ -29,7 +30,7 @@ public final class Reports {
 
     private Reports() {}
 
-    public static SimulationReport of(CompiledModel model, Policy policy, List<Replication> replications) {
+    public static SimulationReport of(CompiledModel model, Policy policy, List<Replication> replications, RunWarnings.Span span) {
         List<Kpis> samples = replications.stream().map(Replication::kpis).toList();
         List<Totals> allTotals = replications.stream().map(Replication::totals).toList();
         Evaluation evaluation = new Evaluation(samples, List.of(), List.of());
@@ -38,20 +39,20 @@ public final class Reports {
             kpis.put(kpi, evaluation.estimate(kpi));
         }
         return new SimulationReport(
-                Collections.unmodifiableMap(kpis),
+                Collections.unmodifiableMap(kpis), Attainment.of(model.scenario().requirements(), evaluation), evaluation.overload().orElse(null),
                 model.activities().stream()
                         .map(activity ->
-                                figures(activity, allTotals, model.settings().cases()))
+                                figures(activity, allTotals))
                         .toList(),
                 teams(model.workforce(), allTotals),
                 RunWarnings.of(
                         model,
                         policy,
                         replications.stream().map(Replication::evidence).toList(),
-                        samples));
+                        samples, span));
     }
 
-    private static ActivityFigures figures(Activity activity, List<Totals> allTotals, int cases) {
+    private static ActivityFigures figures(Activity activity, List<Totals> allTotals) {
         List<Totals.Account> ran = allTotals.stream()
                 .map(totals -> totals.accounts[activity.index()])
                 .filter(account -> account.instances > 0)
@@ -60,7 +61,7 @@ public final class Reports {
         double resourceWaiting = Clock.seconds(mean(ran, account -> account.resourceWaiting / account.instances));
         return new ActivityFigures(
                 activity,
-                mean(allTotals, totals -> totals.accounts[activity.index()].instances / cases),
+                mean(allTotals, totals -> totals.accounts[activity.index()].instances / totals.cases),
                 batchWaiting + resourceWaiting,
                 batchWaiting,
                 resourceWaiting,

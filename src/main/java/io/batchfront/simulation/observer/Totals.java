@@ -1,5 +1,6 @@
 package io.batchfront.simulation.observer;
 
+import io.batchfront.simulation.flow.Tokens;
 import io.batchfront.simulation.engine.Batch;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.Instance;
@@ -23,6 +24,7 @@ public final class Totals implements Observer {
     final Account[] accounts;
     final double[] workOfResource;
     final double[] openTimeOfResource;
+int cases;
 
     private final CompiledModel model;
 
@@ -37,22 +39,26 @@ public final class Totals implements Observer {
     @Override
     public void booked(Batch batch) {
         Account account = accounts[batch.first().activity];
-        account.instances += batch.size;
-        account.batches++;
-        account.work += (double) batch.work;
-        account.cost += batch.cost;
-        workOfResource[batch.resource] += (double) batch.work;
-        for (Instance member = batch.first(); member != null; member = batch.after(member)) {
-            account.batchWaiting += (double) (batch.released - member.enabled);
+        account.batches += batch.measuredShare;
+account.work += batch.measuredShare * batch.work;
+account.cost += batch.measuredShare * batch.cost;
+workOfResource[batch.resource] += batch.measuredShare * batch.work;
+for (Instance member = batch.first(); member != null; member = batch.after(member)) {
+if (!batch.isMeasured(member)) { continue; }
+account.instances++;
+account.batchWaiting += (double) (batch.released - member.enabled);
             account.resourceWaiting += (double) (member.start - batch.released);
             account.duration += (double) (member.end - member.start);
         }
     }
 
     @Override
-    public void runEnded(long time) {
+    public void caseEnded(Tokens tokens) { cases++; }
+
+@Override
+public void runEnded(long from, long to) {
         for (int resource = 0; resource < openTimeOfResource.length; resource++) {
-            openTimeOfResource[resource] += model.openTime(resource, time);
+            openTimeOfResource[resource] += model.openTime(resource, from, to);
         }
     }
 

@@ -16,7 +16,8 @@ public final class WarningEvidence implements Observer {
     /** By node: the cases that the execution limit stopped at this split. */
     final int[] stoppedCases;
 
-    int casesWithBlockedTokens;
+    int cases;
+int casesWithBlockedTokens;
 
     /** By activity, for the earlier and the later half of the cases. */
     final double[][] resourceWaiting;
@@ -66,13 +67,14 @@ public final class WarningEvidence implements Observer {
     public void lastCaseArrived(long time) {
         lastArrival = time;
         for (int resource = 0; resource < capacity.length; resource++) {
-            capacity[resource] = model.openTime(resource, time);
+            capacity[resource] = model.openTime(resource, model.runStart(), time);
         }
     }
 
     @Override
     public void caseEnded(Tokens tokens) {
-        blocked = false;
+        cases++;
+blocked = false;
         model.flow().forEachBlockedJoin(tokens, countBlocked);
         casesWithBlockedTokens += blocked ? 1 : 0;
         OptionalInt split = model.flow().exhaustedSplit(tokens);

@@ -14,7 +14,10 @@ final class Pool {
     /** What it held at the last arrival, until some of that is released. */
     int heldAtEnd;
 
-    /** These two are of the member that joined first. */
+    /** Since when every release has left a full batch behind; {@link Clock#NEVER} if the last did not. */
+long fullSince = Clock.NEVER;
+
+/** These two are of the member that joined first. */
     long firstEnabled;
 
     long firstSequence;
@@ -31,6 +34,7 @@ final class Pool {
     }
 
     void clear() {
+fullSince = Clock.NEVER;
         size = 0;
         urgent = 0;
         firstUrgent = Clock.NEVER;

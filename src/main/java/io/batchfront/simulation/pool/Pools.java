@@ -1,5 +1,6 @@
 package io.batchfront.simulation.pool;
 
+import java.util.stream.IntStream;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.ReleaseRule;
@@ -94,7 +95,12 @@ public final class Pools {
         return most;
     }
 
-    /** Adds a newly enabled instance of the scope's present case, unless its activity has no rule. */
+    /** An activity at which an instance has waited since this time or longer; {@link Instance#NONE} if there is none. */
+public int holdingSince(long time) {
+return IntStream.range(0, all.length).filter(activity -> all[activity].pools().stream().anyMatch(pool -> pool.size > 0 && pool.firstEnabled <= time)).findFirst().orElse(Instance.NONE);
+}
+
+/** Adds a newly enabled instance of the scope's present case, unless its activity has no rule. */
     public boolean offer(Instance instance, long now) {
         ActivityPools pools = batched[instance.activity];
         if (pools == null) {

@@ -37,7 +37,7 @@ public final class Auto implements Strategy {
         double[] stakes = new double[graph.activities().size()];
         double[] frequencies = new double[stakes.length];
         for (Observation at : Observation.of(context.profile(), context.start())) {
-            stakes[at.activity()] = cost == Kpi.COST ? at.costShare() : at.workShare();
+            stakes[at.activity()] = cost.unit() == Kpi.Unit.MONEY ? at.costShare() : at.workShare();
             frequencies[at.activity()] = at.frequencyShare();
         }
         List<Integer> batchable = context.space().batchable();
