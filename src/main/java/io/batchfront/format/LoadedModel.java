@@ -1,5 +1,6 @@
 package io.batchfront.format;
 
+import java.util.Map;
 import io.batchfront.model.Assumption;
 import io.batchfront.model.LogFit;
 import io.batchfront.model.SimulationModel;
@@ -18,16 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the batching that the files describe; without any, no activity has a rule
  * @param options one entry per activity, by its index
  * @param warnings what was ignored, assumed or approximated
+ * @param teamAliases the ids of resources, by names that the files give to several at once, such as a pool's id
  */
 public record LoadedModel(
-        SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings, ModelNotes notes) {
-    public LoadedModel {
+        SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings, ModelNotes notes, Map<String, List<String>> teamAliases) {
+
+public LoadedModel {
         options = List.copyOf(options);
         warnings = notes.before(warnings);
     }
 
     public LoadedModel(SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings) {
-        this(model, baseline, options, warnings, ModelNotes.NONE);
+        this(model, baseline, options, warnings, ModelNotes.NONE, Map.of());
     }
 
     /** A model whose files say nothing of batching. */
@@ -48,8 +51,7 @@ public record LoadedModel(
                 model,
                 baseline,
                 options,
-                Stream.concat(earlier.stream(), warnings.stream()).toList(),
-                notes);
+                Stream.concat(earlier.stream(), warnings.stream()).toList(), notes, teamAliases);
     }
 
     /** What the model rests on that its log did not settle. */
@@ -63,6 +65,7 @@ public record LoadedModel(
     }
 
     public LoadedModel with(ModelNotes other) {
-        return new LoadedModel(model, baseline, options, warnings, other);
-    }
+        return new LoadedModel(model, baseline, options, warnings, other, teamAliases); }
+
+public LoadedModel withTeamAliases(Map<String, List<String>> aliases) { return new LoadedModel(model, baseline, options, warnings, notes, aliases); }
 }

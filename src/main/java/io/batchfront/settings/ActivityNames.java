@@ -88,7 +88,7 @@ final class ActivityNames {
         return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
     }
 
-    private static String fold(String name) {
+    static String fold(String name) {
         return Activity.tidy(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replace(" ", "")
                 .toLowerCase(Locale.ROOT);

@@ -195,7 +195,7 @@ final class ModelDraft {
                 activities.stream()
                         .map(activity -> options.getOrDefault(activity.id(), GivenOptions.NONE))
                         .toList(),
-                findings.warnings());
+                findings.warnings()).withTeamAliases(staff.aliases());
     }
 
     private void warnOfGaps() {

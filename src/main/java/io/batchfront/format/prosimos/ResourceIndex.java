@@ -1,5 +1,7 @@
 package io.batchfront.format.prosimos;
 
+import java.util.stream.Collectors;
+import java.util.Collections;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
@@ -63,7 +65,16 @@ final class ResourceIndex {
                         .toList();
     }
 
-    /** @param multitasking by the id of a copy; null in a model without multitasking */
+    /** The ids of the copies, by the id of their pool and by the id and the name of their profile. */
+Map<String, List<String>> aliases() {
+Map<String, List<String>> aliases = new LinkedHashMap<>();
+pools.keySet().forEach(id -> aliases.put(id, named(id)));
+profiles.keySet().forEach(id -> aliases.put(id, named(id)));
+profiles.values().stream().collect(Collectors.groupingBy(Resource::name, LinkedHashMap::new, Collectors.flatMapping(profile -> named(profile.id()).stream(), Collectors.toList()))).forEach(aliases::putIfAbsent);
+return Collections.unmodifiableMap(aliases);
+}
+
+/** @param multitasking by the id of a copy; null in a model without multitasking */
     List<Resource> resources(@Nullable Map<String, Multitasking> multitasking) {
         Map<String, Resource> copies = new LinkedHashMap<>();
         for (Resource profile : profiles.values()) {

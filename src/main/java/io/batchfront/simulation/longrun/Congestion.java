@@ -40,6 +40,7 @@ final class Congestion {
 
     private long lastCheck;
     private int memory;
+private boolean suspected;
 
     Congestion(CompiledModel model, ResourcePicker picker, double casesPerMilli) {
         this.model = model;
@@ -62,6 +63,7 @@ final class Congestion {
         Arrays.fill(busyFrom, now);
         Arrays.fill(busyFromCase, 0);
         memory = 0;
+suspected = false;
         beginInterval(now);
     }
 
@@ -96,13 +98,17 @@ final class Congestion {
      */
     @Nullable Overload check(long now, int groups, boolean last) {
         Overload heaviest = null;
+boolean confirming = last || suspected;
+suspected = false;
         for (int activity = 0; activity < longestSpell.length; activity++) {
             if (longestSpell[activity] >= Math.max(1, now - lastCheck)) {
                 double load = load(activity, now);
                 double draws = Math.min(groups, batches[activity]);
-                boolean clear = draws >= FEWEST_BATCHES && load > 1 + CLEAR_EXCESS / Math.sqrt(draws);
-                boolean growing = last && load > 1 + 2 / draws;
-                if ((clear || growing) && (heaviest == null || work[activity] * load > work[heaviest.activity()] * heaviest.load())) {
+                double excess = draws < FEWEST_BATCHES ? 0 : (load - 1) * Math.sqrt(draws);
+// A load that only just passes the test was overestimated, so the next interval measures it again.
+suspected |= excess > CLEAR_EXCESS;
+boolean found = excess > 2 * CLEAR_EXCESS || (confirming && load > 1 + 2 / draws);
+if (found && (heaviest == null || work[activity] * load > work[heaviest.activity()] * heaviest.load())) {
                     heaviest = new Overload(activity, Math.min(load, Overload.HIGHEST_LOAD));
                 }
             }

@@ -42,6 +42,11 @@ export const KPIS = [
   },
   { ...RATIO, key: 'meanBatchSize', label: 'Batch size', meaning: 'Tasks per batch, over all activities.' },
   { ...RATIO, key: 'instancesPerCase', label: 'Tasks per case', meaning: 'How many tasks a case needs, on average.' },
+  { ...MONEY, key: 'costPerCase', label: 'Cost per case', meaning: 'All costs, divided by the number of cases.' },
+  { ...TIME, key: 'caseCycleTimeP50', label: 'Median cycle time', meaning: 'Half of the cases end within this time.' },
+  { ...TIME, key: 'caseCycleTimeP90', label: 'Cycle time of 90%', meaning: '90% of the cases end within this time.' },
+  { ...TIME, key: 'caseCycleTimeP95', label: 'Cycle time of 95%', meaning: '95% of the cases end within this time.' },
+  { ...TIME, key: 'caseCycleTimeP99', label: 'Cycle time of 99%', meaning: '99% of the cases end within this time.' },
 ];
 
 /**
