@@ -1,6 +1,5 @@
 package io.batchfront.format;
 
-import java.util.Map;
 import io.batchfront.model.Assumption;
 import io.batchfront.model.LogFit;
 import io.batchfront.model.SimulationModel;
@@ -10,6 +9,7 @@ import io.batchfront.policy.GivenOptions;
 import io.batchfront.policy.Policy;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param teamAliases the ids of resources, by names that the files give to several at once, such as a pool's id
  */
 public record LoadedModel(
-        SimulationModel model, Policy baseline, List<GivenOptions> options, List<Warning> warnings, ModelNotes notes, Map<String, List<String>> teamAliases) {
+        SimulationModel model,
+        Policy baseline,
+        List<GivenOptions> options,
+        List<Warning> warnings,
+        ModelNotes notes,
+        Map<String, List<String>> teamAliases) {
 
-public LoadedModel {
+    public LoadedModel {
         options = List.copyOf(options);
         warnings = notes.before(warnings);
     }
@@ -51,7 +56,9 @@ public LoadedModel {
                 model,
                 baseline,
                 options,
-                Stream.concat(earlier.stream(), warnings.stream()).toList(), notes, teamAliases);
+                Stream.concat(earlier.stream(), warnings.stream()).toList(),
+                notes,
+                teamAliases);
     }
 
     /** What the model rests on that its log did not settle. */
@@ -65,7 +72,10 @@ public LoadedModel {
     }
 
     public LoadedModel with(ModelNotes other) {
-        return new LoadedModel(model, baseline, options, warnings, other, teamAliases); }
+        return new LoadedModel(model, baseline, options, warnings, other, teamAliases);
+    }
 
-public LoadedModel withTeamAliases(Map<String, List<String>> aliases) { return new LoadedModel(model, baseline, options, warnings, notes, aliases); }
+    public LoadedModel withTeamAliases(Map<String, List<String>> aliases) {
+        return new LoadedModel(model, baseline, options, warnings, notes, aliases);
+    }
 }

@@ -1,12 +1,12 @@
 package io.batchfront.protocol;
 
-import io.batchfront.simulation.Overload;
-import io.batchfront.simulation.Requirement;
 import io.batchfront.model.Warning;
 import io.batchfront.simulation.ActivityDiagnosis;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.Trial;
 import java.util.List;
 
@@ -59,13 +59,18 @@ public final class EvaluationCodec {
     private static void writeKpis(BinaryWriter out, Kpis kpis) {
         out.real(kpis.finalReleaseShare()).real(kpis.lastLullShare());
         Kpi.ALL.forEach(kpi -> out.real(kpis.get(kpi)));
-out.list(kpis.sharesInTime(), BinaryWriter::real).optional(kpis.overload(), (o, overload) -> o.number(overload.activity()).real(overload.load()));
+        out.list(kpis.sharesInTime(), BinaryWriter::real)
+                .optional(
+                        kpis.overload(),
+                        (o, overload) -> o.number(overload.activity()).real(overload.load()));
     }
 
     private static Kpis readKpis(BinaryReader in) {
         double finalReleaseShare = in.real();
         double lastLullShare = in.real();
-        return Kpis.of(kpi -> in.real(), finalReleaseShare, lastLullShare).withSharesInTime(in.list(BinaryReader::real)).withOverload(in.optional(overload -> new Overload(overload.integer(), overload.real())));
+        return Kpis.of(kpi -> in.real(), finalReleaseShare, lastLullShare)
+                .withSharesInTime(in.list(BinaryReader::real))
+                .withOverload(in.optional(overload -> new Overload(overload.integer(), overload.real())));
     }
 
     private static void writeDiagnosis(BinaryWriter out, ActivityDiagnosis activity) {

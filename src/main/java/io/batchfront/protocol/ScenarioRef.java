@@ -1,12 +1,12 @@
 package io.batchfront.protocol;
 
-import io.batchfront.simulation.Requirement;
-import java.time.Duration;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Allocation;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 
@@ -31,8 +31,11 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                 .number(settings.seed())
                 .text(settings.start().toString())
                 .choice(settings.allocation())
-                .flag(settings.longRun()).optional(scenario.urgent(), AttributeCodec::writeFilter)
-.list(scenario.dayCosts(), BinaryWriter::real).list(scenario.requirements(), ScenarioRef::writeRequirement).flag(scenario.percentiles())
+                .flag(settings.longRun())
+                .optional(scenario.urgent(), AttributeCodec::writeFilter)
+                .list(scenario.dayCosts(), BinaryWriter::real)
+                .list(scenario.requirements(), ScenarioRef::writeRequirement)
+                .flag(scenario.percentiles())
                 .toBytes();
         return new ScenarioRef(
                 Digest.of(new BinaryWriter().digest(model).bytes(setup).toBytes()), model, setup);
@@ -49,7 +52,12 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
                         in.integer(),
                         in.number(),
                         OffsetDateTime.parse(in.text()),
-                        in.choice(Allocation.values()), in.flag()), in.optional(AttributeCodec::readFilter), in.list(BinaryReader::real), in.list(ScenarioRef::readRequirement), in.flag());
+                        in.choice(Allocation.values()),
+                        in.flag()),
+                in.optional(AttributeCodec::readFilter),
+                in.list(BinaryReader::real),
+                in.list(ScenarioRef::readRequirement),
+                in.flag());
     }
 
     static ScenarioRef read(BinaryReader in) {
@@ -60,11 +68,13 @@ public record ScenarioRef(Digest id, Digest model, byte[] setup) {
         out.digest(id).digest(model).bytes(setup);
     }
 
-private static void writeRequirement(BinaryWriter out, Requirement requirement) {
-out.number(requirement.within().toMillis()).real(requirement.share()).optional(requirement.cases(), AttributeCodec::writeFilter);
-}
+    private static void writeRequirement(BinaryWriter out, Requirement requirement) {
+        out.number(requirement.within().toMillis())
+                .real(requirement.share())
+                .optional(requirement.cases(), AttributeCodec::writeFilter);
+    }
 
-private static Requirement readRequirement(BinaryReader in) {
-return new Requirement(Duration.ofMillis(in.number()), in.real(), in.optional(AttributeCodec::readFilter));
-}
+    private static Requirement readRequirement(BinaryReader in) {
+        return new Requirement(Duration.ofMillis(in.number()), in.real(), in.optional(AttributeCodec::readFilter));
+    }
 }

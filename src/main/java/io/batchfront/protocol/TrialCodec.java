@@ -15,7 +15,8 @@ final class TrialCodec {
         out.list(trial.policy().rules(), TrialCodec::writeRule)
                 .number(trial.firstReplication())
                 .number(trial.replications())
-                .choice(trial.detail()).flag(trial.longRun());
+                .choice(trial.detail())
+                .flag(trial.longRun());
     }
 
     static Trial read(BinaryReader in) {
@@ -23,7 +24,8 @@ final class TrialCodec {
                 new Policy(in.list(rule -> new Rule(rule.list(TrialCodec::readGroup)))),
                 in.integer(),
                 in.integer(),
-                in.choice(Trial.Detail.values()), in.flag());
+                in.choice(Trial.Detail.values()),
+                in.flag());
     }
 
     private static void writeRule(BinaryWriter out, Rule rule) {

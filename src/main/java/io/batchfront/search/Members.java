@@ -50,7 +50,9 @@ public final class Members {
     private static Map<Kpi, Double> means(Evaluation evaluation) {
         Map<Kpi, Double> means = new EnumMap<>(Kpi.class);
         for (Kpi kpi : Kpi.values()) {
-            if (!Double.isNaN(evaluation.mean(kpi))) { means.put(kpi, evaluation.mean(kpi)); }
+            if (!Double.isNaN(evaluation.mean(kpi))) {
+                means.put(kpi, evaluation.mean(kpi));
+            }
         }
         return Collections.unmodifiableMap(means);
     }

@@ -17,17 +17,25 @@ public record Optimization(
         Policy baseline,
         List<Constraints> constraints,
         Objectives objectives,
-        SearchSettings search, List<Alternative> alternatives) {
+        SearchSettings search,
+        List<Alternative> alternatives) {
 
-/** A policy that the user has in mind, and its name. */
-public record Alternative(String name, Policy policy) {}
+    /** A policy that the user has in mind, and its name. */
+    public record Alternative(String name, Policy policy) {}
 
-public Optimization {
-scenario = scenario.withPercentiles(objectives.time().isPercentile() || objectives.cost().isPercentile());
-}
+    public Optimization {
+        scenario = scenario.withPercentiles(
+                objectives.time().isPercentile() || objectives.cost().isPercentile());
+    }
 
-public Optimization(Scenario scenario, Policy baseline, List<Constraints> constraints, Objectives objectives, SearchSettings search) { this(scenario, baseline, constraints, objectives, search, List.of()); }
-
+    public Optimization(
+            Scenario scenario,
+            Policy baseline,
+            List<Constraints> constraints,
+            Objectives objectives,
+            SearchSettings search) {
+        this(scenario, baseline, constraints, objectives, search, List.of());
+    }
 
     /** How many fresh replications the final figures rest on. */
     public int confirmationReplications() {

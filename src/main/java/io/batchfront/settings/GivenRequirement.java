@@ -1,23 +1,24 @@
 package io.batchfront.settings;
 
-import io.batchfront.simulation.Requirement;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.json.AttributeNames;
 import io.batchfront.format.json.GivenFilter;
-import org.jspecify.annotations.Nullable;
 import io.batchfront.format.json.Json;
-import java.util.List;
-import java.time.Duration;
+import io.batchfront.format.json.JsonField;
+import io.batchfront.model.InputError;
 import io.batchfront.model.attribute.Attributes;
 import io.batchfront.model.attribute.CaseFilter;
+import io.batchfront.simulation.Requirement;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import io.batchfront.format.json.AttributeNames;
 import java.util.Optional;
-import io.batchfront.format.json.JsonField;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.model.InputError;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 
 /** One of the settings' {@code requirements}, with its filter as the user wrote it. */
-public record GivenRequirement(Duration within, double share, @Nullable GivenFilter cases) {
+public record GivenRequirement(
+        Duration within, double share, @Nullable GivenFilter cases) {
 
     static List<GivenRequirement> readAll(JsonField field) {
         List<JsonField> items = field.items();
@@ -41,11 +42,17 @@ public record GivenRequirement(Duration within, double share, @Nullable GivenFil
             field.get("share").expected("the share of cases that are to be in time, such as 95%");
         }
         GivenFilter cases = GivenFilter.read(field.get("cases")).orElse(null);
-        return field.get("within").duration().flatMap(within -> share.map(value -> new GivenRequirement(within, value, cases)));
+        return field.get("within")
+                .duration()
+                .flatMap(within -> share.map(value -> new GivenRequirement(within, value, cases)));
     }
 
     JsonNode toJson() {
-        return Json.object().put("within", within.toString()).put("share", share).<ObjectNode>set("cases", cases == null ? null : cases.toJson()).removeNulls();
+        return Json.object()
+                .put("within", within.toString())
+                .put("share", share)
+                .<ObjectNode>set("cases", cases == null ? null : cases.toJson())
+                .removeNulls();
     }
 
     Requirement resolve(String path, Attributes attributes, List<InputError> errors) {
@@ -55,8 +62,10 @@ public record GivenRequirement(Duration within, double share, @Nullable GivenFil
         CaseFilter filter = new AttributeNames(attributes, errors).filter(path + ".cases", cases);
         filter.values().forEach((name, values) -> {
             if (!values.isEmpty() && values.stream().noneMatch(value -> attributes.mayTake(name, value))) {
-                errors.add(new InputError(path + ".cases", "expected a filter that matches some case, but the share of cases with "
-                        + new CaseFilter(Map.of(name, values)).words() + " is 0"));
+                errors.add(new InputError(
+                        path + ".cases",
+                        "expected a filter that matches some case, but the share of cases with "
+                                + new CaseFilter(Map.of(name, values)).words() + " is 0"));
             }
         });
         return new Requirement(within, share, filter);

@@ -1,6 +1,5 @@
 package io.batchfront.settings;
 
-import io.batchfront.simulation.Requirement;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
@@ -25,6 +24,7 @@ import io.batchfront.search.Objectives;
 import io.batchfront.search.Optimization;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
 import java.util.ArrayList;
@@ -122,7 +122,7 @@ public final class Optimizations {
                                     AllocationJson.key(settings.simulation().allocation()))));
         }
         Kpi cost = settings.objectives().cost();
-if (cost != null && cost.unit() == Kpi.Unit.MONEY && !hasCost(scenario(loaded, settings))) {
+        if (cost != null && cost.unit() == Kpi.Unit.MONEY && !hasCost(scenario(loaded, settings))) {
             warnings.add(NO_COST.of("Nothing in the model or the settings has a cost, so every policy costs 0;"
                     + " give an activity a fixedCost, or choose processingTime as the cost objective"));
         }
@@ -151,14 +151,19 @@ if (cost != null && cost.unit() == Kpi.Unit.MONEY && !hasCost(scenario(loaded, s
             options.add(attributes.options(path, stated.options()).applyTo(given.get(activity.index())));
             constraints.add(stated.applyTo(defaults.applyTo(Constraints.NONE)));
         }
-        Policy baseline = settings.policy() == null ? loaded.baseline() : policy("policy", settings.policy(), activities, errors);
-List<Optimization.Alternative> alternatives = new ArrayList<>();
-settings.goals().alternatives().forEach((name, rules) -> alternatives.add(new Optimization.Alternative(name, policy(JsonField.pathOfEntry("alternatives", name), rules, activities, errors))));
-List<Requirement> requirements = new ArrayList<>();
-for (GivenRequirement asked : settings.goals().requirements()) {
-requirements.add(asked.resolve("requirements[" + requirements.size() + "]", loaded.model().attributes(), errors));
-}
-Allocation found = loaded.notes().allocation();
+        Policy baseline =
+                settings.policy() == null ? loaded.baseline() : policy("policy", settings.policy(), activities, errors);
+        List<Optimization.Alternative> alternatives = new ArrayList<>();
+        settings.goals()
+                .alternatives()
+                .forEach((name, rules) -> alternatives.add(new Optimization.Alternative(
+                        name, policy(JsonField.pathOfEntry("alternatives", name), rules, activities, errors))));
+        List<Requirement> requirements = new ArrayList<>();
+        for (GivenRequirement asked : settings.goals().requirements()) {
+            requirements.add(asked.resolve(
+                    "requirements[" + requirements.size() + "]", loaded.model().attributes(), errors));
+        }
+        Allocation found = loaded.notes().allocation();
         SimulationSettings simulation = found == null || settings.allocationStated()
                 ? settings.simulation()
                 : settings.simulation().withAllocation(found);
@@ -168,23 +173,31 @@ Allocation found = loaded.notes().allocation();
             errors.addAll(e.errors());
         }
         TeamChanges teams = new TeamChanges(loaded, settings.whatIf().teams(), errors);
-SimulationModel model = teams.model(loaded.model().arrivals().scaled(settings.whatIf().demand()));
-Scenario scenario = new Scenario(model, options, simulation).withDayCosts(teams.dayCosts()).withRequirements(requirements).withUrgent(
-                settings.urgent() == null ? null : attributes.filter("urgent", settings.urgent()));
+        SimulationModel model = teams.model(settings.whatIf().demand());
+        Scenario scenario = new Scenario(model, options, simulation)
+                .withDayCosts(teams.dayCosts())
+                .withRequirements(requirements)
+                .withUrgent(settings.urgent() == null ? null : attributes.filter("urgent", settings.urgent()));
         return new Optimization(
                 scenario,
                 baseline,
                 List.copyOf(constraints),
-                settings.objectives().resolve(hasCost(scenario)), settings.search(), List.copyOf(alternatives)); }
+                settings.objectives().resolve(hasCost(scenario)),
+                settings.search(),
+                List.copyOf(alternatives));
+    }
 
-private static Policy policy(String path, Map<String, Rule> named, List<Activity> activities, List<InputError> errors) {
-Map<Integer, Rule> rules = new ActivityNames(activities).resolve(path, named, errors);
-return new Policy(activities.stream().map(activity -> rules.getOrDefault(activity.index(), Rule.NONE)).toList());
-}
+    private static Policy policy(
+            String path, Map<String, Rule> named, List<Activity> activities, List<InputError> errors) {
+        Map<Integer, Rule> rules = new ActivityNames(activities).resolve(path, named, errors);
+        return new Policy(activities.stream()
+                .map(activity -> rules.getOrDefault(activity.index(), Rule.NONE))
+                .toList());
+    }
 
-public static boolean hasCost(Scenario scenario) {
-return !scenario.dayCosts().equals(Scenario.NO_DAY_COSTS) || hasCost(scenario.model(), scenario.batching());
-}
+    public static boolean hasCost(Scenario scenario) {
+        return !scenario.dayCosts().equals(Scenario.NO_DAY_COSTS) || hasCost(scenario.model(), scenario.batching());
+    }
 
     private static Optimization checked(Optimization optimization, List<InputError> errors) {
         if (!errors.isEmpty()) {

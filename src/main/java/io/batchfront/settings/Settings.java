@@ -34,7 +34,9 @@ public record Settings(
         @Nullable Map<String, Rule> policy,
         ObjectiveSettings objectives,
         SearchSettings search,
-        LogOptions discovery, Goals goals, WhatIf whatIf) {
+        LogOptions discovery,
+        Goals goals,
+        WhatIf whatIf) {
 
     public static final Settings DEFAULT = new Settings(
             SimulationSettings.DEFAULT,
@@ -43,11 +45,26 @@ public record Settings(
             null,
             null,
             ObjectiveSettings.DEFAULT,
-            SearchSettings.DEFAULT, LogOptions.DEFAULT, Goals.NONE, WhatIf.NONE);
+            SearchSettings.DEFAULT,
+            LogOptions.DEFAULT,
+            Goals.NONE,
+            WhatIf.NONE);
 
     /** Editors find the JSON Schema through {@code $schema}. */
-    public static final List<String> KEYS =
-            List.of("simulation", "batching", "urgent", "policy", "objectives", "search", "discovery", "requirements", "alternatives", "teams", "demand", "currency", "$schema");
+    public static final List<String> KEYS = List.of(
+            "simulation",
+            "batching",
+            "urgent",
+            "policy",
+            "objectives",
+            "search",
+            "discovery",
+            "requirements",
+            "alternatives",
+            "teams",
+            "demand",
+            "currency",
+            "$schema");
 
     /** Reads JSON or YAML. Errors name the file. */
     public static Settings read(InputFile file) {
@@ -75,7 +92,9 @@ public record Settings(
                 root.get("policy").isAbsent() ? null : PolicyJson.read(root.get("policy")),
                 ObjectiveSettings.read(root.get("objectives")),
                 SearchSettingsJson.read(root.get("search")),
-                root.get("discovery").part(LogOptions::read).orElse(LogOptions.DEFAULT), Goals.read(root), WhatIf.read(root));
+                root.get("discovery").part(LogOptions::read).orElse(LogOptions.DEFAULT),
+                Goals.read(root),
+                WhatIf.read(root));
     }
 
     /** Errors name the option, such as {@code --cases}. */
@@ -90,13 +109,17 @@ public record Settings(
                 urgent,
                 policy,
                 objectives,
-                SearchSettingsJson.read(options, search), discovery, goals, whatIf);
+                SearchSettingsJson.read(options, search),
+                discovery,
+                goals,
+                whatIf);
         root.check();
         return changed;
     }
 
     public Settings withDiscovery(LogOptions options) {
-        return new Settings(simulation, allocationStated, batching, urgent, policy, objectives, search, options, goals, whatIf);
+        return new Settings(
+                simulation, allocationStated, batching, urgent, policy, objectives, search, options, goals, whatIf);
     }
 
     /** These settings with another baseline, such as a front member's policy. */
@@ -122,9 +145,10 @@ public record Settings(
         json.set("objectives", objectives.toJson());
         json.set("search", SearchSettingsJson.write(search));
         if (!discovery.equals(LogOptions.DEFAULT)) {
-            json.set("discovery", discovery.toJson()); }
-goals.writeTo(json);
-whatIf.writeTo(json);
+            json.set("discovery", discovery.toJson());
+        }
+        goals.writeTo(json);
+        whatIf.writeTo(json);
         return json;
     }
 }

@@ -52,7 +52,8 @@ final class SimulationSettingsJson {
                         .wholeNumber("a whole number of 64 bits", Long.MIN_VALUE, Long.MAX_VALUE)
                         .orElse(base.seed()),
                 fields.apply("start").parsed(SimulationSettingsJson::start).orElse(base.start()),
-                AllocationJson.read(fields.apply("allocation")).orElse(base.allocation()), fields.apply("longRun").bool().orElse(base.longRun()));
+                AllocationJson.read(fields.apply("allocation")).orElse(base.allocation()),
+                fields.apply("longRun").bool().orElse(base.longRun()));
     }
 
     static ObjectNode write(SimulationSettings settings) {
@@ -61,7 +62,9 @@ final class SimulationSettingsJson {
                 .put("replications", settings.replications())
                 .put("seed", settings.seed())
                 .put("start", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(settings.start()))
-                .put("allocation", AllocationJson.key(settings.allocation())).put("longRun", settings.longRun() ? Boolean.TRUE : null).removeNulls();
+                .put("allocation", AllocationJson.key(settings.allocation()))
+                .put("longRun", settings.longRun() ? Boolean.TRUE : null)
+                .removeNulls();
     }
 
     static Optional<Integer> replications(JsonField field) {

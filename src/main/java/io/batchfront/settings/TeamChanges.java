@@ -1,32 +1,31 @@
 package io.batchfront.settings;
 
-import io.batchfront.model.Arrivals;
-import io.batchfront.model.SimulationModel;
-import java.util.List;
-import io.batchfront.model.Assignment;
-import java.util.Collections;
-import io.batchfront.model.Resource;
-import io.batchfront.model.calendar.Availability;
-import io.batchfront.model.Activity;
-import io.batchfront.format.json.JsonField;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import io.batchfront.model.Limits;
-import io.batchfront.simulation.calendar.CrispCalendar;
-import io.batchfront.model.calendar.Week;
-import io.batchfront.format.Suggestions;
-import io.batchfront.format.LoadedModel;
-import io.batchfront.simulation.calendar.WorkCalendar;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import java.util.Set;
-import io.batchfront.format.WorkingHours;
-import java.util.Map;
-import java.util.HashMap;
-import io.batchfront.model.InputError;
 import io.batchfront.format.ConfiguredLimits;
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.Suggestions;
+import io.batchfront.format.WorkingHours;
+import io.batchfront.format.json.JsonField;
+import io.batchfront.model.Activity;
+import io.batchfront.model.Assignment;
+import io.batchfront.model.InputError;
+import io.batchfront.model.Limits;
+import io.batchfront.model.Resource;
+import io.batchfront.model.SimulationModel;
+import io.batchfront.model.calendar.Availability;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.simulation.calendar.CrispCalendar;
+import io.batchfront.simulation.calendar.WorkCalendar;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Applies {@code teams} to a model. Larger teams go first, so that what is said of one member wins over its team's. */
 final class TeamChanges {
@@ -45,20 +44,31 @@ final class TeamChanges {
         model.resources().forEach(resource -> resources.put(resource.id(), resource));
         model.assignments().forEach((task, listed) -> assignments.put(task, new ArrayList<>(listed)));
         TeamNames names = new TeamNames(loaded);
-        teams.entrySet().stream().sorted(Comparator.comparingInt(team -> -names.members(team.getKey()).size())).forEach(team -> {
-            String path = JsonField.pathOfEntry("teams", team.getKey());
-            Set<String> members = names.members(team.getKey());
-            if (members.isEmpty()) {
-                errors.add(new InputError(path, names.unknown(team.getKey())));
-            } else {
-                apply(path, members, team.getValue());
-            }
-        });
+        teams.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        team -> -names.members(team.getKey()).size()))
+                .forEach(team -> {
+                    String path = JsonField.pathOfEntry("teams", team.getKey());
+                    Set<String> members = names.members(team.getKey());
+                    if (members.isEmpty()) {
+                        errors.add(new InputError(path, names.unknown(team.getKey())));
+                    } else {
+                        apply(path, members, team.getValue());
+                    }
+                });
     }
 
-    SimulationModel model(Arrivals arrivals) {
-        return new SimulationModel(model.graph(), arrivals, List.copyOf(resources.values()), Collections.unmodifiableMap(assignments),
-                model.branches(), model.delays(), model.attributes(), model.priorities(), model.gatewayExecutionLimit());
+    SimulationModel model(double demand) {
+        return new SimulationModel(
+                model.graph(),
+                demand == 1 ? model.arrivals() : model.arrivals().scaled(demand),
+                List.copyOf(resources.values()),
+                Collections.unmodifiableMap(assignments),
+                model.branches(),
+                model.delays(),
+                model.attributes(),
+                model.priorities(),
+                model.gatewayExecutionLimit());
     }
 
     /** By weekday. A resource with a fuzzy calendar is paid for the days of its usual hours. */
@@ -68,7 +78,9 @@ final class TeamChanges {
         for (Resource resource : resources.values()) {
             double cost = costPerDay.getOrDefault(resource.id(), 0.0);
             if (cost > 0 && WorkCalendar.openPerWeek(resource.calendar()) > 0) {
-                CrispCalendar hours = compiled.computeIfAbsent(resource.calendar(), calendar -> WorkCalendar.of(calendar).usualHours());
+                CrispCalendar hours = compiled.computeIfAbsent(
+                        resource.calendar(),
+                        calendar -> WorkCalendar.of(calendar).usualHours());
                 for (int day = 0; day < costs.length; day++) {
                     costs[day] += hours.firstChance((long) day * Week.DAY) < (day + 1L) * Week.DAY ? cost : 0;
                 }
@@ -83,8 +95,15 @@ final class TeamChanges {
         }
         Availability hours = team.hours() == null ? null : WorkingHours.parse(team.hours());
         for (Resource member : members(ids)) {
-            resources.put(member.id(), new Resource(member.id(), member.name(), member.team(),
-                    Objects.requireNonNullElse(team.costPerHour(), member.costPerHour()), Objects.requireNonNullElse(hours, member.calendar()), member.multitasking()));
+            resources.put(
+                    member.id(),
+                    new Resource(
+                            member.id(),
+                            member.name(),
+                            member.team(),
+                            Objects.requireNonNullElse(team.costPerHour(), member.costPerHour()),
+                            Objects.requireNonNullElse(hours, member.calendar()),
+                            member.multitasking()));
             if (team.costPerDay() != null) {
                 costPerDay.put(member.id(), team.costPerDay());
             }
@@ -92,7 +111,9 @@ final class TeamChanges {
     }
 
     private List<Resource> members(Set<String> ids) {
-        return resources.values().stream().filter(resource -> ids.contains(originals.getOrDefault(resource.id(), resource.id()))).toList();
+        return resources.values().stream()
+                .filter(resource -> ids.contains(originals.getOrDefault(resource.id(), resource.id())))
+                .toList();
     }
 
     /** Those who may do the most activities stay, and are copied first. */
@@ -104,11 +125,16 @@ final class TeamChanges {
             return;
         }
         if (members.isEmpty()) {
-            errors.add(new InputError(place, "expected a member of the model, but the size of its team has left it out"));
+            errors.add(
+                    new InputError(place, "expected a member of the model, but the size of its team has left it out"));
             return;
         }
-        Map<String, Long> skills = assignments.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(Assignment::resourceId, Collectors.counting()));
-        List<Resource> ranked = members.stream().sorted(Comparator.comparingLong(member -> -skills.getOrDefault(member.id(), 0L))).toList();
+        Map<String, Long> skills = assignments.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Assignment::resourceId, Collectors.counting()));
+        List<Resource> ranked = members.stream()
+                .sorted(Comparator.comparingLong(member -> -skills.getOrDefault(member.id(), 0L)))
+                .toList();
         dismiss(place, ranked.stream().skip(size).map(Resource::id).collect(Collectors.toSet()));
         hire(ranked, size);
     }
@@ -118,7 +144,10 @@ final class TeamChanges {
         for (Activity activity : model.activities()) {
             List<Assignment> listed = assignments.getOrDefault(activity.id(), new ArrayList<>());
             if (listed.removeIf(assignment -> ids.contains(assignment.resourceId())) && listed.isEmpty()) {
-                errors.add(new InputError(place, "expected a size that leaves somebody for every activity, but nobody is left for " + Suggestions.quoted(activity.name())));
+                errors.add(new InputError(
+                        place,
+                        "expected a size that leaves somebody for every activity, but nobody is left for "
+                                + Suggestions.quoted(activity.name())));
             }
         }
     }
@@ -132,13 +161,24 @@ final class TeamChanges {
                 suffix += "+";
             }
             String id = original.id() + suffix;
-            resources.put(id, new Resource(id, original.name() + suffix, original.team(), original.costPerHour(), original.calendar(), original.multitasking()));
+            resources.put(
+                    id,
+                    new Resource(
+                            id,
+                            original.name() + suffix,
+                            original.team(),
+                            original.costPerHour(),
+                            original.calendar(),
+                            original.multitasking()));
             originals.put(id, originals.getOrDefault(original.id(), original.id()));
             costPerDay.put(id, costPerDay.getOrDefault(original.id(), 0.0));
             copies.computeIfAbsent(original.id(), key -> new ArrayList<>()).add(id);
         }
         for (List<Assignment> listed : assignments.values()) {
-            listed.addAll(listed.stream().flatMap(assignment -> copies.getOrDefault(assignment.resourceId(), List.of()).stream().map(id -> new Assignment(id, assignment.duration()))).toList());
+            listed.addAll(listed.stream()
+                    .flatMap(assignment -> copies.getOrDefault(assignment.resourceId(), List.of()).stream()
+                            .map(id -> new Assignment(id, assignment.duration())))
+                    .toList());
         }
     }
 }

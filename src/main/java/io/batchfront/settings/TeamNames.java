@@ -1,15 +1,15 @@
 package io.batchfront.settings;
 
+import io.batchfront.format.LoadedModel;
+import io.batchfront.format.Suggestions;
 import io.batchfront.model.Resource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import io.batchfront.format.Suggestions;
-import java.util.Map;
-import java.util.HashMap;
-import io.batchfront.format.LoadedModel;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 
 /** Finds the resources that a name in {@code teams} means: a team's or one resource's, by name or id, and failing that in any case. */
 final class TeamNames {
@@ -43,6 +43,8 @@ final class TeamNames {
     }
 
     private static Map<String, List<String>> idsBy(List<Resource> resources, Function<Resource, String> name) {
-        return resources.stream().collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.mapping(Resource::id, Collectors.toList())));
+        return resources.stream()
+                .collect(Collectors.groupingBy(
+                        name, LinkedHashMap::new, Collectors.mapping(Resource::id, Collectors.toList())));
     }
 }

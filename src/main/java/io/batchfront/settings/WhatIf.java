@@ -1,10 +1,10 @@
 package io.batchfront.settings;
 
-import java.util.Collections;
-import java.util.Map;
-import io.batchfront.format.json.JsonField;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.json.JsonField;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * The settings that change the model before anything is simulated: {@code teams} and {@code demand}.
@@ -19,8 +19,13 @@ public record WhatIf(Map<String, TeamSettings> teams, double demand) {
     static WhatIf read(JsonField root) {
         Map<String, TeamSettings> teams = new LinkedHashMap<>();
         root.get("teams").entries().forEach((name, team) -> teams.put(name, TeamSettings.read(team)));
-        return new WhatIf(Collections.unmodifiableMap(teams),
-                root.get("demand").number("a factor from 0.001 to 1000, such as 1.2 for a fifth more cases", factor -> factor >= 1 / MOST_DEMAND && factor <= MOST_DEMAND).orElse(1.0));
+        return new WhatIf(
+                Collections.unmodifiableMap(teams),
+                root.get("demand")
+                        .number(
+                                "a factor from 0.001 to 1000, such as 1.2 for a fifth more cases",
+                                factor -> factor >= 1 / MOST_DEMAND && factor <= MOST_DEMAND)
+                        .orElse(1.0));
     }
 
     void writeTo(ObjectNode json) {

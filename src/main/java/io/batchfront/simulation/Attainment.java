@@ -1,9 +1,9 @@
 package io.batchfront.simulation;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a policy does against one {@link Requirement}.
@@ -33,6 +33,9 @@ public record Attainment(@Nullable Double share, @Nullable Double ci95, boolean 
         }
         Estimate estimate = Estimate.of(shares);
         double lowerEnd = estimate.mean() - Objects.requireNonNullElse(estimate.ci95(), 0.0);
-        return new Attainment(estimate.mean(), estimate.ci95(), evaluation.overload().isEmpty() && lowerEnd >= requirement.share() - ROUNDING);
+        return new Attainment(
+                estimate.mean(),
+                estimate.ci95(),
+                evaluation.overload().isEmpty() && lowerEnd >= requirement.share() - ROUNDING);
     }
 }

@@ -1,9 +1,9 @@
 package io.batchfront.simulation;
 
-import java.util.Optional;
-import java.util.Objects;
 import io.batchfront.model.Warning;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * What a {@link Trial} showed.
@@ -25,10 +25,20 @@ public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagno
                 replications.stream().mapToDouble(kpis -> kpis.get(kpi)).toArray());
     }
 
-/** The overload that the first overloaded replication found, with its mean load over all that found it. */
-public Optional<Overload> overload() {
-    List<Overload> found = replications.stream().map(Kpis::overload).filter(Objects::nonNull).toList();
-    return found.stream().findFirst().map(first -> new Overload(first.activity(),
-        Estimate.of(found.stream().filter(other -> other.activity() == first.activity()).mapToDouble(Overload::load).toArray()).mean()));
-}
+    /** The overload that the first overloaded replication found, with its mean load over all that found it. */
+    public Optional<Overload> overload() {
+        List<Overload> found = replications.stream()
+                .map(Kpis::overload)
+                .filter(Objects::nonNull)
+                .toList();
+        return found.stream()
+                .findFirst()
+                .map(first -> new Overload(
+                        first.activity(),
+                        Estimate.of(found.stream()
+                                        .filter(other -> other.activity() == first.activity())
+                                        .mapToDouble(Overload::load)
+                                        .toArray())
+                                .mean()));
+    }
 }

@@ -13,11 +13,11 @@ public enum Kpi {
     COST("cost", "Cost", Unit.MONEY, Basis.INSTANCE),
     MEAN_BATCH_SIZE("meanBatchSize", "Batch size", Unit.COUNT, Basis.BATCH),
     INSTANCES_PER_CASE("instancesPerCase", "Activity instances", Unit.COUNT, Basis.CASE),
-COST_PER_CASE("costPerCase", "Cost", Unit.MONEY, Basis.CASE),
-CASE_CYCLE_TIME_P50("caseCycleTimeP50", 50),
-CASE_CYCLE_TIME_P90("caseCycleTimeP90", 90),
-CASE_CYCLE_TIME_P95("caseCycleTimeP95", 95),
-CASE_CYCLE_TIME_P99("caseCycleTimeP99", 99);
+    COST_PER_CASE("costPerCase", "Cost", Unit.MONEY, Basis.CASE),
+    CASE_CYCLE_TIME_P50("caseCycleTimeP50", 50),
+    CASE_CYCLE_TIME_P90("caseCycleTimeP90", 90),
+    CASE_CYCLE_TIME_P95("caseCycleTimeP95", 95),
+    CASE_CYCLE_TIME_P99("caseCycleTimeP99", 99);
 
     public static final List<Kpi> ALL = List.of(values());
 
@@ -38,14 +38,18 @@ CASE_CYCLE_TIME_P99("caseCycleTimeP99", 99);
     private final String title;
     private final Unit unit;
     private final Basis basis;
-private final int percentile;
+    private final int percentile;
 
-Kpi(String key, String title, Unit unit, Basis basis) { this(key, title, unit, basis, 0); }
+    Kpi(String key, String title, Unit unit, Basis basis) {
+        this(key, title, unit, basis, 0);
+    }
 
-Kpi(String key, int percentile) { this(key, percentile + "th percentile of cycle time", Unit.SECONDS, Basis.CASE, percentile); }
+    Kpi(String key, int percentile) {
+        this(key, percentile + "th percentile of cycle time", Unit.SECONDS, Basis.CASE, percentile);
+    }
 
-Kpi(String key, String title, Unit unit, Basis basis, int percentile) {
-this.percentile = percentile;
+    Kpi(String key, String title, Unit unit, Basis basis, int percentile) {
+        this.percentile = percentile;
         this.key = key;
         this.title = title;
         this.unit = unit;
@@ -74,9 +78,13 @@ this.percentile = percentile;
         return unit == Unit.SECONDS;
     }
 
-/** Percentiles cost time, so a run measures them only where they are asked for, and else gives NaN. */
-public boolean isPercentile() { return percentile > 0; }
+    /** Percentiles cost time, so a run measures them only where they are asked for, and else gives NaN. */
+    public boolean isPercentile() {
+        return percentile > 0;
+    }
 
-/** Such as 95; 0 for a mean. */
-public int percentile() { return percentile; }
+    /** Such as 95; 0 for a mean. */
+    public int percentile() {
+        return percentile;
+    }
 }

@@ -1,8 +1,8 @@
 package io.batchfront.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +16,16 @@ public final class Kpis {
     private final double finalReleaseShare;
     private final double lastLullShare;
     private final List<Double> sharesInTime;
-private final @Nullable Overload overload;
+    private final @Nullable Overload overload;
 
-private Kpis(double[] values, double finalReleaseShare, double lastLullShare, List<Double> sharesInTime, @Nullable Overload overload) {
-this.sharesInTime = List.copyOf(sharesInTime);
-this.overload = overload;
+    private Kpis(
+            double[] values,
+            double finalReleaseShare,
+            double lastLullShare,
+            List<Double> sharesInTime,
+            @Nullable Overload overload) {
+        this.sharesInTime = List.copyOf(sharesInTime);
+        this.overload = overload;
         this.values = values;
         this.finalReleaseShare = finalReleaseShare;
         this.lastLullShare = lastLullShare;
@@ -31,17 +36,26 @@ this.overload = overload;
         for (int index = 0; index < values.length; index++) {
             values[index] = value.applyAsDouble(Kpi.ALL.get(index));
         }
-        return new Kpis(values, finalReleaseShare, lastLullShare, List.of(), null); }
+        return new Kpis(values, finalReleaseShare, lastLullShare, List.of(), null);
+    }
 
-public Kpis withSharesInTime(List<Double> shares) { return new Kpis(values, finalReleaseShare, lastLullShare, shares, overload); }
+    public Kpis withSharesInTime(List<Double> shares) {
+        return new Kpis(values, finalReleaseShare, lastLullShare, shares, overload);
+    }
 
-public Kpis withOverload(@Nullable Overload found) { return new Kpis(values, finalReleaseShare, lastLullShare, sharesInTime, found); }
+    public Kpis withOverload(@Nullable Overload found) {
+        return new Kpis(values, finalReleaseShare, lastLullShare, sharesInTime, found);
+    }
 
-/** For each requirement, the share of its cases that were in time; NaN if it had none. */
-public List<Double> sharesInTime() { return sharesInTime; }
+    /** For each requirement, the share of its cases that were in time; NaN if it had none. */
+    public List<Double> sharesInTime() {
+        return sharesInTime;
+    }
 
-/** Set if a long run was asked for and there is none. The values are then those of a run that starts empty and drains. */
-public @Nullable Overload overload() { return overload; }
+    /** Set if a long run was asked for and there is none. The values are then those of a run that starts empty and drains. */
+    public @Nullable Overload overload() {
+        return overload;
+    }
 
     public double get(Kpi kpi) {
         return values[kpi.ordinal()];
@@ -60,7 +74,9 @@ public @Nullable Overload overload() { return overload; }
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Kpis kpis
-                && Arrays.equals(values, kpis.values) && sharesInTime.equals(kpis.sharesInTime) && Objects.equals(overload, kpis.overload)
+                && Arrays.equals(values, kpis.values)
+                && sharesInTime.equals(kpis.sharesInTime)
+                && Objects.equals(overload, kpis.overload)
                 && Double.compare(finalReleaseShare, kpis.finalReleaseShare) == 0
                 && Double.compare(lastLullShare, kpis.lastLullShare) == 0;
     }

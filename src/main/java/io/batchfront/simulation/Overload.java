@@ -1,8 +1,8 @@
 package io.batchfront.simulation;
 
+import io.batchfront.model.Activity;
 import io.batchfront.model.Warning;
 import java.util.List;
-import io.batchfront.model.Activity;
 
 /**
  * An activity whose backlog grows without bound, so that the process has no long run.
@@ -21,8 +21,10 @@ public record Overload(int activity, double load) {
         String cause = load >= HIGHEST_LOAD
                 ? "hardly any of the work that reaches " + name + " is ever started"
                 : name + " has a load of " + Math.max(101, Math.round(100 * load)) + "%";
-        return KIND.about(name, subject + " is overloaded: " + cause
-                + ", so its backlog grows without bound and there are no long-run figures."
-                + " It needs more resources or hours, larger batches, or a rule that releases them.");
+        return KIND.about(
+                name,
+                subject + " is overloaded: " + cause
+                        + ", so its backlog grows without bound and there are no long-run figures."
+                        + " It needs more resources or hours, larger batches, or a rule that releases them.");
     }
 }

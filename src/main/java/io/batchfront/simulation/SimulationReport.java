@@ -1,10 +1,10 @@
 package io.batchfront.simulation;
 
-import org.jspecify.annotations.Nullable;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Warning;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One policy over all replications, in the detail that a person wants. Times are in seconds.
@@ -12,7 +12,13 @@ import java.util.Map;
  * @param requirements one entry for each of the scenario's
  * @param overload if set, the figures are those of a run that starts empty and drains, and grow with its length
  */
-public record SimulationReport(Map<Kpi, Estimate> kpis, List<Attainment> requirements, @Nullable Overload overload, List<ActivityFigures> activities, List<TeamFigures> teams, List<Warning> warnings) {
+public record SimulationReport(
+        Map<Kpi, Estimate> kpis,
+        List<Attainment> requirements,
+        @Nullable Overload overload,
+        List<ActivityFigures> activities,
+        List<TeamFigures> teams,
+        List<Warning> warnings) {
 
     /**
      * Means per instance, over the replications in which the activity ran.

@@ -1,17 +1,13 @@
 package io.batchfront.simulation;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import io.batchfront.simulation.observer.DelayMeter;
-import io.batchfront.simulation.longrun.LongRunPlan;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.engine.ArrivalStream;
 import io.batchfront.simulation.engine.Clock;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.Observer;
 import io.batchfront.simulation.engine.Run;
+import io.batchfront.simulation.longrun.LongRunPlan;
+import io.batchfront.simulation.observer.DelayMeter;
 import io.batchfront.simulation.observer.Diagnoser;
 import io.batchfront.simulation.observer.LogFeed;
 import io.batchfront.simulation.observer.Reports;
@@ -22,12 +18,16 @@ import io.batchfront.simulation.observer.WarningEvidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,10 @@ public final class Simulator {
     private final CompiledModel model;
     private final StaffingTable staffingTable;
     private final double instancesPerCase;
-private final double delayMillis;
+    private final double delayMillis;
 
-/** Worked out when it is first needed. */
-private final AtomicReference<@Nullable Optional<LongRunPlan>> plan = new AtomicReference<>();
+    /** Worked out when it is first needed. */
+    private final AtomicReference<@Nullable Optional<LongRunPlan>> plan = new AtomicReference<>();
     /** Runs keep their arrays, so that a warm one allocates next to nothing. */
     private final Queue<Run> idleRuns = new ConcurrentLinkedQueue<>();
 
@@ -58,8 +58,9 @@ private final AtomicReference<@Nullable Optional<LongRunPlan>> plan = new Atomic
         Policy none = Policy.none(model.activities().size());
         int cases = Math.min(PILOT_CASES, model.settings().cases());
         DelayMeter delays = new DelayMeter();
-this.instancesPerCase = new Run(model, cases).simulate(none, 0, delays, false).get(Kpi.INSTANCES_PER_CASE);
-this.delayMillis = delays.millis();
+        this.instancesPerCase =
+                new Run(model, cases).simulate(none, 0, delays, false).get(Kpi.INSTANCES_PER_CASE);
+        this.delayMillis = delays.millis();
     }
 
     /** Throws an {@link InputException} for a model that cannot run or cannot finish. */
@@ -94,27 +95,43 @@ this.delayMillis = delays.millis();
     }
 
     /** False for a model whose cases all arrive at once, for example. Its runs then start empty and drain. */
-public boolean hasLongRun() { return plan().isPresent(); }
+    public boolean hasLongRun() {
+        return plan().isPresent();
+    }
 
-/** Runs the trial's replications on the calling thread. */
-public Evaluation evaluate(Trial trial) {
-boolean warnings = trial.detail() == Trial.Detail.WARNINGS;
-RunWarnings.Span span = span(trial.longRun());
-List<ActivityDiagnosis> diagnosis = List.of();
-List<WarningEvidence> allEvidence = new ArrayList<>();
-List<Kpis> replications = new ArrayList<>(trial.replications());
-for (int i = 0; i < trial.replications(); i++) {
-boolean diagnosed = i == 0 && trial.detail() != Trial.Detail.KPIS;
-Observed<Observers> run = simulate(trial.policy(), trial.firstReplication() + i, span, warnings || scenario().percentiles(),
-  () -> new Observers(diagnosed ? new Diagnoser(model, staffingTable) : null, warnings ? new WarningEvidence(model) : null), Observers::observer);
-replications.add(run.kpis());
-if (run.observers().diagnoser() != null) { diagnosis = run.observers().diagnoser().diagnosis(); }
-if (run.observers().evidence() != null) { allEvidence.add(run.observers().evidence()); }
-}
-return new Evaluation(List.copyOf(replications), diagnosis, warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of());
-}
+    /** Runs the trial's replications on the calling thread. */
+    public Evaluation evaluate(Trial trial) {
+        boolean warnings = trial.detail() == Trial.Detail.WARNINGS;
+        RunWarnings.Span span = span(trial.longRun());
+        List<ActivityDiagnosis> diagnosis = List.of();
+        List<WarningEvidence> allEvidence = new ArrayList<>();
+        List<Kpis> replications = new ArrayList<>(trial.replications());
+        for (int i = 0; i < trial.replications(); i++) {
+            boolean diagnosed = i == 0 && trial.detail() != Trial.Detail.KPIS;
+            Observed<Observers> run = simulate(
+                    trial.policy(),
+                    trial.firstReplication() + i,
+                    span,
+                    warnings || scenario().percentiles(),
+                    () -> new Observers(
+                            diagnosed ? new Diagnoser(model, staffingTable) : null,
+                            warnings ? new WarningEvidence(model) : null),
+                    Observers::observer);
+            replications.add(run.kpis());
+            if (run.observers().diagnoser() != null) {
+                diagnosis = run.observers().diagnoser().diagnosis();
+            }
+            if (run.observers().evidence() != null) {
+                allEvidence.add(run.observers().evidence());
+            }
+        }
+        return new Evaluation(
+                List.copyOf(replications),
+                diagnosis,
+                warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of());
+    }
 
-/** Runs the scenario's replications side by side on the executor. */
+    /** Runs the scenario's replications side by side on the executor. */
     public SimulationReport report(Policy policy, Executor executor) {
         List<CompletableFuture<Reports.Replication>> running = IntStream.range(
                         0, model.settings().replications())
@@ -133,71 +150,97 @@ return new Evaluation(List.copyOf(replications), diagnosis, warnings ? RunWarnin
     }
 
     /** Streams one replication's activity instances, in the order in which they were booked. A long run gives the measured cases. */
-public void log(Policy policy, int replication, Consumer<ActivityInstance> sink) {
-// A log cannot be taken back, so the warm-up is settled first.
-int warmUp = span(false) == RunWarnings.Span.LONG_RUN ? simulate(policy, replication, RunWarnings.Span.LONG_RUN, false, () -> sink, unused -> null).warmUp() : 0;
-Run run = takeRun(policy);
-if (warmUp > 0) {
-LongRunPlan longRun = plan().orElseThrow();
-run.attemptLongRun(longRun, warmUp, policy, replication, new LogFeed(model, longRun.anchor(), sink), false);
-} else {
-run.simulate(policy, replication, new LogFeed(model, model.runStart(), sink), false);
-}
-idleRuns.add(run);
-}
+    public void log(Policy policy, int replication, Consumer<ActivityInstance> sink) {
+        // A log cannot be taken back, so the warm-up is settled first.
+        int warmUp = span(false) == RunWarnings.Span.LONG_RUN
+                ? simulate(policy, replication, RunWarnings.Span.LONG_RUN, false, () -> sink, unused -> null)
+                        .warmUp()
+                : 0;
+        Run run = takeRun(policy);
+        if (warmUp > 0) {
+            LongRunPlan longRun = plan().orElseThrow();
+            run.attemptLongRun(longRun, warmUp, policy, replication, new LogFeed(model, longRun.anchor(), sink), false);
+        } else {
+            run.simulate(policy, replication, new LogFeed(model, model.runStart(), sink), false);
+        }
+        idleRuns.add(run);
+    }
 
-private Reports.Replication observe(Policy policy, int replication) {
-record Ledgers(Totals totals, WarningEvidence evidence) {}
-Observed<Ledgers> run = simulate(policy, replication, span(false), true, () -> new Ledgers(new Totals(model), new WarningEvidence(model)), ledgers -> ledgers.totals().and(ledgers.evidence()));
-return new Reports.Replication(run.kpis(), run.observers().totals(), run.observers().evidence());
-}
+    private Reports.Replication observe(Policy policy, int replication) {
+        record Ledgers(Totals totals, WarningEvidence evidence) {}
+        Observed<Ledgers> run = simulate(
+                policy,
+                replication,
+                span(false),
+                true,
+                () -> new Ledgers(new Totals(model), new WarningEvidence(model)),
+                ledgers -> ledgers.totals().and(ledgers.evidence()));
+        return new Reports.Replication(
+                run.kpis(), run.observers().totals(), run.observers().evidence());
+    }
 
-/** A long run may take several attempts, and each needs observers that have seen nothing yet. */
-private <T> Observed<T> simulate(Policy policy, int replication, RunWarnings.Span span, boolean percentiles, Supplier<T> fresh, Function<T, @Nullable Observer> observer) {
-Run run = takeRun(policy);
-Overload overload = null;
-if (span == RunWarnings.Span.LONG_RUN) {
-LongRunPlan longRun = plan().orElseThrow();
-for (int warmUp = longRun.firstWarmUp(); overload == null; ) {
-T observers = fresh.get();
-Run.Attempt attempt = run.attemptLongRun(longRun, warmUp, policy, replication, observer.apply(observers), percentiles);
-if (attempt.kpis() != null) {
-idleRuns.add(run);
-return new Observed<>(attempt.kpis(), observers, warmUp);
-}
-overload = attempt.overload();
-warmUp = attempt.nextWarmUp();
-}
-}
-T observers = fresh.get();
-Kpis kpis = run.simulate(policy, replication, observer.apply(observers), percentiles);
-idleRuns.add(run);
-return new Observed<>(overload == null ? kpis : kpis.withOverload(overload), observers, 0);
-}
+    /** A long run may take several attempts, and each needs observers that have seen nothing yet. */
+    private <T> Observed<T> simulate(
+            Policy policy,
+            int replication,
+            RunWarnings.Span span,
+            boolean percentiles,
+            Supplier<T> fresh,
+            Function<T, @Nullable Observer> observer) {
+        Run run = takeRun(policy);
+        Overload overload = null;
+        if (span == RunWarnings.Span.LONG_RUN) {
+            LongRunPlan longRun = plan().orElseThrow();
+            for (int warmUp = longRun.firstWarmUp(); overload == null; ) {
+                T observers = fresh.get();
+                Run.Attempt attempt = run.attemptLongRun(
+                        longRun, warmUp, policy, replication, observer.apply(observers), percentiles);
+                if (attempt.kpis() != null) {
+                    idleRuns.add(run);
+                    return new Observed<>(attempt.kpis(), observers, warmUp);
+                }
+                overload = attempt.overload();
+                warmUp = attempt.nextWarmUp();
+            }
+        }
+        T observers = fresh.get();
+        Kpis kpis = run.simulate(policy, replication, observer.apply(observers), percentiles);
+        idleRuns.add(run);
+        return new Observed<>(overload == null ? kpis : kpis.withOverload(overload), observers, 0);
+    }
 
-private Run takeRun(Policy policy) {
-if (policy.rules().size() != model.activities().size()) {
-throw new IllegalArgumentException("expected a policy for %d activities, but found one for %d".formatted(model.activities().size(), policy.rules().size()));
-}
-return Objects.requireNonNullElseGet(idleRuns.poll(), () -> new Run(model, model.settings().cases()));
-}
+    private Run takeRun(Policy policy) {
+        if (policy.rules().size() != model.activities().size()) {
+            throw new IllegalArgumentException("expected a policy for %d activities, but found one for %d"
+                    .formatted(model.activities().size(), policy.rules().size()));
+        }
+        return Objects.requireNonNullElseGet(
+                idleRuns.poll(), () -> new Run(model, model.settings().cases()));
+    }
 
-private RunWarnings.Span span(boolean longRun) {
-if (!longRun && !model.settings().longRun()) { return RunWarnings.Span.PLAIN; }
-return hasLongRun() ? RunWarnings.Span.LONG_RUN : RunWarnings.Span.NO_LONG_RUN;
-}
+    private RunWarnings.Span span(boolean longRun) {
+        if (!longRun && !model.settings().longRun()) {
+            return RunWarnings.Span.PLAIN;
+        }
+        return hasLongRun() ? RunWarnings.Span.LONG_RUN : RunWarnings.Span.NO_LONG_RUN;
+    }
 
-private Optional<LongRunPlan> plan() {
-return Objects.requireNonNull(plan.updateAndGet(known -> Objects.requireNonNullElseGet(known, () -> LongRunPlan.of(model, delayMillis))));
-}
+    private Optional<LongRunPlan> plan() {
+        return Objects.requireNonNull(plan.updateAndGet(
+                known -> Objects.requireNonNullElseGet(known, () -> LongRunPlan.of(model, delayMillis))));
+    }
 
-/** @param warmUp 0 for a run that started empty and drained */
-private record Observed<T>(Kpis kpis, T observers, int warmUp) {}
+    /** @param warmUp 0 for a run that started empty and drained */
+    private record Observed<T>(Kpis kpis, T observers, int warmUp) {}
 
-private record Observers(@Nullable Diagnoser diagnoser, @Nullable WarningEvidence evidence) {
-@Nullable Observer observer() {
-if (diagnoser == null) { return evidence; }
-return evidence == null ? diagnoser : diagnoser.and(evidence);
-}
-}
+    private record Observers(
+            @Nullable Diagnoser diagnoser, @Nullable WarningEvidence evidence) {
+        @Nullable
+        Observer observer() {
+            if (diagnoser == null) {
+                return evidence;
+            }
+            return evidence == null ? diagnoser : diagnoser.and(evidence);
+        }
+    }
 }

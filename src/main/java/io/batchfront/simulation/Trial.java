@@ -10,8 +10,9 @@ import io.batchfront.policy.Policy;
  */
 public record Trial(Policy policy, int firstReplication, int replications, Detail detail, boolean longRun) {
 
-public Trial(Policy policy, int firstReplication, int replications, Detail detail) { this(policy, firstReplication, replications, detail, false); }
-
+    public Trial(Policy policy, int firstReplication, int replications, Detail detail) {
+        this(policy, firstReplication, replications, detail, false);
+    }
 
     /** What to report beside the KPIs; each includes those before it. */
     public enum Detail {
@@ -19,5 +20,6 @@ public Trial(Policy policy, int firstReplication, int replications, Detail detai
         /** What the heuristics read, taken from the trial's first replication. */
         DIAGNOSIS,
         /** The percentiles come with them. */
-WARNINGS }
+        WARNINGS
+    }
 }

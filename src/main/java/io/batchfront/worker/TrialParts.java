@@ -23,7 +23,11 @@ final class TrialParts {
         }
         return IntStream.range(0, trial.replications())
                 .mapToObj(i -> new Trial(
-                        trial.policy(), trial.firstReplication() + i, 1, i == 0 ? trial.detail() : Trial.Detail.KPIS, trial.longRun()))
+                        trial.policy(),
+                        trial.firstReplication() + i,
+                        1,
+                        i == 0 ? trial.detail() : Trial.Detail.KPIS,
+                        trial.longRun()))
                 .toList();
     }
 

@@ -1,21 +1,26 @@
 package io.batchfront.compatibility;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import io.batchfront.policy.ConditionKind;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.List;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.networknt.schema.SpecVersion;
 
 /** The JSON Schemas that a release published, which its users' programs may still check against. */
 record ReleasedSchemas(Release release) {
     private static final JsonSchemaFactory FACTORY = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
 
     List<String> faults(String schema, JsonNode document) {
-        return FACTORY.getSchema(SchemaLocation.of(release.file("schemas/" + schema).toUri().toString()))
-                .validate(document).stream().map(ValidationMessage::getMessage).toList();
+        return FACTORY
+                .getSchema(SchemaLocation.of(
+                        release.file("schemas/" + schema).toUri().toString()))
+                .validate(document)
+                .stream()
+                .map(ValidationMessage::getMessage)
+                .toList();
     }
 
     /**
@@ -26,12 +31,15 @@ record ReleasedSchemas(Release release) {
         JsonNode known = Release.json(release.file("schemas/settings.json")).at("/$defs/rule/items/properties");
         JsonNode copy = update.deepCopy();
         for (JsonNode policy : copy.findValues("policy")) {
-            policy.forEach(rule -> ((ArrayNode) rule).removeIf(group -> group.propertyStream().anyMatch(condition -> isAdded(condition.getKey(), known))));
+            policy.forEach(rule -> ((ArrayNode) rule)
+                    .removeIf(
+                            group -> group.propertyStream().anyMatch(condition -> isAdded(condition.getKey(), known))));
         }
         return copy;
     }
 
     private static boolean isAdded(String key, JsonNode known) {
-        return !known.has(key) && ConditionKind.ALL.stream().anyMatch(kind -> kind.key().equals(key));
+        return !known.has(key)
+                && ConditionKind.ALL.stream().anyMatch(kind -> kind.key().equals(key));
     }
 }

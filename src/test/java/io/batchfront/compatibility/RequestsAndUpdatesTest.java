@@ -71,7 +71,8 @@ class RequestsAndUpdatesTest {
         Run.of(PinnedCommand.OPTIMIZE.arguments(release, out)).succeeded();
         ReleasedSchemas schemas = new ReleasedSchemas(release);
 
-        assertThat(schemas.faults("front-update.json", schemas.withKnownConditions(Release.json(out.resolve("front.json")))))
+        assertThat(schemas.faults(
+                        "front-update.json", schemas.withKnownConditions(Release.json(out.resolve("front.json")))))
                 .isEmpty();
         assertThat(schemas.faults("settings.json", Release.json(out.resolve("settings.json"))))
                 .isEmpty();

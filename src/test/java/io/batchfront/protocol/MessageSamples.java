@@ -1,7 +1,5 @@
 package io.batchfront.protocol;
 
-import io.batchfront.simulation.Overload;
-import io.batchfront.simulation.Requirement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.coordinator.run.CheckpointSample;
@@ -44,6 +42,8 @@ import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.simulation.Trial;
@@ -136,11 +136,18 @@ public final class MessageSamples {
                         model(),
                         batching,
                         new SimulationSettings(
-                                12, 3, -7, OffsetDateTime.parse("2024-03-01T10:00:00+05:30"), allocation, allocation == Allocation.EARLIEST_START))
+                                12,
+                                3,
+                                -7,
+                                OffsetDateTime.parse("2024-03-01T10:00:00+05:30"),
+                                allocation,
+                                allocation == Allocation.EARLIEST_START))
                 .withUrgent(new CaseFilter(Map.of("tier", List.of(GOLD, new Value.Numeric(5)))))
-.withDayCosts(List.of(1.0, 2.0, 3.0, 4.0, 5.5, 0.0, 0.0))
-.withRequirements(List.of(new Requirement(Duration.ofHours(24), 0.95, null), new Requirement(Duration.ofHours(3), 0.9, new CaseFilter(Map.of("tier", List.of(GOLD))))))
-.withPercentiles(allocation == Allocation.LONGEST_IDLE);
+                .withDayCosts(List.of(1.0, 2.0, 3.0, 4.0, 5.5, 0.0, 0.0))
+                .withRequirements(List.of(
+                        new Requirement(Duration.ofHours(24), 0.95, null),
+                        new Requirement(Duration.ofHours(3), 0.9, new CaseFilter(Map.of("tier", List.of(GOLD))))))
+                .withPercentiles(allocation == Allocation.LONGEST_IDLE);
     }
 
     private static BatchOptions options(Execution execution) {
@@ -192,7 +199,10 @@ public final class MessageSamples {
                 kpi -> names.indexOf(kpi) < odd.length ? odd[names.indexOf(kpi)] : names.indexOf(kpi),
                 Double.NaN,
                 0.25);
-        Evaluation diagnosed = new Evaluation(List.of(kpis, kpis.withSharesInTime(List.of(0.5, Double.NaN)).withOverload(new Overload(2, 1.25))), List.of(activity, activity), List.of());
+        Evaluation diagnosed = new Evaluation(
+                List.of(kpis, kpis.withSharesInTime(List.of(0.5, Double.NaN)).withOverload(new Overload(2, 1.25))),
+                List.of(activity, activity),
+                List.of());
         return List.of(
                 diagnosed,
                 new Evaluation(

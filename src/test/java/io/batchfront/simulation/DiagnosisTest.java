@@ -56,9 +56,10 @@ class DiagnosisTest {
     @Test
     void detailChangesNoKpi() {
         Policy none = Logs.none(scenario);
+        Simulator measuringAll = Simulator.compile(scenario.withPercentiles(true));
 
         assertThat(Stream.of(Trial.Detail.values())
-                        .map(detail -> simulator
+                        .map(detail -> measuringAll
                                 .evaluate(new Trial(none, 0, 2, detail))
                                 .replications())
                         .distinct())

@@ -1,6 +1,5 @@
 package io.batchfront.simulation;
 
-import java.util.EnumSet;
 import static io.batchfront.testing.Processes.process;
 import static io.batchfront.testing.Processes.weekdays;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import io.batchfront.policy.Policy;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.testing.Processes;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -188,14 +188,15 @@ final class ModelDraft {
                 gatewayExecutionLimit);
         List<Activity> activities = graph.activities();
         return new LoadedModel(
-                model,
-                new Policy(activities.stream()
-                        .map(activity -> rules.getOrDefault(activity.id(), Rule.NONE))
-                        .toList()),
-                activities.stream()
-                        .map(activity -> options.getOrDefault(activity.id(), GivenOptions.NONE))
-                        .toList(),
-                findings.warnings()).withTeamAliases(staff.aliases());
+                        model,
+                        new Policy(activities.stream()
+                                .map(activity -> rules.getOrDefault(activity.id(), Rule.NONE))
+                                .toList()),
+                        activities.stream()
+                                .map(activity -> options.getOrDefault(activity.id(), GivenOptions.NONE))
+                                .toList(),
+                        findings.warnings())
+                .withTeamAliases(staff.aliases());
     }
 
     private void warnOfGaps() {

@@ -1,18 +1,18 @@
 package io.batchfront.format.prosimos;
 
-import java.util.stream.Collectors;
-import java.util.Collections;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Multitasking;
 import io.batchfront.model.Resource;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +66,20 @@ final class ResourceIndex {
     }
 
     /** The ids of the copies, by the id of their pool and by the id and the name of their profile. */
-Map<String, List<String>> aliases() {
-Map<String, List<String>> aliases = new LinkedHashMap<>();
-pools.keySet().forEach(id -> aliases.put(id, named(id)));
-profiles.keySet().forEach(id -> aliases.put(id, named(id)));
-profiles.values().stream().collect(Collectors.groupingBy(Resource::name, LinkedHashMap::new, Collectors.flatMapping(profile -> named(profile.id()).stream(), Collectors.toList()))).forEach(aliases::putIfAbsent);
-return Collections.unmodifiableMap(aliases);
-}
+    Map<String, List<String>> aliases() {
+        Map<String, List<String>> aliases = new LinkedHashMap<>();
+        pools.keySet().forEach(id -> aliases.put(id, named(id)));
+        profiles.keySet().forEach(id -> aliases.put(id, named(id)));
+        profiles.values().stream()
+                .collect(Collectors.groupingBy(
+                        Resource::name,
+                        LinkedHashMap::new,
+                        Collectors.flatMapping(profile -> named(profile.id()).stream(), Collectors.toList())))
+                .forEach(aliases::putIfAbsent);
+        return Collections.unmodifiableMap(aliases);
+    }
 
-/** @param multitasking by the id of a copy; null in a model without multitasking */
+    /** @param multitasking by the id of a copy; null in a model without multitasking */
     List<Resource> resources(@Nullable Map<String, Multitasking> multitasking) {
         Map<String, Resource> copies = new LinkedHashMap<>();
         for (Resource profile : profiles.values()) {

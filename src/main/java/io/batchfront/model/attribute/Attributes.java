@@ -34,11 +34,13 @@ public record Attributes(List<Attribute> global, List<Attribute> perCase, Map<St
     }
 
     /** Whether one of an attribute's {@link #valuesOf values} has a probability above 0. */
-public boolean mayTake(String name, Value value) {
-return all().filter(attribute -> attribute.name().equals(name)).flatMap(Attributes::outcomes).anyMatch(outcome -> outcome.value().equals(value) && outcome.probability() > 0);
-}
+    public boolean mayTake(String name, Value value) {
+        return all().filter(attribute -> attribute.name().equals(name))
+                .flatMap(Attributes::outcomes)
+                .anyMatch(outcome -> outcome.value().equals(value) && outcome.probability() > 0);
+    }
 
-/** Whether a case may reach an activity before the attribute has a value. */
+    /** Whether a case may reach an activity before the attribute has a value. */
     public boolean mayBeUnset(String name) {
         return Stream.concat(global.stream(), perCase.stream())
                 .noneMatch(

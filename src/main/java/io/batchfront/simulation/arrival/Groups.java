@@ -45,14 +45,14 @@ public final class Groups {
     }
 
     /** All that is left of the next group has arrived; returns its size. */
-public int takeGroup() {
-int taken = left;
-left = 0;
-drawIfEmpty();
-return taken;
-}
+    public int takeGroup() {
+        int taken = left;
+        left = 0;
+        drawIfEmpty();
+        return taken;
+    }
 
-private void drawIfEmpty() {
+    private void drawIfEmpty() {
         while (left == 0 && time <= WorkCalendar.HORIZON) {
             number++;
             long key = groupKey();

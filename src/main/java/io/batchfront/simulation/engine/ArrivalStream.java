@@ -13,9 +13,9 @@ public final class ArrivalStream {
     private final long runStart;
     private final int cases;
 
-private int last;
-private int firstOfKey;
-private Groups next;
+    private int last;
+    private int firstOfKey;
+    private Groups next;
     private long runKey;
     private int number;
     private long randomKey;
@@ -29,26 +29,28 @@ private Groups next;
     }
 
     public void reset(long replicationKey) {
-number = 0;
-last = cases;
-switchTo(replicationKey, runStart);
-}
+        number = 0;
+        last = cases;
+        switchTo(replicationKey, runStart);
+    }
 
-/** Begins a stream that goes on until it is stopped. */
-public void resetEndless(long key, long start) {
-number = 0;
-last = Integer.MAX_VALUE;
-switchTo(key, start);
-}
+    /** Begins a stream that goes on until it is stopped. */
+    public void resetEndless(long key, long start) {
+        number = 0;
+        last = Integer.MAX_VALUE;
+        switchTo(key, start);
+    }
 
-public void stop() { time = Clock.NEVER; }
+    public void stop() {
+        time = Clock.NEVER;
+    }
 
-/** The cases from here on are those of another stream. Their numbers go on. */
-public void switchTo(long key, long start) {
-runKey = key;
-firstOfKey = number;
-randomKey = RandomKey.of(runKey, 0);
-for (int source = 0; source < sources.length; source++) {
+    /** The cases from here on are those of another stream. Their numbers go on. */
+    public void switchTo(long key, long start) {
+        runKey = key;
+        firstOfKey = number;
+        randomKey = RandomKey.of(runKey, 0);
+        for (int source = 0; source < sources.length; source++) {
             sources[source].reset(
                     start, source == 0 ? runKey : RandomKey.of(RandomKey.of(runKey, FURTHER_SOURCES), source));
         }

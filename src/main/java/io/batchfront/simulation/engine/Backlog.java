@@ -77,9 +77,11 @@ final class Backlog implements Outlet {
     }
 
     @Override
-public void leftBehind(int activity, long spell) { scheduler.leftBehind(activity, spell); }
+    public void leftBehind(int activity, long spell) {
+        scheduler.leftBehind(activity, spell);
+    }
 
-/** Gives every free resource the most urgent work that it can do. */
+    /** Gives every free resource the most urgent work that it can do. */
     void serve(long now) {
         for (Waiting work = mostUrgentServable(now); work != null; work = mostUrgentServable(now)) {
             queues.get(work.first().activity).remove();

@@ -9,10 +9,13 @@ public final class Batch {
     private final Slots<Case> cases;
 
     int first;
-@Nullable LongRun longRun;
+
+    @Nullable
+    LongRun longRun;
+
     public int size;
-/** The share of its members whose cases are measured; above 0. */
-public double measuredShare;
+    /** The share of its members whose cases are measured; above 0. */
+    public double measuredShare;
 
     public int resource;
     public long released;
@@ -43,7 +46,11 @@ public double measuredShare;
     }
 
     /** Measured cases count from 0. */
-public int caseNumber(Instance member) { return cases.get(member.caseSlot).number - (longRun == null ? 0 : longRun.firstMeasured()); }
+    public int caseNumber(Instance member) {
+        return cases.get(member.caseSlot).number - (longRun == null ? 0 : longRun.firstMeasured());
+    }
 
-public boolean isMeasured(Instance member) { return cases.get(member.caseSlot).measured; }
+    public boolean isMeasured(Instance member) {
+        return cases.get(member.caseSlot).measured;
+    }
 }

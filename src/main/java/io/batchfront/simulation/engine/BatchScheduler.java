@@ -1,9 +1,9 @@
 package io.batchfront.simulation.engine;
 
-import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Execution;
 import io.batchfront.simulation.calendar.WorkCalendar;
+import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.simulation.pool.Outlet;
 import io.batchfront.simulation.random.Sampler;
 import io.batchfront.simulation.resource.ResourcePicker;
@@ -27,10 +27,10 @@ final class BatchScheduler implements Outlet {
     private final long horizon;
 
     private @Nullable Observer observer;
-private @Nullable LongRun longRun;
+    private @Nullable LongRun longRun;
 
-/** Of the batch that is being booked. */
-private int measuredMembers;
+    /** Of the batch that is being booked. */
+    private int measuredMembers;
 
     BatchScheduler(
             CompiledModel model,
@@ -52,10 +52,18 @@ private int measuredMembers;
         this.horizon = picker.horizon();
     }
 
-    void reportTo(@Nullable Observer runObserver, @Nullable LongRun steering) { observer = runObserver; longRun = steering; batch.longRun = steering; }
+    void reportTo(@Nullable Observer runObserver, @Nullable LongRun steering) {
+        observer = runObserver;
+        longRun = steering;
+        batch.longRun = steering;
+    }
 
-@Override
-public void leftBehind(int activity, long spell) { if (longRun != null) { longRun.leftBehind(activity, spell); } }
+    @Override
+    public void leftBehind(int activity, long spell) {
+        if (longRun != null) {
+            longRun.leftBehind(activity, spell);
+        }
+    }
 
     @Override
     public void release(Instance first, int size, long now) {
@@ -98,7 +106,8 @@ public void leftBehind(int activity, long spell) { if (longRun != null) { longRu
         WorkCalendar calendar = options.interruptible ? hours : ALWAYS_OPEN;
         boolean oneByOne = size > 1 && options.execution == Execution.SEQUENTIAL;
         measuredMembers = 0;
-long end = oneByOne ? runOneByOne(first, start, options.setupMillis, calendar, randomKey)
+        long end = oneByOne
+                ? runOneByOne(first, start, options.setupMillis, calendar, randomKey)
                 : runTogether(first, start, membersWork, calendar, randomKey);
         long free = options.teardownMillis == 0 || end > horizon
                 ? end
@@ -107,20 +116,20 @@ long end = oneByOne ? runOneByOne(first, start, options.setupMillis, calendar, r
             throw Clock.ranOut("task '" + model.activities().get(first.activity).name() + "'", horizon);
         }
         long work = membersWork + options.teardownMillis;
-if (longRun != null) {
-longRun.booked(first.activity, size, work, resource, released < now || picker.freeAt(resource) > now, now);
-}
-picker.book(resource, free, randomKey);
+        if (longRun != null) {
+            longRun.booked(first.activity, size, work, resource, released < now || picker.freeAt(resource) > now, now);
+        }
+        picker.book(resource, free, randomKey);
 
-double cost = options.cost(size) + workforce.costPerMilli(resource) * work;
-double share = measuredMembers == size ? 1 : (double) measuredMembers / size;
-sums.instances += measuredMembers;
-sums.batches += share;
-sums.work += share * work;
-sums.batchCycle += share * (end - oldest.enabled);
-sums.cost += share * cost;
-if (observer != null && measuredMembers > 0) {
-batch.measuredShare = share;
+        double cost = options.cost(size) + workforce.costPerMilli(resource) * work;
+        double share = measuredMembers == size ? 1 : (double) measuredMembers / size;
+        sums.instances += measuredMembers;
+        sums.batches += share;
+        sums.work += share * work;
+        sums.batchCycle += share * (end - oldest.enabled);
+        sums.cost += share * cost;
+        if (observer != null && measuredMembers > 0) {
+            batch.measuredShare = share;
             batch.first = first.id;
             batch.size = size;
             batch.resource = resource;
@@ -184,11 +193,11 @@ batch.measuredShare = share;
         member.start = start;
         member.end = end;
         Case owner = cases.get(member.caseSlot);
-if (owner.measured) {
-measuredMembers++;
-sums.waiting += (double) (start - member.enabled);
-sums.idle += (double) (end - start - work);
-}
+        if (owner.measured) {
+            measuredMembers++;
+            sums.waiting += (double) (start - member.enabled);
+            sums.idle += (double) (end - start - work);
+        }
         owner.firstStart = Math.min(owner.firstStart, start);
         owner.lastEnd = Math.max(owner.lastEnd, end);
     }

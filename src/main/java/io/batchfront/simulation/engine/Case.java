@@ -11,8 +11,8 @@ final class Case {
     long arrival;
     long firstStart;
     long lastEnd;
-/** False for those that arrive before and behind the measured cases of a long run. */
-boolean measured;
+    /** False for those that arrive before and behind the measured cases of a long run. */
+    boolean measured;
     /** Its activity instances and delays that have not ended. */
     int open;
 

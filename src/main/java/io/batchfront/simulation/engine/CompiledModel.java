@@ -48,11 +48,15 @@ public record CompiledModel(
                 scenario.batching().stream()
                         .map(options -> new CompiledOptions(options, attributes))
                         .toList(),
-                sources(model, samplers), Week.offsetOf(scenario.settings().start())); }
+                sources(model, samplers),
+                Week.offsetOf(scenario.settings().start()));
+    }
 
-public static List<CompiledSource> sources(SimulationModel model, Samplers samplers) {
-return model.arrivals().sources().stream().map(source -> new CompiledSource(source, samplers)).toList();
-}
+    public static List<CompiledSource> sources(SimulationModel model, Samplers samplers) {
+        return model.arrivals().sources().stream()
+                .map(source -> new CompiledSource(source, samplers))
+                .toList();
+    }
 
     public SimulationSettings settings() {
         return scenario.settings();
@@ -63,7 +67,7 @@ return model.arrivals().sources().stream().map(source -> new CompiledSource(sour
     }
 
     /** The expected open time of a resource between two instants. */
-public double openTime(int resource, long from, long to) {
+    public double openTime(int resource, long from, long to) {
         WorkCalendar calendar = workforce.calendar(resource);
         return calendar.openTimeUntil(to) - calendar.openTimeUntil(from);
     }

@@ -1,7 +1,7 @@
 package io.batchfront.simulation.engine;
 
-import java.util.List;
 import io.batchfront.model.calendar.Week;
+import java.util.List;
 
 /** What is paid by the day, busy or not. */
 final class DayCosts {

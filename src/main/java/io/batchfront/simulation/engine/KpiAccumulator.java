@@ -1,10 +1,10 @@
 package io.batchfront.simulation.engine;
 
-import org.jspecify.annotations.Nullable;
-import io.batchfront.simulation.attribute.Scope;
-import java.util.Objects;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.attribute.Scope;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The sums from which a run's KPIs follow. Times are in milliseconds. */
 public final class KpiAccumulator {
@@ -21,21 +21,21 @@ public final class KpiAccumulator {
     private int casesWithWork;
     private double caseCycle;
     private double caseSpan;
-private final ServiceLevels serviceLevels;
-private @Nullable CycleTimeHistogram histogram;
-private boolean percentiles;
+    private final ServiceLevels serviceLevels;
+    private @Nullable CycleTimeHistogram histogram;
+    private boolean percentiles;
 
-KpiAccumulator(CompiledModel model) {
-serviceLevels = new ServiceLevels(model.scenario().requirements(), model.attributes());
-}
+    KpiAccumulator(CompiledModel model) {
+        serviceLevels = new ServiceLevels(model.scenario().requirements(), model.attributes());
+    }
 
-void reset(boolean withPercentiles) {
-percentiles = withPercentiles;
-if (percentiles) {
-histogram = Objects.requireNonNullElseGet(histogram, CycleTimeHistogram::new);
-histogram.reset();
-}
-serviceLevels.reset();
+    void reset(boolean withPercentiles) {
+        percentiles = withPercentiles;
+        if (percentiles) {
+            histogram = Objects.requireNonNullElseGet(histogram, CycleTimeHistogram::new);
+            histogram.reset();
+        }
+        serviceLevels.reset();
         instances = 0;
         batches = 0;
         finallyReleased = 0;
@@ -55,16 +55,19 @@ serviceLevels.reset();
             casesWithWork++;
             caseCycle += (double) (ended.lastEnd - ended.arrival);
             caseSpan += (double) (ended.lastEnd - ended.firstStart);
-serviceLevels.add(ended.lastEnd - ended.arrival, scope);
-if (percentiles && histogram != null) { histogram.add(ended.lastEnd - ended.arrival); }
+            serviceLevels.add(ended.lastEnd - ended.arrival, scope);
+            if (percentiles && histogram != null) {
+                histogram.add(ended.lastEnd - ended.arrival);
+            }
         }
     }
 
     Kpis kpis(int cases) {
         return Kpis.of(
-                kpi -> value(kpi, cases),
-                ratio((double) finallyReleased, (double) instances),
-                ratio(heldForLastLull, cases)).withSharesInTime(serviceLevels.shares());
+                        kpi -> value(kpi, cases),
+                        ratio((double) finallyReleased, (double) instances),
+                        ratio(heldForLastLull, cases))
+                .withSharesInTime(serviceLevels.shares());
     }
 
     private double value(Kpi kpi, int cases) {
@@ -79,8 +82,9 @@ if (percentiles && histogram != null) { histogram.add(ended.lastEnd - ended.arri
             case COST -> ratio(cost, n);
             case MEAN_BATCH_SIZE -> ratio(n, batches);
             case INSTANCES_PER_CASE -> ratio(n, cases);
-case COST_PER_CASE -> ratio(cost, cases);
-case CASE_CYCLE_TIME_P50, CASE_CYCLE_TIME_P90, CASE_CYCLE_TIME_P95, CASE_CYCLE_TIME_P99 -> percentiles && histogram != null ? Clock.seconds(histogram.percentile(kpi.percentile())) : Double.NaN;
+            case COST_PER_CASE -> ratio(cost, cases);
+            case CASE_CYCLE_TIME_P50, CASE_CYCLE_TIME_P90, CASE_CYCLE_TIME_P95, CASE_CYCLE_TIME_P99 ->
+                percentiles && histogram != null ? Clock.seconds(histogram.percentile(kpi.percentile())) : Double.NaN;
         };
     }
 

@@ -16,9 +16,9 @@ public interface Observer {
     default void caseEnded(Tokens tokens) {}
 
     /** The figures are those of this stretch of time. */
-default void runEnded(long from, long to) {}
+    default void runEnded(long from, long to) {}
 
-default void delayed(long millis) {}
+    default void delayed(long millis) {}
 
     default Observer and(Observer other) {
         return new Both(this, other);
@@ -50,9 +50,15 @@ default void delayed(long millis) {}
         }
 
         @Override
-        public void runEnded(long from, long to) { first.runEnded(from, to); second.runEnded(from, to); }
+        public void runEnded(long from, long to) {
+            first.runEnded(from, to);
+            second.runEnded(from, to);
+        }
 
-@Override
-public void delayed(long millis) { first.delayed(millis); second.delayed(millis); }
+        @Override
+        public void delayed(long millis) {
+            first.delayed(millis);
+            second.delayed(millis);
+        }
     }
 }

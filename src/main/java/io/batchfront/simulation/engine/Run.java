@@ -1,19 +1,19 @@
 package io.batchfront.simulation.engine;
 
-import io.batchfront.simulation.Overload;
-import io.batchfront.simulation.longrun.LongRunPlan;
-import java.util.Objects;
-import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.Overload;
 import io.batchfront.simulation.attribute.AttributeRules;
 import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.flow.TokenGame;
+import io.batchfront.simulation.longrun.LongRun;
+import io.batchfront.simulation.longrun.LongRunPlan;
 import io.batchfront.simulation.pool.Outlet;
 import io.batchfront.simulation.pool.Pools;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.resource.ResourcePicker;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The event loop. One thread uses it at a time, for one replication after another. */
@@ -39,16 +39,16 @@ public final class Run implements TokenGame.Waits {
     private @Nullable Observer observer;
     private @Nullable LongRun spareLongRun;
 
-/** Null in a run that starts empty and drains. */
-private @Nullable LongRun longRun;
+    /** Null in a run that starts empty and drains. */
+    private @Nullable LongRun longRun;
 
-private long now;
+    private long now;
     private long sequence;
 
     public Run(CompiledModel model, int caseCount) {
         this.model = model;
         attributes = model.attributes();
-sums = new KpiAccumulator(model);
+        sums = new KpiAccumulator(model);
         cases = new Slots<>(new Case[0], slot -> new Case(model.flow().newTokens(slot)));
         arrivals = new ArrivalStream(model, caseCount);
         completions = new Completions(instances, cases);
@@ -65,68 +65,83 @@ sums = new KpiAccumulator(model);
     }
 
     /** A run that starts empty, takes its cases and drains. */
-public Kpis simulate(Policy policy, int replication, @Nullable Observer runObserver, boolean percentiles) {
-long randomKey = model.replicationKey(replication);
-longRun = null;
-reset(policy, randomKey, runObserver, percentiles);
-arrivals.reset(randomKey);
-now = model.runStart();
-play();
-if (runObserver != null) { runObserver.runEnded(model.runStart(), now); }
-sums.heldForLastLull = pools.heldForLastLull();
-sums.cost += DayCosts.ofDays(model.scenario().dayCosts(), model.runStart(), now);
-return sums.kpis(arrivals.number());
-}
+    public Kpis simulate(Policy policy, int replication, @Nullable Observer runObserver, boolean percentiles) {
+        long randomKey = model.replicationKey(replication);
+        longRun = null;
+        reset(policy, randomKey, runObserver, percentiles);
+        arrivals.reset(randomKey);
+        now = model.runStart();
+        play();
+        if (runObserver != null) {
+            runObserver.runEnded(model.runStart(), now);
+        }
+        sums.heldForLastLull = pools.heldForLastLull();
+        sums.cost += DayCosts.ofDays(model.scenario().dayCosts(), model.runStart(), now);
+        return sums.kpis(arrivals.number());
+    }
 
-/**
- * How one attempt at a long run ended.
- *
- * @param kpis null unless it has succeeded
- * @param nextWarmUp the warm-up to try next, if there is neither of the others
- */
-public record Attempt(@Nullable Kpis kpis, @Nullable Overload overload, int nextWarmUp) {}
+    /**
+     * How one attempt at a long run ended.
+     *
+     * @param kpis null unless it has succeeded
+     * @param nextWarmUp the warm-up to try next, if there is neither of the others
+     */
+    public record Attempt(@Nullable Kpis kpis, @Nullable Overload overload, int nextWarmUp) {}
 
-public Attempt attemptLongRun(LongRunPlan plan, int warmUp, Policy policy, int replication, @Nullable Observer runObserver, boolean percentiles) {
-long randomKey = model.replicationKey(replication);
-LongRun steering = Objects.requireNonNullElseGet(spareLongRun, () -> new LongRun(plan, model, arrivals, picker, pools));
-spareLongRun = steering;
-longRun = steering;
-reset(policy, randomKey, runObserver, percentiles);
-now = steering.begin(policy, randomKey, warmUp);
-play();
-if (steering.overload() != null || steering.nextWarmUp() > 0) {
-return new Attempt(null, steering.overload(), steering.nextWarmUp());
-}
-if (runObserver != null) { runObserver.runEnded(steering.windowBeginning(), steering.windowEnd()); }
-sums.finallyReleased = 0;
-sums.cost += DayCosts.ofStretch(model.scenario().dayCosts(), steering.windowEnd() - steering.windowBeginning());
-return new Attempt(sums.kpis(steering.measuredCases()), null, 0);
-}
+    public Attempt attemptLongRun(
+            LongRunPlan plan,
+            int warmUp,
+            Policy policy,
+            int replication,
+            @Nullable Observer runObserver,
+            boolean percentiles) {
+        long randomKey = model.replicationKey(replication);
+        LongRun steering =
+                Objects.requireNonNullElseGet(spareLongRun, () -> new LongRun(plan, model, arrivals, picker, pools));
+        spareLongRun = steering;
+        longRun = steering;
+        reset(policy, randomKey, runObserver, percentiles);
+        now = steering.begin(policy, randomKey, warmUp);
+        play();
+        if (steering.overload() != null || steering.nextWarmUp() > 0) {
+            return new Attempt(null, steering.overload(), steering.nextWarmUp());
+        }
+        if (runObserver != null) {
+            runObserver.runEnded(steering.windowBeginning(), steering.windowEnd());
+        }
+        sums.finallyReleased = 0;
+        sums.cost += DayCosts.ofStretch(model.scenario().dayCosts(), steering.windowEnd() - steering.windowBeginning());
+        return new Attempt(sums.kpis(steering.measuredCases()), null, 0);
+    }
 
-private void play() {
-do {
-for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
-now = next;
-round();
-if (longRun != null && longRun.isOver()) { return; }
-}
-} while (finalRelease());
-}
+    private void play() {
+        do {
+            for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
+                now = next;
+                round();
+                if (longRun != null && longRun.isOver()) {
+                    return;
+                }
+            }
+        } while (finalRelease());
+    }
 
-private void reset(Policy policy, long randomKey, @Nullable Observer runObserver, boolean percentiles) {
-observer = runObserver;
-scheduler.reportTo(runObserver, longRun);
-instances.reset();
-cases.reset();
-events.reset();
-sums.reset(percentiles);
-picker.reset();
-pools.reset(policy);
-attributes.beginRun(scope, RandomKey.of(randomKey, GLOBALS));
-if (backlog != null) { backlog.reset(); }
-}
+    private void reset(Policy policy, long randomKey, @Nullable Observer runObserver, boolean percentiles) {
+        observer = runObserver;
+        scheduler.reportTo(runObserver, longRun);
+        instances.reset();
+        cases.reset();
+        events.reset();
+        sums.reset(percentiles);
+        picker.reset();
+        pools.reset(policy);
+        attributes.beginRun(scope, RandomKey.of(randomKey, GLOBALS));
+        if (backlog != null) {
+            backlog.reset();
+        }
+    }
 
-private long nextInstant() {
+    private long nextInstant() {
         long next = Math.min(Math.min(events.nextTime(), arrivals.time()), pools.nextDue());
         return backlog == null ? next : Math.min(next, backlog.nextFree());
     }
@@ -165,12 +180,14 @@ private long nextInstant() {
         arrived.firstStart = Clock.NEVER;
         arrived.lastEnd = now;
         arrived.open = 0;
-arrived.measured = longRun == null || longRun.isMeasuring();
+        arrived.measured = longRun == null || longRun.isMeasuring();
         arrived.priority = attributes.beginCase(scope.ofCase(arrived.tokens.slot()), arrivals.randomKey());
         tokenGame.start(arrived.tokens, arrivals.randomKey());
         endIfDone(arrived);
         arrivals.advance();
-        if (longRun != null) { longRun.caseArrived(now); } else if (arrivals.time() == Clock.NEVER) {
+        if (longRun != null) {
+            longRun.caseArrived(now);
+        } else if (arrivals.time() == Clock.NEVER) {
             pools.lastCaseArrived();
             if (observer != null) {
                 observer.lastCaseArrived(now);
@@ -205,10 +222,14 @@ arrived.measured = longRun == null || longRun.isMeasuring();
     private void endIfDone(Case running) {
         if (running.open == 0) {
             if (running.measured) {
-sums.caseEnded(running, scope);
-if (observer != null) { observer.caseEnded(running.tokens); }
-}
-if (longRun != null) { longRun.caseEnded(running.number, running.measured); }
+                sums.caseEnded(running, scope);
+                if (observer != null) {
+                    observer.caseEnded(running.tokens);
+                }
+            }
+            if (longRun != null) {
+                longRun.caseEnded(running.number, running.measured);
+            }
             cases.giveBack(running.tokens.slot());
         }
     }
@@ -218,8 +239,12 @@ if (longRun != null) { longRun.caseEnded(running.number, running.measured); }
         Instance instance = open(caseSlot, step, activity);
         instance.randomKey = randomKey;
         instance.enabled = now;
-        if (observer != null && cases.get(caseSlot).measured) { observer.enabled(instance, scope); }
-if (longRun != null) { longRun.enabled(activity); }
+        if (observer != null && cases.get(caseSlot).measured) {
+            observer.enabled(instance, scope);
+        }
+        if (longRun != null) {
+            longRun.enabled(activity);
+        }
         if (!pools.offer(instance, now)) {
             outlet.release(instance, 1, now);
         }
@@ -227,8 +252,10 @@ if (longRun != null) { longRun.enabled(activity); }
 
     @Override
     public void delay(int caseSlot, int step, long millis) {
-        if (observer != null && cases.get(caseSlot).measured) { observer.delayed(millis); }
-events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
+        if (observer != null && cases.get(caseSlot).measured) {
+            observer.delayed(millis);
+        }
+        events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
     }
 
     /** Work that has been released is still done, since nothing is pre-empted; its token goes nowhere. */

@@ -1,14 +1,14 @@
 package io.batchfront.simulation.engine;
 
-import org.jspecify.annotations.Nullable;
-import io.batchfront.simulation.attribute.Scope;
-import java.util.stream.IntStream;
-import io.batchfront.simulation.attribute.AttributeRules;
-import java.util.Arrays;
-import io.batchfront.simulation.attribute.CaseMatcher;
-import java.util.List;
 import io.batchfront.model.attribute.CaseFilter;
 import io.batchfront.simulation.Requirement;
+import io.batchfront.simulation.attribute.AttributeRules;
+import io.batchfront.simulation.attribute.CaseMatcher;
+import io.batchfront.simulation.attribute.Scope;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts, for each requirement, its cases and those of them that were in time. */
 final class ServiceLevels {
@@ -18,7 +18,9 @@ final class ServiceLevels {
     private final int[] inTime;
 
     ServiceLevels(List<Requirement> requirements, AttributeRules attributes) {
-        within = requirements.stream().mapToLong(requirement -> Clock.millis(requirement.within())).toArray();
+        within = requirements.stream()
+                .mapToLong(requirement -> Clock.millis(requirement.within()))
+                .toArray();
         filters = new CaseMatcher[within.length];
         for (int index = 0; index < within.length; index++) {
             CaseFilter filter = requirements.get(index).cases();
@@ -46,6 +48,10 @@ final class ServiceLevels {
 
     /** NaN for a requirement without a case. */
     List<Double> shares() {
-        return within.length == 0 ? List.of() : IntStream.range(0, within.length).mapToObj(index -> (double) inTime[index] / cases[index]).toList();
+        return within.length == 0
+                ? List.of()
+                : IntStream.range(0, within.length)
+                        .mapToObj(index -> (double) inTime[index] / cases[index])
+                        .toList();
     }
 }

@@ -1,12 +1,12 @@
 package io.batchfront.simulation.longrun;
 
-import org.jspecify.annotations.Nullable;
-import io.batchfront.simulation.engine.CompiledModel;
-import java.util.Arrays;
 import io.batchfront.simulation.Overload;
-import io.batchfront.simulation.resource.ResourcePicker;
+import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.KpiAccumulator;
+import io.batchfront.simulation.resource.ResourcePicker;
+import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the spells in which work queues without a break. The longest says how long the process remembers its start;
@@ -40,7 +40,7 @@ final class Congestion {
 
     private long lastCheck;
     private int memory;
-private boolean suspected;
+    private boolean suspected;
 
     Congestion(CompiledModel model, ResourcePicker picker, double casesPerMilli) {
         this.model = model;
@@ -63,14 +63,18 @@ private boolean suspected;
         Arrays.fill(busyFrom, now);
         Arrays.fill(busyFromCase, 0);
         memory = 0;
-suspected = false;
+        suspected = false;
         beginInterval(now);
     }
 
     /** The most cases that arrived during one spell. */
-    int memory() { return memory; }
+    int memory() {
+        return memory;
+    }
 
-    void enabled(int activity) { enabled[activity]++; }
+    void enabled(int activity) {
+        enabled[activity]++;
+    }
 
     void booked(int activity, int size, long batchWork, int resource, boolean queued, long now, int arrived) {
         started[activity] += size;
@@ -96,19 +100,21 @@ suspected = false;
      * @param groups how many arrived since then
      * @param last whether the run is too long to wait for a load that is clearly above 1
      */
-    @Nullable Overload check(long now, int groups, boolean last) {
+    @Nullable
+    Overload check(long now, int groups, boolean last) {
         Overload heaviest = null;
-boolean confirming = last || suspected;
-suspected = false;
+        boolean confirming = last || suspected;
+        suspected = false;
         for (int activity = 0; activity < longestSpell.length; activity++) {
             if (longestSpell[activity] >= Math.max(1, now - lastCheck)) {
                 double load = load(activity, now);
                 double draws = Math.min(groups, batches[activity]);
                 double excess = draws < FEWEST_BATCHES ? 0 : (load - 1) * Math.sqrt(draws);
-// A load that only just passes the test was overestimated, so the next interval measures it again.
-suspected |= excess > CLEAR_EXCESS;
-boolean found = excess > 2 * CLEAR_EXCESS || (confirming && load > 1 + 2 / draws);
-if (found && (heaviest == null || work[activity] * load > work[heaviest.activity()] * heaviest.load())) {
+                // A load that only just passes the test was overestimated, so the next interval measures it again.
+                suspected |= excess > CLEAR_EXCESS;
+                boolean found = excess > 2 * CLEAR_EXCESS || (confirming && load > 1 + 2 / draws);
+                if (found
+                        && (heaviest == null || work[activity] * load > work[heaviest.activity()] * heaviest.load())) {
                     heaviest = new Overload(activity, Math.min(load, Overload.HIGHEST_LOAD));
                 }
             }
@@ -119,7 +125,11 @@ if (found && (heaviest == null || work[activity] * load > work[heaviest.activity
 
     /** For an activity whose rule holds its instances back for good. */
     Overload held(int activity) {
-        return new Overload(activity, started[activity] == 0 ? Overload.HIGHEST_LOAD : Math.min(Overload.HIGHEST_LOAD, Math.max(1, enabled[activity] / started[activity])));
+        return new Overload(
+                activity,
+                started[activity] == 0
+                        ? Overload.HIGHEST_LOAD
+                        : Math.min(Overload.HIGHEST_LOAD, Math.max(1, enabled[activity] / started[activity])));
     }
 
     private void noteSpell(int activity, int resource, long spell) {
@@ -143,7 +153,8 @@ if (found && (heaviest == null || work[activity] * load > work[heaviest.activity
                 done += work[other];
             }
         }
-        double booked = model.openTime(resource, Math.max(lastCheck, freeAtCheck[resource]), Math.max(now, picker.freeAt(resource)));
+        double booked = model.openTime(
+                resource, Math.max(lastCheck, freeAtCheck[resource]), Math.max(now, picker.freeAt(resource)));
         double open = model.openTime(resource, lastCheck, now);
         boolean booksAhead = model.scenario().model().priorities().isEmpty();
         return booksAhead ? KpiAccumulator.ratio(booked, open) : KpiAccumulator.ratio(offered, done);

@@ -1,14 +1,14 @@
 package io.batchfront.simulation.longrun;
 
-import io.batchfront.simulation.random.RandomKey;
-import io.batchfront.simulation.engine.Clock;
-import java.util.Arrays;
-import io.batchfront.simulation.Demand;
-import io.batchfront.simulation.arrival.Groups;
-import java.util.List;
 import io.batchfront.model.calendar.Week;
+import io.batchfront.simulation.Demand;
 import io.batchfront.simulation.arrival.CompiledSource;
+import io.batchfront.simulation.arrival.Groups;
 import io.batchfront.simulation.calendar.WorkCalendar;
+import io.batchfront.simulation.engine.Clock;
+import io.batchfront.simulation.random.RandomKey;
+import java.util.Arrays;
+import java.util.List;
 
 /** Counts a long stream of arrivals by the hour of the week. Its seed is fixed, so that demand is a fact of the model. */
 public final class DemandPilot {

@@ -1,16 +1,15 @@
 package io.batchfront.simulation.longrun;
 
-import org.jspecify.annotations.Nullable;
-import io.batchfront.simulation.random.RandomKey;
-import io.batchfront.simulation.engine.Instance;
-import io.batchfront.simulation.engine.ArrivalStream;
-import io.batchfront.simulation.pool.Pools;
-import io.batchfront.simulation.engine.CompiledModel;
-import io.batchfront.simulation.Overload;
 import io.batchfront.model.calendar.Week;
-import io.batchfront.simulation.resource.ResourcePicker;
-import io.batchfront.simulation.engine.KpiAccumulator;
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.engine.ArrivalStream;
+import io.batchfront.simulation.engine.CompiledModel;
+import io.batchfront.simulation.engine.Instance;
+import io.batchfront.simulation.engine.KpiAccumulator;
+import io.batchfront.simulation.pool.Pools;
+import io.batchfront.simulation.resource.ResourcePicker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steers one attempt at a long run: a warm-up, the measured cases, and more behind them until those have ended. The
@@ -19,21 +18,25 @@ import io.batchfront.policy.Policy;
  */
 public final class LongRun {
     /** In fewer cases, a busy process may show no long spell by chance. */
-private static final int FEWEST_OBSERVED = 1000;
+    private static final int FEWEST_OBSERVED = 1000;
 
     private static final int FIRST_CHECK = 250;
 
     /** A warm-up is long enough at this multiple of the memory. */
     private static final double MARGIN = 1.5;
 
-    private enum Stage { WARMING_UP, MEASURING, FOLLOWING }
+    private enum Stage {
+        WARMING_UP,
+        MEASURING,
+        FOLLOWING
+    }
 
     private final LongRunPlan plan;
     private final CompiledModel model;
     private final ArrivalStream arrivals;
     private final Pools pools;
     private final Congestion congestion;
-private final WarmUp warmUpArrivals;
+    private final WarmUp warmUpArrivals;
 
     private Stage stage = Stage.WARMING_UP;
     private long replicationKey;
@@ -63,7 +66,8 @@ private final WarmUp warmUpArrivals;
         this.model = model;
         this.arrivals = arrivals;
         this.pools = pools;
-warmUpArrivals = new WarmUp(plan, arrivals, model.scenario().model().arrivals().isWeekly());
+        warmUpArrivals =
+                new WarmUp(plan, arrivals, model.scenario().model().arrivals().isWeekly());
         congestion = new Congestion(model, picker, plan.demand().casesPerWeek() / Week.LENGTH);
     }
 
@@ -73,7 +77,7 @@ warmUpArrivals = new WarmUp(plan, arrivals, model.scenario().model().arrivals().
         wholeWeeks = plan.needsWholeWeeks(policy);
         warmUp = warmUpCases;
         beginning = warmUpArrivals.begin(key, warmUp);
-congestion.reset(beginning);
+        congestion.reset(beginning);
         stage = Stage.WARMING_UP;
         measuredUnderWay = 0;
         stays = 0;
@@ -89,26 +93,44 @@ congestion.reset(beginning);
     }
 
     /** Whether the case that arrives next is measured. */
-    public boolean isMeasuring() { return stage == Stage.MEASURING; }
+    public boolean isMeasuring() {
+        return stage == Stage.MEASURING;
+    }
 
     /** The number of the first measured case. */
-    public int firstMeasured() { return firstMeasured; }
+    public int firstMeasured() {
+        return firstMeasured;
+    }
 
-    public int measuredCases() { return firstFollowing - firstMeasured; }
+    public int measuredCases() {
+        return firstFollowing - firstMeasured;
+    }
 
-    public long windowBeginning() { return plan.anchor(); }
+    public long windowBeginning() {
+        return plan.anchor();
+    }
 
-    public long windowEnd() { return windowEnd; }
+    public long windowEnd() {
+        return windowEnd;
+    }
 
     /** Whether nothing more needs to be simulated. */
-    public boolean isOver() { return over; }
+    public boolean isOver() {
+        return over;
+    }
 
     /** 0 if this attempt's warm-up was long enough. */
-    public int nextWarmUp() { return nextWarmUp; }
+    public int nextWarmUp() {
+        return nextWarmUp;
+    }
 
-    public @Nullable Overload overload() { return overload; }
+    public @Nullable Overload overload() {
+        return overload;
+    }
 
-    public void enabled(int activity) { congestion.enabled(activity); }
+    public void enabled(int activity) {
+        congestion.enabled(activity);
+    }
 
     /** @param queued whether it had to wait for its resource */
     public void booked(int activity, int size, long work, int resource, boolean queued, long now) {
@@ -116,7 +138,9 @@ congestion.reset(beginning);
     }
 
     /** A pool has had a full batch left after every release for this long. */
-    public void leftBehind(int activity, long spell) { congestion.leftBehind(activity, spell, arrivals.number()); }
+    public void leftBehind(int activity, long spell) {
+        congestion.leftBehind(activity, spell, arrivals.number());
+    }
 
     public void caseEnded(int number, boolean measured) {
         double stay = arrivals.number() - number;
@@ -168,8 +192,11 @@ congestion.reset(beginning);
             // A spell that still goes on is followed until it ends, or shows an overload.
             over = arrivals.number() > 1.3 * memory || checkedAtLimit;
             nextWarmUp = 2 * warmUp;
-while (nextWarmUp < Math.min(plan.limit(), 2 * memory)) { nextWarmUp *= 2; }
-        } else if (stage == Stage.FOLLOWING && measuredUnderWay == 0) { over = arrivals.number() >= Math.min(FEWEST_OBSERVED, plan.limit());
+            while (nextWarmUp < Math.min(plan.limit(), 2 * memory)) {
+                nextWarmUp *= 2;
+            }
+        } else if (stage == Stage.FOLLOWING && measuredUnderWay == 0) {
+            over = arrivals.number() >= Math.min(FEWEST_OBSERVED, plan.limit());
             nextWarmUp = 0;
         } else if (stage == Stage.FOLLOWING && arrivals.number() - firstFollowing >= plan.limit()) {
             stopFollowing(now);

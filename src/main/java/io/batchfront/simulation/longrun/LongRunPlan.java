@@ -1,19 +1,19 @@
 package io.batchfront.simulation.longrun;
 
-import io.batchfront.simulation.engine.Clock;
-import java.util.Optional;
-import io.batchfront.model.calendar.WeeklyCalendar;
-import io.batchfront.simulation.engine.CompiledModel;
-import java.util.stream.IntStream;
-import io.batchfront.simulation.Demand;
-import java.util.Arrays;
-import io.batchfront.model.calendar.Week;
-import io.batchfront.model.Resource;
 import io.batchfront.model.Multitasking;
-import io.batchfront.simulation.calendar.WorkCalendar;
-import io.batchfront.simulation.resource.Workforce;
+import io.batchfront.model.Resource;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Demand;
+import io.batchfront.simulation.calendar.WorkCalendar;
+import io.batchfront.simulation.engine.Clock;
+import io.batchfront.simulation.engine.CompiledModel;
+import io.batchfront.simulation.resource.Workforce;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What the long runs of one scenario have in common, whatever the policy. Lengths are counted in cases.
@@ -38,7 +38,8 @@ public record LongRunPlan(Demand demand, boolean weekly, long anchor, int firstW
      * @param delayMillis how long the delays are in which the cases under way at some instant are waiting
      */
     public static Optional<LongRunPlan> of(CompiledModel model, double delayMillis) {
-        Demand demand = DemandPilot.of(model.arrivals(), model.scenario().model().arrivals().isWeekly());
+        Demand demand = DemandPilot.of(
+                model.arrivals(), model.scenario().model().arrivals().isWeekly());
         boolean weekly = isWeekly(model);
         double perWeek = demand.casesPerWeek();
         double perMilli = perWeek / Week.LENGTH;
@@ -46,15 +47,24 @@ public record LongRunPlan(Demand demand, boolean weekly, long anchor, int firstW
         if (!demand.isFinite() || (weekly && perWeek > MOST_CASES_PER_WEEK) || cases > LONGEST_STAGE * perMilli) {
             return Optional.empty();
         }
-        double limit = Math.min(LONGEST_STAGE * perMilli, Math.max(Math.max(LEAST_LIMIT, cases), weekly ? WEEKS_IN_LIMIT * perWeek : 0));
-        double warmUp = Math.max(Math.max(LEAST_WARM_UP, Math.max(cases, weekly ? 2 * perWeek : 0) / 5), 2 * delayMillis * perMilli);
+        double limit = Math.min(
+                LONGEST_STAGE * perMilli,
+                Math.max(Math.max(LEAST_LIMIT, cases), weekly ? WEEKS_IN_LIMIT * perWeek : 0));
+        double warmUp = Math.max(
+                Math.max(LEAST_WARM_UP, Math.max(cases, weekly ? 2 * perWeek : 0) / 5), 2 * delayMillis * perMilli);
         long weeks = (long) Math.ceil(5 * limit / perWeek) + 1;
-        return Optional.of(new LongRunPlan(demand, weekly, model.runStart() + weeks * Week.LENGTH, (int) Math.max(1, Math.min(warmUp, limit)), (int) limit));
+        return Optional.of(new LongRunPlan(
+                demand,
+                weekly,
+                model.runStart() + weeks * Week.LENGTH,
+                (int) Math.max(1, Math.min(warmUp, limit)),
+                (int) limit));
     }
 
     /** Whether a policy's measured cases must arrive over whole weeks. */
     boolean needsWholeWeeks(Policy policy) {
-        boolean scheduled = policy.rules().stream().flatMap(rule -> rule.groups().stream()).anyMatch(ConditionGroup::isScheduled);
+        boolean scheduled =
+                policy.rules().stream().flatMap(rule -> rule.groups().stream()).anyMatch(ConditionGroup::isScheduled);
         return weekly || (scheduled && demand.casesPerWeek() <= MOST_CASES_PER_WEEK);
     }
 
@@ -82,6 +92,7 @@ public record LongRunPlan(Demand demand, boolean weekly, long anchor, int firstW
 
     private static boolean isWeekly(Resource resource) {
         Multitasking multitasking = resource.multitasking();
-        return !resource.calendar().equals(WeeklyCalendar.ALWAYS) || (multitasking != null && multitasking.bySlot().size() > 1);
+        return !resource.calendar().equals(WeeklyCalendar.ALWAYS)
+                || (multitasking != null && multitasking.bySlot().size() > 1);
     }
 }

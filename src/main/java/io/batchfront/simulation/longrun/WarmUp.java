@@ -1,7 +1,7 @@
 package io.batchfront.simulation.longrun;
 
-import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.engine.ArrivalStream;
+import io.batchfront.simulation.random.RandomKey;
 
 /**
  * The arrivals before the measured cases, in stretches that each have a stream of their own. A longer warm-up adds
@@ -30,15 +30,15 @@ final class WarmUp {
     long begin(long replicationKey, int cases) {
         key = RandomKey.of(replicationKey, STREAM);
         long time = plan.anchor();
-int drawnSoFar = 0;
+        int drawnSoFar = 0;
         stretch = -1;
         for (int covered = 0; covered < cases; ) {
             int size = Math.max(plan.firstWarmUp(), covered);
             covered += size;
             ends[++stretch] = time;
             int drawn = (int) (size * jitter());
-drawnSoFar += drawn;
-time = weeklyArrivals ? plan.beginningFor(drawnSoFar) : Math.max(0, time - span(drawn));
+            drawnSoFar += drawn;
+            time = weeklyArrivals ? plan.beginningFor(drawnSoFar) : Math.max(0, time - span(drawn));
         }
         arrivals.resetEndless(RandomKey.of(key, stretch), time);
         return time;
@@ -53,12 +53,12 @@ time = weeklyArrivals ? plan.beginningFor(drawnSoFar) : Math.max(0, time - span(
     }
 
     /** Lengths vary, so that a rule that counts cases is met at any point of its cycle. Long cycles need the wider range. */
-private double jitter() {
-double uniform = RandomKey.uniform(RandomKey.of(key, -1 - stretch));
-return stretch == 0 ? 0.7 + 0.6 * uniform : 0.6 + 1.4 * uniform;
-}
+    private double jitter() {
+        double uniform = RandomKey.uniform(RandomKey.of(key, -1 - stretch));
+        return stretch == 0 ? 0.7 + 0.6 * uniform : 0.6 + 1.4 * uniform;
+    }
 
-/** The time that this many cases take, up to the next group: the stretch then ends without a seam. */
+    /** The time that this many cases take, up to the next group: the stretch then ends without a seam. */
     private long span(int cases) {
         arrivals.resetEndless(RandomKey.of(key, stretch), 0);
         for (long last = 0; arrivals.number() < cases || arrivals.time() == last; arrivals.advance()) {

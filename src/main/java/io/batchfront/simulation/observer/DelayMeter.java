@@ -1,8 +1,8 @@
 package io.batchfront.simulation.observer;
 
-import io.batchfront.simulation.engine.Observer;
 import io.batchfront.simulation.engine.Batch;
 import io.batchfront.simulation.engine.KpiAccumulator;
+import io.batchfront.simulation.engine.Observer;
 
 /** Measures how long the delays are in which the cases under way at some instant are waiting. */
 public final class DelayMeter implements Observer {
@@ -19,5 +19,7 @@ public final class DelayMeter implements Observer {
     }
 
     /** The mean, with each delay weighted by its length. */
-    public double millis() { return KpiAccumulator.ratio(squares, sum); }
+    public double millis() {
+        return KpiAccumulator.ratio(squares, sum);
+    }
 }

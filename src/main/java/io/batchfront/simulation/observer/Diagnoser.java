@@ -57,15 +57,17 @@ public final class Diagnoser implements Observer {
         long lastEnabled = first.enabled;
         for (Instance member = first; member != null; member = batch.after(member)) {
             lastEnabled = Math.max(lastEnabled, member.enabled);
-if (!batch.isMeasured(member)) { continue; }
-seen.enabledInSlot[Clock.slotOf(member.enabled)]++;
+            if (!batch.isMeasured(member)) {
+                continue;
+            }
+            seen.enabledInSlot[Clock.slotOf(member.enabled)]++;
             seen.startedInSlot[Clock.slotOf(member.start)]++;
             seen.drawn += (double) member.work;
             seen.clustered += (double) (member.enabled - seen.lastEnabled) * ++seen.seen <= seen.drawn ? 1 : 0;
             seen.lastEnabled = member.enabled;
         }
         double share = batch.measuredShare;
-long pause = batch.pause;
+        long pause = batch.pause;
         boolean together = model.options().get(first.activity).execution != Execution.SEQUENTIAL;
         seen.idle += share * pause * (together ? batch.size : 1);
         seen.paused += pause > 0 ? share : 0;
@@ -73,7 +75,7 @@ long pause = batch.pause;
         seen.lastMemberWait += share * (batch.released - lastEnabled);
         seen.switches += seen.lastResource != Instance.NONE && seen.lastResource != batch.resource ? share : 0;
         seen.lastResource = batch.resource;
-        seen.staffing += share *  staffingTable.relativeStaffing(first.activity, Clock.slotOf(batch.released));
+        seen.staffing += share * staffingTable.relativeStaffing(first.activity, Clock.slotOf(batch.released));
 
         CrispCalendar hours = model.workforce().calendar(batch.resource).usualHours();
         long toWindow = hours.waitForWindow(lastEnabled, batch.work);
@@ -82,7 +84,8 @@ long pause = batch.pause;
     }
 
     @Override
-    public void runEnded(long from, long to) { totals.runEnded(from, to);
+    public void runEnded(long from, long to) {
+        totals.runEnded(from, to);
     }
 
     public List<ActivityDiagnosis> diagnosis() {

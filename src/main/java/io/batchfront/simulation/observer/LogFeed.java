@@ -27,7 +27,7 @@ public final class LogFeed implements Observer {
     private long batches;
 
     /** @param start the time on the run's clock that stands for the settings' start */
-public LogFeed(CompiledModel model, long start, Consumer<ActivityInstance> sink) {
+    public LogFeed(CompiledModel model, long start, Consumer<ActivityInstance> sink) {
         this.model = model;
         this.sink = sink;
         attributes = model.scenario().namedAttributes();
@@ -48,8 +48,10 @@ public LogFeed(CompiledModel model, long start, Consumer<ActivityInstance> sink)
     @Override
     public void booked(Batch batch) {
         for (Instance member = batch.first(); member != null; member = batch.after(member)) {
-            if (!batch.isMeasured(member)) { continue; }
-sink.accept(new ActivityInstance(
+            if (!batch.isMeasured(member)) {
+                continue;
+            }
+            sink.accept(new ActivityInstance(
                     batch.caseNumber(member),
                     model.activities().get(member.activity),
                     at(member.enabled),

@@ -1,8 +1,8 @@
 package io.batchfront.simulation.observer;
 
-import io.batchfront.simulation.Attainment;
 import io.batchfront.model.Activity;
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Attainment;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
@@ -30,7 +30,8 @@ public final class Reports {
 
     private Reports() {}
 
-    public static SimulationReport of(CompiledModel model, Policy policy, List<Replication> replications, RunWarnings.Span span) {
+    public static SimulationReport of(
+            CompiledModel model, Policy policy, List<Replication> replications, RunWarnings.Span span) {
         List<Kpis> samples = replications.stream().map(Replication::kpis).toList();
         List<Totals> allTotals = replications.stream().map(Replication::totals).toList();
         Evaluation evaluation = new Evaluation(samples, List.of(), List.of());
@@ -39,17 +40,19 @@ public final class Reports {
             kpis.put(kpi, evaluation.estimate(kpi));
         }
         return new SimulationReport(
-                Collections.unmodifiableMap(kpis), Attainment.of(model.scenario().requirements(), evaluation), evaluation.overload().orElse(null),
+                Collections.unmodifiableMap(kpis),
+                Attainment.of(model.scenario().requirements(), evaluation),
+                evaluation.overload().orElse(null),
                 model.activities().stream()
-                        .map(activity ->
-                                figures(activity, allTotals))
+                        .map(activity -> figures(activity, allTotals))
                         .toList(),
                 teams(model.workforce(), allTotals),
                 RunWarnings.of(
                         model,
                         policy,
                         replications.stream().map(Replication::evidence).toList(),
-                        samples, span));
+                        samples,
+                        span));
     }
 
     private static ActivityFigures figures(Activity activity, List<Totals> allTotals) {

@@ -1,17 +1,17 @@
 package io.batchfront.simulation.observer;
 
-import io.batchfront.simulation.Attainment;
-import io.batchfront.simulation.Overload;
-import io.batchfront.simulation.Requirement;
-import java.util.ArrayList;
-import io.batchfront.simulation.Evaluation;
 import io.batchfront.model.Node;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Attainment;
+import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.KpiAccumulator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Puts into words what a user would otherwise miss in a simulation's figures. */
 public final class RunWarnings {
@@ -27,7 +26,7 @@ public final class RunWarnings {
     private static final Warning.Kind BLOCKED_TOKENS = new Warning.Kind("blocked-tokens");
     private static final Warning.Kind STOPPED_TOKENS = new Warning.Kind("stopped-tokens");
     private static final Warning.Kind NO_LONG_RUN = new Warning.Kind("no-long-run");
-private static final Warning.Kind NO_MATCHING_CASE = new Warning.Kind("no-matching-case");
+    private static final Warning.Kind NO_MATCHING_CASE = new Warning.Kind("no-matching-case");
     private static final Warning.Kind SHORT_RUN = new Warning.Kind("short-run");
 
     /** Resources are overloaded when all three hold; each alone also occurs in a stable process. */
@@ -37,15 +36,15 @@ private static final Warning.Kind NO_MATCHING_CASE = new Warning.Kind("no-matchi
     private static final double QUEUE_IN_BATCHES = 5;
 
     /** What the replications describe. */
-public enum Span {
-/** A run that starts empty and drains. */
-PLAIN,
-LONG_RUN,
-/** A plain run, since the long run was asked for and the model has none. */
-NO_LONG_RUN
-}
+    public enum Span {
+        /** A run that starts empty and drains. */
+        PLAIN,
+        LONG_RUN,
+        /** A plain run, since the long run was asked for and the model has none. */
+        NO_LONG_RUN
+    }
 
-private final CompiledModel model;
+    private final CompiledModel model;
     private final List<WarningEvidence> allEvidence;
     private final List<Kpis> replications;
 
@@ -57,35 +56,42 @@ private final CompiledModel model;
 
     public static List<Warning> of(
             CompiledModel model, Policy policy, List<WarningEvidence> allEvidence, List<Kpis> replications, Span span) {
-RunWarnings run = new RunWarnings(model, allEvidence, replications);
-Evaluation evaluation = new Evaluation(replications, List.of(), List.of());
-List<Warning> warnings = new ArrayList<>();
-evaluation.overload().ifPresent(overload -> warnings.add(overload.warning("The process", model.activities())));
-if (span == Span.NO_LONG_RUN) {
-warnings.add(NO_LONG_RUN.of("The model has no long run, since its cases all arrive at once, or too densely or too rarely to simulate whole weeks."
- + " The figures are those of " + model.settings().cases() + " cases that find the process empty."));
-}
-warnings.addAll(RuleWarnings.of(model, policy));
-run.noWork().map(NO_WORK::of).ifPresent(warnings::add);
-warnings.addAll(run.unmatched(evaluation));
-run.blockedTokens().map(BLOCKED_TOKENS::of).ifPresent(warnings::add);
-run.stoppedTokens().map(STOPPED_TOKENS::of).ifPresent(warnings::add);
-if (span != Span.LONG_RUN) {
-run.overload().map(Overload.KIND::of).ifPresent(warnings::add);
-run.shortRun().map(SHORT_RUN::of).ifPresent(warnings::add);
-}
-return List.copyOf(warnings);
-}
+        RunWarnings run = new RunWarnings(model, allEvidence, replications);
+        Evaluation evaluation = new Evaluation(replications, List.of(), List.of());
+        List<Warning> warnings = new ArrayList<>();
+        evaluation.overload().ifPresent(overload -> warnings.add(overload.warning("The process", model.activities())));
+        if (span == Span.NO_LONG_RUN) {
+            warnings.add(NO_LONG_RUN.of(
+                    "The model has no long run, since its cases all arrive at once, or too densely or too rarely to simulate whole weeks."
+                            + " The figures are those of " + model.settings().cases()
+                            + " cases that find the process empty."));
+        }
+        warnings.addAll(RuleWarnings.of(model, policy));
+        run.noWork().map(NO_WORK::of).ifPresent(warnings::add);
+        warnings.addAll(run.unmatched(evaluation));
+        run.blockedTokens().map(BLOCKED_TOKENS::of).ifPresent(warnings::add);
+        run.stoppedTokens().map(STOPPED_TOKENS::of).ifPresent(warnings::add);
+        if (span != Span.LONG_RUN) {
+            run.overload().map(Overload.KIND::of).ifPresent(warnings::add);
+            run.shortRun().map(SHORT_RUN::of).ifPresent(warnings::add);
+        }
+        return List.copyOf(warnings);
+    }
 
-private List<Warning> unmatched(Evaluation evaluation) {
-List<Requirement> requirements = model.scenario().requirements();
-List<Attainment> attained = Attainment.of(requirements, evaluation);
-return IntStream.range(0, requirements.size()).filter(index -> attained.get(index).share() == null)
-.mapToObj(index -> NO_MATCHING_CASE.about("requirements[" + index + "]", "No simulated case matches requirements[" + index + "], \"" + requirements.get(index).words() + "\", so it cannot be judged. Check its filter, or simulate more cases."))
-.toList();
-}
+    private List<Warning> unmatched(Evaluation evaluation) {
+        List<Requirement> requirements = model.scenario().requirements();
+        List<Attainment> attained = Attainment.of(requirements, evaluation);
+        return IntStream.range(0, requirements.size())
+                .filter(index -> attained.get(index).share() == null)
+                .mapToObj(index -> NO_MATCHING_CASE.about(
+                        "requirements[" + index + "]",
+                        "No simulated case matches requirements[" + index + "], \""
+                                + requirements.get(index).words()
+                                + "\", so it cannot be judged. Check its filter, or simulate more cases."))
+                .toList();
+    }
 
-private Optional<String> noWork() {
+    private Optional<String> noWork() {
         return replications.stream().allMatch(kpis -> kpis.get(Kpi.INSTANCES_PER_CASE) == 0)
                 ? Optional.of(
                         "No case ran any activity, so all figures are zero. Check the flows from the start event.")

@@ -1,11 +1,11 @@
 package io.batchfront.simulation.observer;
 
-import io.batchfront.simulation.flow.Tokens;
 import io.batchfront.simulation.engine.Batch;
 import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.Instance;
 import io.batchfront.simulation.engine.KpiAccumulator;
 import io.batchfront.simulation.engine.Observer;
+import io.batchfront.simulation.flow.Tokens;
 import java.util.stream.Stream;
 
 /** Adds up, per activity and per resource, what replications did. Times are in milliseconds. */
@@ -24,7 +24,7 @@ public final class Totals implements Observer {
     final Account[] accounts;
     final double[] workOfResource;
     final double[] openTimeOfResource;
-int cases;
+    int cases;
 
     private final CompiledModel model;
 
@@ -40,23 +40,27 @@ int cases;
     public void booked(Batch batch) {
         Account account = accounts[batch.first().activity];
         account.batches += batch.measuredShare;
-account.work += batch.measuredShare * batch.work;
-account.cost += batch.measuredShare * batch.cost;
-workOfResource[batch.resource] += batch.measuredShare * batch.work;
-for (Instance member = batch.first(); member != null; member = batch.after(member)) {
-if (!batch.isMeasured(member)) { continue; }
-account.instances++;
-account.batchWaiting += (double) (batch.released - member.enabled);
+        account.work += batch.measuredShare * batch.work;
+        account.cost += batch.measuredShare * batch.cost;
+        workOfResource[batch.resource] += batch.measuredShare * batch.work;
+        for (Instance member = batch.first(); member != null; member = batch.after(member)) {
+            if (!batch.isMeasured(member)) {
+                continue;
+            }
+            account.instances++;
+            account.batchWaiting += (double) (batch.released - member.enabled);
             account.resourceWaiting += (double) (member.start - batch.released);
             account.duration += (double) (member.end - member.start);
         }
     }
 
     @Override
-    public void caseEnded(Tokens tokens) { cases++; }
+    public void caseEnded(Tokens tokens) {
+        cases++;
+    }
 
-@Override
-public void runEnded(long from, long to) {
+    @Override
+    public void runEnded(long from, long to) {
         for (int resource = 0; resource < openTimeOfResource.length; resource++) {
             openTimeOfResource[resource] += model.openTime(resource, from, to);
         }

@@ -17,7 +17,7 @@ public final class WarningEvidence implements Observer {
     final int[] stoppedCases;
 
     int cases;
-int casesWithBlockedTokens;
+    int casesWithBlockedTokens;
 
     /** By activity, for the earlier and the later half of the cases. */
     final double[][] resourceWaiting;
@@ -74,7 +74,7 @@ int casesWithBlockedTokens;
     @Override
     public void caseEnded(Tokens tokens) {
         cases++;
-blocked = false;
+        blocked = false;
         model.flow().forEachBlockedJoin(tokens, countBlocked);
         casesWithBlockedTokens += blocked ? 1 : 0;
         OptionalInt split = model.flow().exhaustedSplit(tokens);

@@ -1,8 +1,8 @@
 package io.batchfront.simulation.pool;
 
-import io.batchfront.simulation.engine.Clock;
 import io.batchfront.policy.ReleaseRule;
 import io.batchfront.simulation.attribute.Scope;
+import io.batchfront.simulation.engine.Clock;
 import io.batchfront.simulation.engine.Instance;
 import io.batchfront.simulation.resource.ResourcePicker;
 import java.util.List;
@@ -78,8 +78,10 @@ abstract sealed class ActivityPools permits SinglePool, GroupedPools {
         noteLastLull(pool, rule, now);
         int size = Math.min(pool.size, maxSize);
         outlet.start(pool.take(size), size, resource, now);
-pool.fullSince = pool.size < maxSize ? Clock.NEVER : Math.min(pool.fullSince, now);
-if (pool.fullSince < now) { outlet.leftBehind(activity, now - pool.fullSince); }
+        pool.fullSince = pool.size < maxSize ? Clock.NEVER : Math.min(pool.fullSince, now);
+        if (pool.fullSince < now) {
+            outlet.leftBehind(activity, now - pool.fullSince);
+        }
         return true;
     }
 

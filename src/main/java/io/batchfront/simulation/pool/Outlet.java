@@ -16,6 +16,6 @@ public interface Outlet {
     /** Gives the batch to the resource that {@link #freeResource} has found. */
     void start(Instance first, int size, int resource, long now);
 
-/** A pool has had a full batch left after every {@link #start} for this many milliseconds. */
-void leftBehind(int activity, long spell);
+    /** A pool has had a full batch left after every {@link #start} for this many milliseconds. */
+    void leftBehind(int activity, long spell);
 }

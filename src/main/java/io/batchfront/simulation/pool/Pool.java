@@ -15,9 +15,9 @@ final class Pool {
     int heldAtEnd;
 
     /** Since when every release has left a full batch behind; {@link Clock#NEVER} if the last did not. */
-long fullSince = Clock.NEVER;
+    long fullSince = Clock.NEVER;
 
-/** These two are of the member that joined first. */
+    /** These two are of the member that joined first. */
     long firstEnabled;
 
     long firstSequence;
@@ -34,7 +34,7 @@ long fullSince = Clock.NEVER;
     }
 
     void clear() {
-fullSince = Clock.NEVER;
+        fullSince = Clock.NEVER;
         size = 0;
         urgent = 0;
         firstUrgent = Clock.NEVER;

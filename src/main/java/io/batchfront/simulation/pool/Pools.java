@@ -1,6 +1,5 @@
 package io.batchfront.simulation.pool;
 
-import java.util.stream.IntStream;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.ReleaseRule;
@@ -14,6 +13,7 @@ import io.batchfront.simulation.engine.Instance;
 import io.batchfront.simulation.engine.Slots;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The instances that wait for their activity's rule to hold. Due times stay out of the event queue. */
@@ -96,11 +96,15 @@ public final class Pools {
     }
 
     /** An activity at which an instance has waited since this time or longer; {@link Instance#NONE} if there is none. */
-public int holdingSince(long time) {
-return IntStream.range(0, all.length).filter(activity -> all[activity].pools().stream().anyMatch(pool -> pool.size > 0 && pool.firstEnabled <= time)).findFirst().orElse(Instance.NONE);
-}
+    public int holdingSince(long time) {
+        return IntStream.range(0, all.length)
+                .filter(activity ->
+                        all[activity].pools().stream().anyMatch(pool -> pool.size > 0 && pool.firstEnabled <= time))
+                .findFirst()
+                .orElse(Instance.NONE);
+    }
 
-/** Adds a newly enabled instance of the scope's present case, unless its activity has no rule. */
+    /** Adds a newly enabled instance of the scope's present case, unless its activity has no rule. */
     public boolean offer(Instance instance, long now) {
         ActivityPools pools = batched[instance.activity];
         if (pools == null) {

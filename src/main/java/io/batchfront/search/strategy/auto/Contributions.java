@@ -53,8 +53,13 @@ final class Contributions {
             case WAITING_AND_IDLE_TIME -> at.waitingTime() + at.idleTime();
             case PROCESSING_TIME -> at.processingTime();
             case COST -> at.cost();
-case COST_PER_CASE -> at.cost() * instancesPerCase;
-            case CASE_CYCLE_TIME, CASE_SPAN, CASE_CYCLE_TIME_P50, CASE_CYCLE_TIME_P90, CASE_CYCLE_TIME_P95, CASE_CYCLE_TIME_P99 -> stay * instancesPerCase;
+            case COST_PER_CASE -> at.cost() * instancesPerCase;
+            case CASE_CYCLE_TIME,
+                    CASE_SPAN,
+                    CASE_CYCLE_TIME_P50,
+                    CASE_CYCLE_TIME_P90,
+                    CASE_CYCLE_TIME_P95,
+                    CASE_CYCLE_TIME_P99 -> stay * instancesPerCase;
             case BATCH_CYCLE_TIME -> (stay - at.batchWaitingTime() + at.firstMemberWait()) / at.meanBatchSize();
             case MEAN_BATCH_SIZE, INSTANCES_PER_CASE -> 0;
         };
