@@ -192,6 +192,7 @@ paths:
               properties:
                 bpmn: { type: string }
                 parameters: { type: [object, string] }
+                process: { oneOf: [{ $ref: "../schemas/process.json" }, { type: string }] }
                 eventLog: { type: string }
                 eventLogBase64: { type: string }
                 discovery: { $ref: "../schemas/settings.json#/$defs/discovery" }
@@ -203,7 +204,7 @@ paths:
                 file: { type: array, maxItems: 2, items: { type: string, format: binary } }
                 discovery: { type: string, description: The settings' discovery part as JSON. }
           application/octet-stream:
-            schema: { type: string, format: binary, description: "An event log, or a diagram with its parameters inside." }
+            schema: { type: string, format: binary, description: "An event log, a process file, or a diagram with its parameters inside." }
       responses:
         "201": { $ref: "#/components/responses/Model" }
         "400": { $ref: "#/components/responses/Invalid" }
@@ -350,4 +351,6 @@ components:
             required: [id, name, options, rule]
         defaultObjectives: { $ref: "../schemas/front-update.json#/$defs/objectives" }
         warnings: { type: array, items: { type: string } }
+        name: { type: string, description: "A process file's name." }
+        settings: { $ref: "../schemas/settings.json", description: "A process file's own settings, which hold where a request states no others." }
       required: [ref, activities, defaultObjectives, warnings]

@@ -7,13 +7,10 @@ import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.SizeLimit;
-import io.batchfront.format.TextDecoder;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.model.InputException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +49,7 @@ public sealed interface ModelSource {
                         "expected a BPMN diagram, but found " + first.kind().description());
             }
             return new InlineModel(
-                    text(first, SizeLimit.ofModel(ConfiguredLimits.get())),
+                    first.wholeText(SizeLimit.ofModel(ConfiguredLimits.get())),
                     second == null ? null : JsonDocuments.read(second));
         }
 
@@ -78,6 +75,19 @@ public sealed interface ModelSource {
         }
     }
 
+    /** @param process a process file, as an object or as its text */
+    record InlineProcess(JsonNode process) implements ModelSource {
+        @Override
+        public ObjectNode toJson() {
+            return Json.object().set("process", process);
+        }
+
+        @Override
+        public String ref() {
+            return ContentHash.of(toJson());
+        }
+    }
+
     /** A model that was stored through HTTP. */
     record Ref(@Override String ref) implements ModelSource {
 
@@ -95,7 +105,7 @@ public sealed interface ModelSource {
         public ObjectNode toJson() {
             return BinaryFormat.of(log.content()).isPresent()
                     ? toBase64()
-                    : Json.object().put("eventLog", text(log, SizeLimit.ofLog(ConfiguredLimits.get())));
+                    : Json.object().put("eventLog", log.wholeText(SizeLimit.ofLog(ConfiguredLimits.get())));
         }
 
         ObjectNode toBase64() {
@@ -105,16 +115,6 @@ public sealed interface ModelSource {
         @Override
         public String ref() {
             return ContentHash.of(toJson());
-        }
-    }
-
-    private static String text(InputFile file, SizeLimit limit) {
-        try (InputStream in = file.open(limit)) {
-            return TextDecoder.decode(in.readAllBytes());
-        } catch (IOException e) {
-            throw new InputException(file.name(), "expected a whole file, but reading failed: " + e.getMessage());
-        } catch (InputException e) {
-            throw e.within(file.name());
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Reads the forms of a request's {@code model}. */
 final class ModelSourceJson {
 
-    private static final List<String> FORMS = List.of("bpmn", "ref", "eventLog", "eventLogBase64");
+    private static final List<String> FORMS = List.of("bpmn", "process", "ref", "eventLog", "eventLogBase64");
     private static final List<String> KEYS =
             Stream.concat(FORMS.stream(), Stream.of("parameters")).toList();
     private static final String LOG_NAME = "model.eventLog";
@@ -23,14 +23,14 @@ final class ModelSourceJson {
 
     static Optional<ModelSource> read(JsonField model) {
         if (!model.node().isObject()) {
-            model.expected("an object with bpmn and parameters, with ref, or with eventLog");
+            model.expected("an object with bpmn and parameters, with process, with ref, or with eventLog");
             return Optional.empty();
         }
         model.object(KEYS);
         List<String> given =
                 FORMS.stream().filter(key -> !model.get(key).isAbsent()).toList();
         if (given.size() != 1) {
-            model.fail("expected one of bpmn, ref and eventLog, but found "
+            model.fail("expected one of bpmn, process, ref and eventLog, but found "
                     + (given.isEmpty() ? "none" : String.join(" and ", given)));
             return Optional.empty();
         }
@@ -38,6 +38,9 @@ final class ModelSourceJson {
         JsonField parameters = model.get("parameters");
         if (!form.equals("bpmn") && !parameters.isAbsent()) {
             parameters.fail("expected parameters only beside bpmn, but found them beside " + form);
+        }
+        if (form.equals("process")) {
+            return process(model.get(form));
         }
         return model.get(form).parsed(text -> switch (form) {
             case "bpmn" ->
@@ -47,6 +50,14 @@ final class ModelSourceJson {
             case "eventLog" -> new ModelSource.InlineLog(InputFile.of(LOG_NAME, "\ufeff" + text));
             default -> new ModelSource.InlineLog(new InputFile(LOG_NAME, base64(text)));
         });
+    }
+
+    private static Optional<ModelSource> process(JsonField field) {
+        if (!field.node().isObject() && !field.node().isTextual()) {
+            field.expected("a process file, as an object or as text");
+            return Optional.empty();
+        }
+        return Optional.of(new ModelSource.InlineProcess(field.node()));
     }
 
     /** Also takes the file's text, for clients whose own JSON library cannot read a bare {@code Infinity}. */

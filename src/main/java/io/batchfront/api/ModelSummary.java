@@ -1,26 +1,35 @@
 package io.batchfront.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.json.Json;
 import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.json.PolicyJson;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
-import io.batchfront.settings.ObjectiveSettings;
+import io.batchfront.settings.LoadedProcess;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Settings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one needs to know of a stored model to write settings for it.
  *
  * @param defaultObjectives those that hold unless the settings choose others or add a cost
+ * @param name a process file's, if it has one
+ * @param settings a process file's own, which hold where a request states no others
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record ModelSummary(
         String ref,
         List<ActivitySummary> activities,
         FrontUpdate.ObjectiveNames defaultObjectives,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable String name,
+        @Nullable JsonNode settings) {
 
     /**
      * An activity and what the model's files say about its batching, in the form of the settings.
@@ -29,7 +38,10 @@ public record ModelSummary(
      */
     public record ActivitySummary(String id, String name, JsonNode options, JsonNode rule) {}
 
-    public static ModelSummary of(String ref, LoadedModel loaded) {
+    public static ModelSummary of(String ref, PreparedModel model) {
+        LoadedModel loaded = model.loaded();
+        LoadedProcess process = model.process();
+        Settings own = model.settingsUnder(Json.object());
         List<ActivitySummary> activities = loaded.model().activities().stream()
                 .map(activity -> new ActivitySummary(
                         activity.id(),
@@ -37,12 +49,16 @@ public record ModelSummary(
                         OptionsJson.write(loaded.options().get(activity.index())),
                         PolicyJson.write(loaded.baseline().rule(activity.index()))))
                 .toList();
-        Objectives objectives = ObjectiveSettings.DEFAULT.resolve(
-                Optimizations.hasCost(loaded.model(), loaded.batching(BatchOptions.DEFAULT)));
+        Objectives objectives =
+                own.objectives().resolve(Optimizations.hasCost(loaded.model(), loaded.batching(BatchOptions.DEFAULT)));
         return new ModelSummary(
                 ref,
                 activities,
                 new FrontUpdate.ObjectiveNames(objectives.time(), objectives.cost()),
-                Warning.texts(loaded.warnings()));
+                Warning.texts(process == null ? loaded.warnings() : model.warnings(own)),
+                process == null || process.description().name().isEmpty()
+                        ? null
+                        : process.description().name(),
+                process == null ? null : own.toJson());
     }
 }

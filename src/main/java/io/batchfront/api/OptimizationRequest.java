@@ -11,14 +11,27 @@ import io.batchfront.settings.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A model and settings under an id: the value of a message on the requests topic. */
-public record OptimizationRequest(String id, ModelSource model, Settings settings) implements RequestMessage {
+/**
+ * A model and settings under an id: the value of a message on the requests topic.
+ *
+ * @param stated the settings as they were written, kept where the model may be a process file, whose own fill the gaps
+ */
+public record OptimizationRequest(
+        String id,
+        ModelSource model,
+        Settings settings,
+        @Nullable ObjectNode stated) implements RequestMessage {
 
     public static final int MAX_ID_LENGTH = 200;
 
     private static final List<String> KEYS = Stream.concat(Stream.of("id", "model", "cancel"), Settings.KEYS.stream())
             .toList();
+
+    public OptimizationRequest(String id, ModelSource model, Settings settings) {
+        this(id, model, settings, null);
+    }
 
     public static OptimizationRequest read(JsonNode document) {
         JsonField root = JsonField.root(document).object(KEYS);
@@ -32,7 +45,17 @@ public record OptimizationRequest(String id, ModelSource model, Settings setting
         Optional<ModelSource> model = ModelSourceJson.read(root.get("model"));
         Settings settings = Settings.read(root);
         root.check();
-        return new OptimizationRequest(id.orElseThrow(), model.orElseThrow(), settings);
+        ModelSource source = model.orElseThrow();
+        boolean mayBeProcess = source instanceof ModelSource.InlineProcess || source instanceof ModelSource.Ref;
+        return new OptimizationRequest(
+                id.orElseThrow(),
+                source,
+                settings,
+                mayBeProcess
+                        ? Json.object()
+                                .<ObjectNode>setAll((ObjectNode) document)
+                                .retain(Settings.KEYS)
+                        : null);
     }
 
     /** The id, if it can stand in a log line, a database and a URL's path. The error has no place. */
@@ -54,14 +77,25 @@ public record OptimizationRequest(String id, ModelSource model, Settings setting
     }
 
     public OptimizationRequest withModel(ModelSource newModel) {
-        return new OptimizationRequest(id, newModel, settings);
+        return new OptimizationRequest(id, newModel, settings, stated);
+    }
+
+    /** With all the settings that hold for its model. */
+    public OptimizationRequest completedBy(PreparedModel prepared) {
+        return prepared.process() == null
+                ? this
+                : new OptimizationRequest(id, model, prepared.settingsUnder(settingsJson()));
+    }
+
+    private ObjectNode settingsJson() {
+        return stated == null ? settings.toJson() : stated;
     }
 
     public ObjectNode toJson() {
         return Json.object()
                 .put("id", id)
                 .<ObjectNode>set("model", undecodedLog().orElseGet(model::toJson))
-                .setAll(settings.toJson());
+                .setAll(settingsJson());
     }
 
     /** With an encoding stated, a log's bytes are kept, since they are not to be read in any other. */

@@ -3,8 +3,11 @@ package io.batchfront.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.json.Json;
+import io.batchfront.format.process.ProcessFile;
 import io.batchfront.model.Warning;
+import io.batchfront.settings.LoadedProcess;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,8 +22,8 @@ import java.util.zip.GZIPOutputStream;
 /**
  * A model as it is kept in the database.
  *
- * @param ref the hash of the content; for a model that was not discovered, that of its {@link ModelSource.InlineModel}
- * @param content gzipped JSON: the diagram, its parameters and discovery's warnings
+ * @param ref the hash of the content; for a model that came as a diagram, that of its {@link ModelSource.InlineModel}
+ * @param content gzipped JSON: the diagram, its parameters, discovery's warnings and the process file that it was made from
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StoredModel(String ref, byte[] content) {
@@ -35,6 +38,9 @@ public record StoredModel(String ref, byte[] content) {
                 topics.addObject().put("kind", warning.kind().key()).put("subject", warning.subject());
             }
         }
+        if (model.process() != null) {
+            json.set("process", model.process().file().source());
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
             Json.MAPPER.writeValue(zipped, json);
@@ -48,8 +54,12 @@ public record StoredModel(String ref, byte[] content) {
     public PreparedModel load() {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             JsonNode json = Json.MAPPER.readTree(in);
-            return PreparedModel.of(
+            PreparedModel model = PreparedModel.of(
                     new ModelSource.InlineModel(json.path("bpmn").asText(), json.get("parameters")), warnings(json));
+            return json.has("process")
+                    ? model.with(LoadedProcess.read(
+                            ProcessFile.of("The process file", json.get("process"), ConfiguredLimits.get())))
+                    : model;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

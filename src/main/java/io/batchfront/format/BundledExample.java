@@ -3,9 +3,10 @@ package io.batchfront.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The medical laboratory of {@code examples/laboratory}, from the class path. */
+/** The medical laboratory of {@code examples/laboratory} and a process file to start from, both on the class path. */
 public final class BundledExample {
     private BundledExample() {}
 
@@ -21,8 +22,16 @@ public final class BundledExample {
         return file("settings.json");
     }
 
+    /** The commented process file that {@code init} writes. */
+    public static String starterProcess() {
+        return new String(resource("starter-process.yaml").content(), StandardCharsets.UTF_8);
+    }
+
     private static InputFile file(String name) {
-        String path = "examples/laboratory/" + name;
+        return resource("examples/laboratory/" + name);
+    }
+
+    private static InputFile resource(String path) {
         try (InputStream in = BundledExample.class.getResourceAsStream("/" + path)) {
             return new InputFile(
                     path,

@@ -53,6 +53,12 @@ public record InputFile(String name, byte[] content) {
 
     /** What the content looks like, whatever the file is called. */
     public FileKind kind() {
+        byte[] head = head();
+        return BinaryFormat.of(head).isPresent() ? FileKind.EVENT_LOG : FileKind.of(name, TextDecoder.decode(head));
+    }
+
+    /** The first unzipped bytes. */
+    public byte[] head() {
         byte[] head = new byte[HEAD_BYTES];
         int length = 0;
         try (InputStream in = unzipped()) {
@@ -62,9 +68,18 @@ public record InputFile(String name, byte[] content) {
         } catch (IOException e) {
             // What came before the damage decides; the reader of that kind of file will report it.
         }
-        return BinaryFormat.of(head).isPresent()
-                ? FileKind.EVENT_LOG
-                : FileKind.of(name, TextDecoder.decode(Arrays.copyOf(head, length)));
+        return Arrays.copyOf(head, length);
+    }
+
+    /** The whole unzipped text. Errors name the file. */
+    public String wholeText(SizeLimit limit) {
+        try (InputStream in = open(limit)) {
+            return TextDecoder.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw new InputException(name, "expected a whole file, but reading failed: " + e.getMessage());
+        } catch (InputException e) {
+            throw e.within(name);
+        }
     }
 
     /** The unzipped bytes. Reading past the limit throws an {@link InputException} that has no place yet. */

@@ -60,6 +60,12 @@ final class ActivityNames {
         return values;
     }
 
+    /** The same for all the names of one activity. */
+    String identity(String name) {
+        List<Activity> matches = matches(name);
+        return matches.size() == 1 ? matches.get(0).name() : name;
+    }
+
     private List<Activity> matches(String name) {
         Activity activity = exact.getOrDefault(name, exact.get(Activity.tidy(name)));
         return activity != null ? List.of(activity) : List.copyOf(alike.getOrDefault(fold(name), Set.of()));

@@ -129,7 +129,7 @@ public final class Optimizations {
         return warnings;
     }
 
-    private static Optimization forSimulation(LoadedModel loaded, Settings settings) {
+    static Optimization forSimulation(LoadedModel loaded, Settings settings) {
         List<InputError> errors = new ArrayList<>();
         return checked(join(loaded, settings, 1, errors), errors);
     }

@@ -55,6 +55,8 @@
  * @property {string} ref
  * @property {Activity[]} activities
  * @property {Objectives} defaultObjectives
+ * @property {string} [name] a process file's
+ * @property {Settings} [settings] a process file's own
  * @property {string[]} warnings
  */
 

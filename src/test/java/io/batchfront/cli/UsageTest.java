@@ -55,7 +55,7 @@ class UsageTest {
             simulate missing.bpmn        | missing.bpmn
             simulate @arguments          | @arguments
             simulate src                 | found a folder
-            init                         | model.bpmn
+            convert                         | process.yaml
             """)
     void badUsageGetsOneLine(String arguments, String hint) {
         assertThat(Run.of(List.of(arguments.split(" "))).refusal())

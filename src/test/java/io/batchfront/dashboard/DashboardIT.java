@@ -8,12 +8,14 @@ import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import io.batchfront.api.FrontMember;
 import io.batchfront.cli.Run;
+import io.batchfront.format.BundledExample;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Requests;
 import io.batchfront.testing.service.ServiceProcess;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,28 @@ class DashboardIT {
         Screen report = new Screen(
                 CHROMIUM.open(screen.download("Report", folder).toUri().toString()));
         assertThat(report.policyTitle()).containsText("of " + front.size());
+    }
+
+    @Test
+    void aProcessFileFillsTheFormAndAnEmptiedFieldStaysEmpty(@TempDir Path folder) throws IOException {
+        Path process = Files.writeString(folder.resolve("process.yaml"), BundledExample.starterProcess());
+        Screen screen = signIn(service.url("/#/new"), SUBMITTER);
+        screen.page().setInputFiles("input[type=file]", process);
+        assertThat(screen.field("Cost per batch, Bake")).hasValue("40");
+        assertThat(screen.field("Batch, Coat")).not().isChecked();
+        assertThat(screen.field("Name")).hasValue(Pattern.compile("^My workshop"));
+
+        screen.field("Largest batch, Bake").fill("");
+        fillEffort(screen, "30");
+        start(screen, "workshop");
+        assertThat(screen.status()).hasText("Completed");
+
+        JsonNode settings = JsonDocuments.read(InputFile.read(screen.download("Policy as settings", folder)));
+        assertThat(settings.at("/batching/activities/Bake").has("maxSize")).isFalse();
+        assertThat(settings.at("/batching/activities/Bake/fixedCost").asInt()).isEqualTo(40);
+        Path parameters = screen.download("Prosimos parameters", folder);
+        Run.of("simulate", screen.download("Diagram for Prosimos", folder), parameters, "--cases", 100)
+                .succeeded();
     }
 
     @Test

@@ -63,6 +63,12 @@ public final class CommonOptions {
     @Option(names = "--json", description = "Print one JSON document, and nothing else, on standard output.")
     private boolean json;
 
+    public CommonOptions() {}
+
+    CommonOptions(@Nullable Path settingsFile) {
+        this.settingsFile = settingsFile;
+    }
+
     @Nullable
     Path settingsFile() {
         return settingsFile;

@@ -1,5 +1,6 @@
 package io.batchfront.cli.option;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.cli.terminal.Terminal;
@@ -7,6 +8,10 @@ import io.batchfront.format.BundledExample;
 import io.batchfront.format.FileKind;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.log.LogOptions;
+import io.batchfront.format.process.ProcessFile;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
@@ -37,7 +42,10 @@ public final class Inputs {
             ModelArguments arguments,
             CommonOptions common,
             Terminal terminal) {
-        Settings stated = common.override(settingsFile == null ? Settings.DEFAULT : Settings.read(settingsFile));
+        if (model.size() == 1 && ProcessFile.isOne(model.get(0))) {
+            prepared = PreparedModel.read(model.get(0), null, LogOptions.DEFAULT);
+        }
+        Settings stated = common.override(read(settingsFile, prepared));
         this.settings = stated.withDiscovery(arguments.logOptions(stated.discovery()));
         this.settingsName = settingsFile == null ? null : settingsFile.name();
         this.modelFiles = model;
@@ -49,6 +57,16 @@ public final class Inputs {
     public static Inputs read(ModelArguments model, CommonOptions common, Terminal terminal) {
         Path settings = common.settingsFile();
         return new Inputs(model.read(), settings == null ? null : InputFile.read(settings), model, common, terminal);
+    }
+
+    /** @param process a process file's model, whose own settings fill the gaps */
+    private static Settings read(@Nullable InputFile file, @Nullable PreparedModel process) {
+        JsonNode stated = file == null ? Json.object() : JsonDocuments.read(file);
+        try {
+            return process == null ? Settings.read(stated) : process.settingsUnder(stated);
+        } catch (InputException e) {
+            throw file == null ? e : e.within(file.name());
+        }
     }
 
     /** Without MODEL: the bundled example, and its settings unless others are given. */
@@ -63,6 +81,18 @@ public final class Inputs {
                 model,
                 common,
                 terminal);
+    }
+
+    /** For a command that takes only a process file and settings. */
+    public static Inputs ofProcess(Path process, @Nullable Path settings, Terminal terminal) {
+        Inputs inputs = read(new ModelArguments(List.of(process)), new CommonOptions(settings), terminal);
+        if (inputs.prepared == null) {
+            throw new InputException(
+                    process.toString(),
+                    "expected a process file, which has steps, but found "
+                            + inputs.modelFiles.get(0).kind().description());
+        }
+        return inputs;
     }
 
     /** The files that no output may overwrite. */
@@ -95,7 +125,7 @@ public final class Inputs {
     }
 
     public List<Warning> warnings() {
-        return joined(Optimizations::warnings);
+        return joined((model, stated) -> prepared().warnings(stated));
     }
 
     public Optimization optimization() {

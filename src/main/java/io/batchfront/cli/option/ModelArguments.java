@@ -14,12 +14,19 @@ public final class ModelArguments {
     @Parameters(
             arity = "0..2",
             paramLabel = "MODEL",
-            description = "A BPMN file and its parameters file, in either order; or one BPMN file with its parameters"
-                    + " inside; or one event log (CSV, XES, xlsx or Parquet, also zipped).")
+            description =
+                    "A process file; or a BPMN file and its parameters file, in either order; or one BPMN file with its parameters"
+                            + " inside; or one event log (CSV, XES, xlsx or Parquet, also zipped).")
     private List<Path> paths = List.of();
 
     @ArgGroup(validate = false, heading = "%nWhen MODEL is an event log:%n", order = 100)
     private LogOptionsMixin logOptions = new LogOptionsMixin();
+
+    public ModelArguments() {}
+
+    ModelArguments(List<Path> paths) {
+        this.paths = paths;
+    }
 
     List<Path> paths() {
         return paths;
@@ -33,14 +40,14 @@ public final class ModelArguments {
         if (paths.isEmpty() || paths.size() > 2) {
             throw new InputException(
                     "MODEL",
-                    "expected a BPMN file and its parameters file, or an event log, but found "
+                    "expected a process file, a BPMN file and its parameters file, or an event log, but found "
                             + (paths.isEmpty() ? "no file" : paths.size() + " files"));
         }
         List<InputFile> files = paths.stream().map(InputFile::read).toList();
         if (files.size() == 2 && files.stream().noneMatch(file -> file.kind() == FileKind.BPMN)) {
             throw new InputException(
                     paths.get(0) + " and " + paths.get(1),
-                    "expected a BPMN diagram among two files, but found none; an event log stands alone, and settings follow --settings");
+                    "expected a BPMN diagram among two files, but found none; a process file or an event log stands alone, and settings follow --settings");
         }
         return files;
     }

@@ -89,7 +89,7 @@ class ModelRoutes {
     @Path("{ref}")
     public Uni<Response> summary(@RestPath String ref) {
         return finder.model(ref)
-                .chain(stored -> executors.load(stored, model -> Responses.json(ModelSummary.of(ref, model.loaded()))));
+                .chain(stored -> executors.load(stored, model -> Responses.json(ModelSummary.of(ref, model))));
     }
 
     @GET
@@ -108,7 +108,7 @@ class ModelRoutes {
 
     private static Accepted accept(PreparedModel model) {
         StoredModel stored = StoredModel.of(model);
-        ModelSummary summary = ModelSummary.of(stored.ref(), model.loaded());
+        ModelSummary summary = ModelSummary.of(stored.ref(), model);
         return new Accepted(stored, Responses.located(Response.Status.CREATED, PATH, stored.ref(), summary));
     }
 }

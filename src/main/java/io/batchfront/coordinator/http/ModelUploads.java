@@ -10,6 +10,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.LogOptions;
+import io.batchfront.format.process.ProcessFile;
 import io.batchfront.model.InputException;
 import io.batchfront.settings.Settings;
 import java.util.List;
@@ -22,7 +23,7 @@ final class ModelUploads {
 
     /** A request's {@code model} as JSON, with {@code discovery} beside a log; or one file as it is. */
     static PreparedModel fromBody(InputFile body) {
-        if (body.kind() != FileKind.JSON) {
+        if (body.kind() != FileKind.JSON || ProcessFile.isOne(body)) {
             return PreparedModel.read(body, null, LogOptions.DEFAULT);
         }
         ObjectNode document = RequestMessage.document(body);
@@ -39,7 +40,7 @@ final class ModelUploads {
         if (files.isEmpty() || files.size() > 2) {
             throw new InputException(
                     "",
-                    "expected one or two files (a diagram and its parameters, or an event log), but found "
+                    "expected one or two files (a diagram and its parameters, a process file or an event log), but found "
                             + files.size());
         }
         Settings settings = withDiscovery(

@@ -44,7 +44,7 @@ class ResultRoutes {
         return withModel(
                 id,
                 (request, model) -> Responses.json(
-                        ModelSummary.of(Objects.requireNonNull(request.model()).ref(), model.loaded())));
+                        ModelSummary.of(Objects.requireNonNull(request.model()).ref(), model)));
     }
 
     @GET

@@ -54,9 +54,10 @@ class Submissions {
         return OptimizationRequest.read(document);
     }
 
-    /** Stores a diagram that the requests topic could not carry. By its ref it is still the same request. */
+    /** Stores a model that the requests topic could not carry. By its ref it still gives the same request. */
     private OptimizationRequest fittingAMessage(OptimizationRequest request) {
-        if (!(request.model() instanceof ModelSource.InlineModel)
+        if (request.model() instanceof ModelSource.Ref
+                || request.model() instanceof ModelSource.InlineLog
                 || Json.bytes(request.toJson()).length <= Topics.MAX_MESSAGE_BYTES) {
             return request;
         }

@@ -130,8 +130,9 @@ public class Admission {
                     "expected a ref that POST /api/v1/models has returned, but found " + Suggestions.quoted(ref.ref()));
         }
         PreparedModel model = referred == null ? PreparedModel.of(request.model(), settings) : referred.load();
-        ResolvedRequest unused = ResolvedRequest.of(model, settings);
-        return StoredRequest.waiting(request, contentHash, trace, referred == null ? StoredModel.of(model) : referred);
+        OptimizationRequest complete = request.completedBy(model);
+        ResolvedRequest unused = ResolvedRequest.of(model, complete.settings());
+        return StoredRequest.waiting(complete, contentHash, trace, referred == null ? StoredModel.of(model) : referred);
     }
 
     private void count(Admitted admitted) {

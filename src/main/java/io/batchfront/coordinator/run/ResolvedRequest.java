@@ -14,9 +14,6 @@ public record ResolvedRequest(Optimization optimization, Simulator simulator, Li
     /** Blocks, and throws an {@link InputException} for all that makes a request invalid, the limits included. */
     public static ResolvedRequest of(PreparedModel model, Settings settings) {
         Optimization optimization = Optimizations.resolve(model.loaded(), settings);
-        return new ResolvedRequest(
-                optimization,
-                Simulator.compile(optimization.scenario()),
-                Optimizations.warnings(model.loaded(), settings));
+        return new ResolvedRequest(optimization, Simulator.compile(optimization.scenario()), model.warnings(settings));
     }
 }

@@ -63,8 +63,7 @@ public final class JsonDocuments {
                     file.name(),
                     "expected JSON or YAML, but found " + (kind == FileKind.BPMN ? "XML" : kind.description()));
         }
-        boolean json = kind == FileKind.JSON && !FileKind.isNamedYaml(file.name());
-        JsonFactory factory = json ? JSON : new DecimalYamlFactory(UNBOUNDED);
+        JsonFactory factory = factory(file);
         try (JsonParser check = factory.createParser(file.text(limits));
                 JsonParser parser = factory.createParser(file.text(limits))) {
             return tree(check, parser, limits);
@@ -73,6 +72,14 @@ public final class JsonDocuments {
         } catch (InputException e) {
             throw e.within(file.name());
         }
+    }
+
+    public static boolean isYaml(InputFile file) {
+        return file.kind() != FileKind.JSON || FileKind.isNamedYaml(file.name());
+    }
+
+    static JsonFactory factory(InputFile file) {
+        return isYaml(file) ? new DecimalYamlFactory(UNBOUNDED) : JSON;
     }
 
     /** A tree as indented JSON, with the same line ends on every platform. */

@@ -25,7 +25,7 @@ public final class BpmnWriter {
                 xmlns:dc="http://www.omg.org/spec/DD/20100524/DC"
                 xmlns:di="http://www.omg.org/spec/DD/20100524/DI"
                 id="batchfront_definitions" targetNamespace="urn:batchfront:process" exporter="Batchfront">
-              <process id="batchfront_process" isExecutable="false">
+              <process id="batchfront_process"%s isExecutable="false">
             %s  </process>
               <bpmndi:BPMNDiagram id="batchfront_diagram">
                 <bpmndi:BPMNPlane id="batchfront_plane" bpmnElement="batchfront_process">
@@ -47,7 +47,16 @@ public final class BpmnWriter {
     }
 
     public static String write(ProcessGraph graph) {
-        return String.format(Locale.ROOT, DOCUMENT, process(graph), diagram(graph));
+        return write(graph, "");
+    }
+
+    /** @param name of the process; may be empty */
+    public static String write(ProcessGraph graph, String name) {
+        return String.format(Locale.ROOT, DOCUMENT, named(name), process(graph), diagram(graph));
+    }
+
+    private static String named(String label) {
+        return label.isBlank() ? "" : " name=\"" + escaped(Activity.tidy(label)) + "\"";
     }
 
     private static String process(ProcessGraph graph) {
@@ -55,7 +64,7 @@ public final class BpmnWriter {
         Map<String, List<Flow>> outgoing = graph.flows().stream().collect(Collectors.groupingBy(Flow::source));
         StringBuilder xml = new StringBuilder();
         for (Node node : graph.nodes()) {
-            String name = node.label().isBlank() ? "" : " name=\"" + escaped(Activity.tidy(node.label())) + "\"";
+            String name = named(node.label());
             String defaultFlow = node.defaultFlow() == null ? "" : " default=\"" + escaped(node.defaultFlow()) + "\"";
             line(xml, 2, "<%s id=\"%s\"%s%s>", element(node.kind()), escaped(node.id()), name, defaultFlow);
             incoming.getOrDefault(node.id(), List.of())

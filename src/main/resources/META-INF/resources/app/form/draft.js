@@ -49,6 +49,19 @@ export class Draft {
     this.#watchers.push(watcher);
   }
 
+  /**
+   * The request to send. A field that was emptied says so, or else a process file's own value would hold.
+   *
+   * @param {Settings} ofModel
+   */
+  over(ofModel) {
+    const below = new Draft(ofModel);
+    return [...this.#fields.keys()]
+      .map((key) => JSON.parse(key))
+      .filter((path) => this.get(path) === undefined && below.get(path) !== undefined)
+      .reduce((request, path) => withValue(request, path, null), this.request);
+  }
+
   /** Lets every field catch up: one value is the default of others. */
   refresh() {
     this.#watchers.forEach((watcher) => watcher());
@@ -76,6 +89,27 @@ export class Draft {
       ? undefined
       : (this.#fields.get(JSON.stringify(path)) ?? this.#nearestField(path.slice(0, -1)));
   }
+}
+
+/** Joining two of these would give a policy, a filter or a table that neither side states. */
+const WHOLE = ['policy', 'urgent', 'alternatives', 'costPerInstance', 'durationScale'];
+
+/**
+ * Settings over a process file's own, key by key, as the service lays them.
+ *
+ * @param {any} upper
+ * @param {any} lower
+ * @returns {any}
+ */
+export function layered(upper, lower) {
+  if (![upper, lower].every((node) => node instanceof Object && !Array.isArray(node))) {
+    return upper;
+  }
+  const joined = Object.entries(upper).map(([given, value]) => {
+    const key = Object.keys(lower).find((known) => known.toLowerCase() === given.toLowerCase()) ?? given;
+    return [key, WHOLE.includes(key) ? value : layered(value, own(lower, key))];
+  });
+  return { ...lower, ...Object.fromEntries(joined) };
 }
 
 /**

@@ -25,11 +25,11 @@ export function modelCard(onSource) {
     'div',
     { class: 'drop-zone', ondragover: hover, ondragleave: hover, ondrop: drop },
     h('span', { class: 'emblem' }, icon('upload')),
-    h('strong', {}, 'Drop a model or an event log here'),
+    h('strong', {}, 'Drop a process file, a model or an event log here'),
     h(
       'p',
       { class: 'muted' },
-      'A BPMN diagram with its simulation parameters (JSON), or a log as CSV, XES, Excel or Parquet, zipped or not. Add a settings file if you have one.',
+      'A process file (YAML), a BPMN diagram with its simulation parameters (JSON), or a log as CSV, XES, Excel or Parquet, zipped or not. Add a settings file if you have one.',
     ),
     h(
       'div',

@@ -1,5 +1,6 @@
 import { parseJson } from '../common/json.js';
 import { callJson, optimizationRoute } from '../service/client.js';
+import { layered } from './draft.js';
 
 /** @import { Model, Settings } from '../types.js' */
 
@@ -31,7 +32,7 @@ export async function earlierRun(id) {
 }
 
 /**
- * The service tells a diagram, its parameters and a log apart. A settings file among them fills the form.
+ * The service tells a process file, a diagram, its parameters and a log apart. A settings file among them fills the form.
  *
  * @param {File[]} files
  * @returns {Promise<Source>}
@@ -39,18 +40,19 @@ export async function earlierRun(id) {
 export async function uploaded(files) {
   const settingsOfFile = await Promise.all(files.map(settingsIn));
   const modelFiles = files.filter((_, index) => !settingsOfFile[index]);
-  const settings = settingsOfFile.findLast(Boolean) ?? {};
+  const stated = settingsOfFile.findLast(Boolean) ?? {};
   if (modelFiles.length === 0) {
     throw new Error('This file holds settings. Add the model that they belong to.');
   }
   const body = new FormData();
   modelFiles.forEach((file, index) => body.append(`file${index}`, file));
-  if (settings.discovery) {
-    body.append('discovery', JSON.stringify(settings.discovery));
+  if (stated.discovery) {
+    body.append('discovery', JSON.stringify(stated.discovery));
   }
   const model = await callJson('models', { method: 'POST', body });
   const main = modelFiles.find((file) => !isJson(file)) ?? modelFiles[0];
-  const name = main.name.replace(/\.\w+(\.gz)?$/, '');
+  const name = model.name ?? main.name.replace(/\.\w+(\.gz)?$/, '');
+  const settings = layered(stated, model.settings ?? {});
   return { name, origin: files.map((file) => file.name).join(', '), model, settings };
 }
 

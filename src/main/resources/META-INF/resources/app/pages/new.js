@@ -64,7 +64,7 @@ function requestForm({ name, model, settings }) {
       const { id } = await callJson('optimizations', {
         method: 'POST',
         headers: { 'Content-Type': 'application/json' },
-        body: JSON.stringify(draft.request),
+        body: JSON.stringify(draft.over(model.settings ?? {})),
       });
       location.hash = optimizationLink(id);
     } catch (error) {

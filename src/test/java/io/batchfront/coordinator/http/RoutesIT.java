@@ -18,10 +18,13 @@ import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.ModelSource;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.Schemas;
+import io.batchfront.cli.Run;
+import io.batchfront.format.BundledExample;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.format.json.Json;
+import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.PolicyJson;
 import io.batchfront.settings.Settings;
 import io.batchfront.testing.service.Cluster;
@@ -259,6 +262,24 @@ class RoutesIT {
         api(server).delete("/optimizations/{id}", id).then().statusCode(204);
         api(server).delete("/optimizations/{id}", id).then().statusCode(404);
         api(server).post("/optimizations/{id}/cancel", id).then().statusCode(404);
+    }
+
+    @Test
+    void aProcessFileGivesTheFrontThatTheCommandFinds(@TempDir Path folder) throws IOException {
+        String text = BundledExample.starterProcess() + "simulation: {cases: 150, replications: 2}\n";
+        Path file = Files.writeString(folder.resolve("process.yaml"), text);
+        ObjectNode request = Json.object().put("id", "process by topic");
+        request.putObject("search").put("budget", 20);
+        request.putObject("model").set("process", JsonDocuments.read(InputFile.read(file)));
+        cluster.send(request);
+        request.put("id", "process by route").putObject("model").put("process", text);
+        api(server, request).post("/optimizations").then().statusCode(202);
+
+        FrontUpdate local = Json.read(
+                Run.of("optimize", file, "--budget", 20, "--json").succeeded().out(), FrontUpdate.class);
+
+        assertThat(cluster.awaitFinal("process by topic").front()).isEqualTo(local.front());
+        assertThat(cluster.awaitFinal("process by route").front()).isEqualTo(local.front());
     }
 
     @Test
