@@ -30,7 +30,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 
 /** A made-up log of any length, in each format. A case has five steps and two attributes, and a case arrives every ten minutes or so. */
-record SyntheticLog(int cases) {
+public record SyntheticLog(int cases) {
     static final int STEPS = 5;
 
     private static final List<String> HEADER =
@@ -62,7 +62,7 @@ record SyntheticLog(int cases) {
     }
 
     /** @param format {@code csv}, {@code csv.gz}, {@code zip}, {@code xes.gz}, {@code xlsx} or {@code parquet} */
-    InputFile as(String format) throws IOException {
+    public InputFile as(String format) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         switch (format) {
             case "csv" -> write(csv(), bytes);

@@ -4,6 +4,7 @@ import static io.batchfront.format.log.LogSamples.CSV;
 import static io.batchfront.format.log.LogSamples.gzip;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.batchfront.benchmark.SyntheticLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.model.InputException;
 import io.batchfront.testing.Corpus;
@@ -35,6 +36,18 @@ class LogHeapIT {
                 .zipSatisfy(
                         List.of("fits in memory", "is a quote left open", "at most 1048576 characters", "NESTING"),
                         (line, cause) -> assertThat(line).contains(".gz, line", cause));
+    }
+
+    @Test
+    void whatABinaryFormatHoldsCountsToo() throws Exception {
+        SyntheticLog log = new SyntheticLog(60_000);
+        assertThat(discover(
+                        "-Xmx48m",
+                        Files.write(
+                                folder.resolve("log.parquet"), log.as("parquet").content()),
+                        Files.write(folder.resolve("log.xlsx"), log.as("xlsx").content())))
+                .hasSize(2)
+                .allMatch(line -> line.contains("fits in memory"));
     }
 
     @Test

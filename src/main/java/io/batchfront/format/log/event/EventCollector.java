@@ -42,16 +42,24 @@ final class EventCollector implements Predicate<TableRow> {
     private final SkippedRows skipped;
     private final Limits limits;
     private final AttributeColumns attributes;
-    private final HeapBudget heap = new HeapBudget();
-    private final LogNames names = new LogNames(heap);
+    private final HeapBudget heap;
+    private final LogNames names;
     private final Map<String, LoggedCase> cases = new LinkedHashMap<>();
     private final Set<String> activities = new HashSet<>();
     private final SkippedRows oddEnablements = new SkippedRows();
     private final SkippedRows roundedCases = new SkippedRows();
     private long events;
 
-    EventCollector(LogShape shape, AttributeColumns attributes, LogClock clock, SkippedRows skipped, Limits limits) {
+    EventCollector(
+            LogShape shape,
+            AttributeColumns attributes,
+            LogClock clock,
+            SkippedRows skipped,
+            Limits limits,
+            HeapBudget heap) {
         this.shape = shape;
+        this.heap = heap;
+        names = new LogNames(heap);
         this.attributes = attributes;
         this.clock = clock;
         this.skipped = skipped;

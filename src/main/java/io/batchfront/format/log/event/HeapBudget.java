@@ -18,6 +18,11 @@ final class HeapBudget {
     private final long room = (Runtime.getRuntime().maxMemory() - RESERVE) / 5 * 4;
     private long spent;
 
+    /** @param taken what is in use already */
+    HeapBudget(long taken) {
+        spent = taken;
+    }
+
     void readEvent(long line) {
         spend(PER_EVENT, line);
     }

@@ -40,7 +40,8 @@ public final class LogAssembly {
         this.shape = shape;
         this.clock = clock;
         attributes = new AttributeColumns(shape.columns());
-        EventCollector collector = new EventCollector(shape, attributes, clock, skipped, limits);
+        EventCollector collector =
+                new EventCollector(shape, attributes, clock, skipped, limits, new HeapBudget(table.heapBytes()));
         table.read(collector, skipped);
         cases = collector.cases();
         warnings.addAll(clock.warnings());
@@ -70,7 +71,7 @@ public final class LogAssembly {
     public EventLog build(boolean keepDuplicates, boolean findLifecycle) {
         clean(keepDuplicates, findLifecycle);
         LogGaps gaps = new LogGaps(cases);
-        new HeapBudget().checkDiscovery(gaps.instances(), gaps.hasEndsOnly());
+        new HeapBudget(0).checkDiscovery(gaps.instances(), gaps.hasEndsOnly());
         warnings.addAll(gaps.warnings());
         attributes.settle(cases);
         LogBuilder builder = new LogBuilder();

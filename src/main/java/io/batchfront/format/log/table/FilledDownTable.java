@@ -31,4 +31,9 @@ public record FilledDownTable(LogTable table, int place) implements LogTable {
                 },
                 skipped);
     }
+
+    @Override
+    public long heapBytes() {
+        return table.heapBytes();
+    }
 }

@@ -38,4 +38,9 @@ record JoinedTable(List<LogTable> tables) implements LogTable {
         }
         skipped.inTable(0);
     }
+
+    @Override
+    public long heapBytes() {
+        return tables.stream().mapToLong(LogTable::heapBytes).max().orElse(0);
+    }
 }

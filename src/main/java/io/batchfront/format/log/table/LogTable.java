@@ -21,6 +21,11 @@ public interface LogTable {
      */
     void read(Predicate<TableRow> rows, SkippedRows skipped) throws IOException;
 
+    /** Roughly how much of the heap it takes while its rows are read. */
+    default long heapBytes() {
+        return 0;
+    }
+
     /** Whether the header has only the columns of the rows that have been read so far. */
     default boolean hasGrowingHeader() {
         return false;

@@ -31,6 +31,7 @@ final class ParquetTable implements LogTable {
     private final FileMetaData metadata;
     private final List<ColumnDescriptor> columns;
     private final List<String> header;
+    private final long heapBytes;
 
     ParquetTable(String name, byte[] content, TableOptions options) throws IOException {
         this.name = name;
@@ -42,8 +43,13 @@ final class ParquetTable implements LogTable {
             if (file.getRecordCount() > most) {
                 throw new InputException(List.of(Limits.exceeded("", "events", most, "events", file.getRecordCount())));
             }
-            // A page is unpacked for each column at once, and a row group may be one page.
-            file.getRowGroups().forEach(group -> SizeLimit.checkFits(group.getTotalByteSize()));
+            // A row group is copied, and a page is unpacked for each column at once. A group may be one page.
+            heapBytes = content.length
+                    + file.getRowGroups().stream()
+                            .mapToLong(group -> group.getCompressedSize() + group.getTotalByteSize())
+                            .max()
+                            .orElse(0);
+            SizeLimit.checkFits(heapBytes);
         }
         columns = metadata.getSchema().getColumns().stream()
                 .filter(column -> column.getMaxRepetitionLevel() == 0)
@@ -66,6 +72,11 @@ final class ParquetTable implements LogTable {
     @Override
     public List<String> header() {
         return header;
+    }
+
+    @Override
+    public long heapBytes() {
+        return heapBytes;
     }
 
     /** A row's line is its number, from 1. Its text counts against the limit, since a dictionary hides that size. */

@@ -20,15 +20,17 @@ final class SheetTable implements LogTable {
     private static final String FORMAT = "workbook";
 
     /** A string takes this many times its bytes in the file, if it is short. */
-    private static final int HEAP_PER_BYTE = 2;
+    private static final int HEAP_PER_BYTE = 3;
 
     private final String name;
     private final Sheet sheet;
     private final SheetCells cells;
+    private final long heapBytes;
     private long headerLine = 1;
     private List<String> header = List.of();
 
-    private SheetTable(String name, Sheet sheet, SheetCells cells, HeaderJudge judge) {
+    private SheetTable(String name, Sheet sheet, SheetCells cells, long heapBytes, HeaderJudge judge) {
+        this.heapBytes = heapBytes;
         this.name = name;
         this.sheet = sheet;
         this.cells = cells;
@@ -53,7 +55,9 @@ final class SheetTable implements LogTable {
 
     /** Hidden sheets count only if the user names one, or all are hidden. */
     static List<LogTable> sheets(String file, byte[] content, ZipArchive zip, TableOptions options) {
-        checkParts(zip);
+        // The library copies the file.
+        long heapBytes = 2L * content.length + sharedBytes(zip);
+        SizeLimit.checkFits(heapBytes);
         ReadableWorkbook workbook = LibraryCall.reading(
                 FORMAT,
                 () -> new ReadableWorkbook(
@@ -64,12 +68,16 @@ final class SheetTable implements LogTable {
                 .toList();
         return (options.sheet() != null || visible.isEmpty() ? workbook.getSheets() : visible.stream())
                 .<LogTable>map(one -> new SheetTable(
-                        file.isEmpty() ? one.getName() : file + "/" + one.getName(), one, cells, options.judge()))
+                        file.isEmpty() ? one.getName() : file + "/" + one.getName(),
+                        one,
+                        cells,
+                        heapBytes,
+                        options.judge()))
                 .toList();
     }
 
     /** The library streams a sheet's rows, but holds each cell whole, and the texts and styles that sheets share. */
-    private static void checkParts(ZipArchive zip) {
+    private static long sharedBytes(ZipArchive zip) {
         long held = 0;
         for (String part : zip.names()) {
             if (part.endsWith(".xml") && zip.longestText(part) > LogText.LONGEST_RECORD) {
@@ -78,7 +86,7 @@ final class SheetTable implements LogTable {
             }
             held += part.matches("(?i)xl/[^/]*\\.xml") ? zip.size(part) : 0;
         }
-        SizeLimit.checkFits(HEAP_PER_BYTE * held);
+        return HEAP_PER_BYTE * held;
     }
 
     @Override
@@ -94,6 +102,11 @@ final class SheetTable implements LogTable {
     @Override
     public List<String> header() {
         return header;
+    }
+
+    @Override
+    public long heapBytes() {
+        return heapBytes;
     }
 
     /** Cells to the right of the header are notes beside the table, since no stray delimiter can have put them there. */
