@@ -2,6 +2,7 @@
 #   batchfront simulate process.yaml     shows how it does today
 #   batchfront optimize process.yaml     finds better rules for when to start a batch
 name: My workshop
+currency: EUR
 
 # Cases come at random within these hours. Add "groupSize: 4 to 10" if several come together.
 arrivals: {rate: 30 per day, hours: Mon-Fri 8-16}

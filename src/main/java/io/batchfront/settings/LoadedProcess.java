@@ -14,10 +14,12 @@ import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Warning;
 import io.batchfront.search.Optimization;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A process file that has been read: its process, and the settings that it holds or implies. */
@@ -73,7 +75,12 @@ public final class LoadedProcess {
     /** Its own settings, with the stated ones over them key by key. Errors are those of the stated ones. */
     public Settings settingsUnder(JsonNode stated) {
         Settings unused = Settings.read(stated);
-        return Settings.read(layers.over(stated, own));
+        ObjectNode joined = layers.over(stated, own);
+        Settings settings = Settings.read(joined);
+        if (settings.objectives().cost() == null && Optimizations.hasCost(Optimizations.scenario(model, settings))) {
+            joined.set("objectives", settings.objectives().toJson().put("cost", Kpi.COST_PER_CASE.key()));
+        }
+        return Settings.read(joined);
     }
 
     /** @param settings as {@link #settingsUnder} gives them, which may add members to a team or work to it */
@@ -94,6 +101,15 @@ public final class LoadedProcess {
         if (root.get("simulation").get("allocation").isAbsent()) {
             json.withObject("/simulation").put("allocation", "earliestStart");
         }
+        if (root.get("simulation").get("longRun").isAbsent()) {
+            json.withObject("/simulation").put("longRun", true);
+        }
+        // The model has the rest, and a copy here would undo edits to the parameters that are written out.
+        Objects.requireNonNullElse(json.remove("teams"), Json.object()).forEachEntry((name, team) -> {
+            if (team.has("costPerDay")) {
+                json.withObjectProperty("teams").putObject(name).set("costPerDay", team.get("costPerDay"));
+            }
+        });
         json.withObject("/batching/default").putIfAbsent("batchable", BooleanNode.FALSE);
         return json;
     }

@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Optimizations {
 
     private static final Warning.Kind KEPT_OPTIONS = new Warning.Kind("kept-options");
+    private static final Warning.Kind APPLIED_WHAT_IF = new Warning.Kind("export-what-if");
     private static final Warning.Kind NO_COST = new Warning.Kind("no-cost");
     private static final Warning.Kind OTHER_ALLOCATION = new Warning.Kind("other-allocation");
 
@@ -83,7 +84,13 @@ public final class Optimizations {
     public static PolicyExport.Result export(@Nullable InputFile parameters, LoadedModel loaded, Settings settings) {
         Optimization joined = forSimulation(loaded, settings);
         boolean unchanged = joined.scenario().model().equals(loaded.model());
-        return PolicyExport.export(unchanged ? parameters : null, joined.scenario(), joined.baseline());
+        PolicyExport.Result export =
+                PolicyExport.export(unchanged ? parameters : null, joined.scenario(), joined.baseline());
+        return unchanged
+                ? export
+                : export.with(
+                        APPLIED_WHAT_IF.of(
+                                "The exported parameters already have the changes of teams and demand; leave those out of any settings that you use with them."));
     }
 
     /** The model's warnings, and those about settings that do not apply as one might think. */

@@ -5,6 +5,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.WorkingHours;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.TeamSettings;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.InputError;

@@ -2,6 +2,7 @@ package io.batchfront.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.TeamSettings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

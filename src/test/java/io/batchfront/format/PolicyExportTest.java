@@ -187,6 +187,21 @@ class PolicyExportTest {
                         text -> assertThat(text).contains("earliestStart"));
     }
 
+    @Test
+    void teamsAndDemandAreApplied() {
+        LoadedModel loaded = read(CHOICE, TWO_TASKS);
+        Settings settings =
+                Settings.read(json("{teams: {team: {size: 2, hours: 'Mon-Fri 8-17', costPerDay: 5}}, demand: 1.5}"));
+
+        PolicyExport.Result result = Optimizations.export(InputFile.of("p.json", TWO_TASKS), loaded, settings);
+
+        assertThat(read(CHOICE, result.parameters()).model())
+                .isEqualTo(Optimizations.scenario(loaded, settings).model())
+                .isNotEqualTo(loaded.model());
+        assertThat(String.join("\n", Warning.texts(result.warnings())))
+                .contains("costPerDay", "already have the changes");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -2,8 +2,8 @@ package io.batchfront.format.process;
 
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.WorkingHours;
-import io.batchfront.format.json.Bounds;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.TeamSettings;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Limits;
 import io.batchfront.model.Resource;
@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,7 +40,7 @@ final class TeamRoster {
             if (name.isBlank() || teams.containsKey(Amounts.fold(name))) {
                 team.fail("expected a name that no other team has, but found " + Suggestions.quoted(name));
             } else {
-                add(name, team.path(), team.object(List.of("size", "hours", "costPerHour", "costPerDay")));
+                add(name, team);
             }
         });
     }
@@ -49,7 +50,7 @@ final class TeamRoster {
         return reference.text().flatMap(name -> {
             String key = Amounts.fold(name);
             if (!listed && !teams.containsKey(key) && !key.isEmpty()) {
-                add(name, reference.path(), reference.beside(reference.path(), null));
+                add(name, reference.beside(reference.path(), null));
             }
             if (!teams.containsKey(key)) {
                 reference.fail(Suggestions.unknown(
@@ -81,25 +82,27 @@ final class TeamRoster {
         return warnings;
     }
 
-    private void add(String given, String path, JsonField team) {
+    private void add(String given, JsonField team) {
+        TeamSettings stated = TeamSettings.read(team);
         String name = Activity.tidy(given);
-        int size = team.get("size").integer(1, Integer.MAX_VALUE).orElse(1);
-        if (size > limits.resources() - headcount) {
+        int size = Objects.requireNonNullElse(stated.size(), 1);
+        if (size == 0) {
+            team.get("size").expected("at least one member");
+            size = 1;
+        } else if (size > limits.resources() - headcount) {
             team.get("size")
                     .fail(Limits.exceeded("", "resources", limits.resources(), "resources", (long) headcount + size)
                             .cause());
             size = 1;
         }
         headcount += size;
-        WeeklyCalendar hours = team.get("hours").parsed(WorkingHours::parse).orElse(WeeklyCalendar.ALWAYS);
-        double cost = team.get("costPerHour")
-                .number("a cost from 0 to 1e12", Bounds.AMOUNT::contains)
-                .orElse(0.0);
+        WeeklyCalendar hours = stated.hours() == null ? WeeklyCalendar.ALWAYS : WorkingHours.parse(stated.hours());
+        double cost = Objects.requireNonNullElse(stated.costPerHour(), 0.0);
         List<Resource> members = new ArrayList<>();
         for (int number = 1; number <= size; number++) {
             String member = size == 1 ? name : name + " " + number;
             members.add(new Resource(ids.unique(member), member, name, cost, hours));
         }
-        teams.put(Amounts.fold(name), new NamedTeam(name, path, List.copyOf(members)));
+        teams.put(Amounts.fold(name), new NamedTeam(name, team.path(), List.copyOf(members)));
     }
 }

@@ -24,10 +24,17 @@ import org.jspecify.annotations.Nullable;
 /** Puts a policy into a parameters file as its {@code batch_processing}, for Prosimos and the tools around it. */
 public final class PolicyExport {
     private static final Warning.Kind ALLOCATION = new Warning.Kind("export-allocation");
+    private static final Warning.Kind DAY_COSTS = new Warning.Kind("export-day-costs");
     private static final Warning.Kind TRIANGULAR = new Warning.Kind("export-triangular");
 
     /** @param warnings what the format can only approximate or not hold at all, and what Prosimos does otherwise */
-    public record Result(String parameters, List<Warning> warnings) {}
+    public record Result(String parameters, List<Warning> warnings) {
+        public Result with(Warning more) {
+            return new Result(
+                    parameters,
+                    Stream.concat(warnings.stream(), Stream.of(more)).toList());
+        }
+    }
 
     private PolicyExport() {}
 
@@ -69,6 +76,10 @@ public final class PolicyExport {
             warnings.add(
                     ALLOCATION.of(
                             "Prosimos has no allocation earliestStart: it gives work to the resource that has been free longest."));
+        }
+        if (!scenario.dayCosts().equals(Scenario.NO_DAY_COSTS)) {
+            warnings.add(DAY_COSTS.of(
+                    "A parameters file has no place for a team's costPerDay, so keep it in the settings."));
         }
         Stream<Distribution> durations = Stream.of(
                         model.assignments().values().stream()

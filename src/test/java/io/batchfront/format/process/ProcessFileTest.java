@@ -25,6 +25,7 @@ import io.batchfront.search.Optimization;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Allocation;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.SimulationSettings;
 import java.time.Duration;
@@ -186,6 +187,32 @@ class ProcessFileTest {
                 .contains("100 h of work a week, even in full batches", "50 h", "200%");
         assertThat(Processes.warnings(small, "batching: {activities: {drive: {maxSize: 20}}}"))
                 .isEmpty();
+        assertThat(Processes.warnings(small, "teams: {Van: {size: 3}}")).isEmpty();
+        assertThat(Processes.warnings(DEPOT, "demand: 2"))
+                .singleElement()
+                .asString()
+                .contains("'Van'", "144%");
+    }
+
+    @Test
+    void itsDefaultsAreTheRealisticOnes() {
+        PreparedModel free = read(
+                "arrivals: 1 per day\nteams: {Van: {hours: Mon-Fri 8-18}}\nsteps: [{name: A, by: Van, takes: 1 h}]");
+        PreparedModel paid = read(DEPOT.replace("Van: {", "Van: {costPerDay: 60, "));
+
+        assertThat(Processes.settings(free, "{}").simulation().longRun()).isTrue();
+        assertThat(Processes.settings(free, "simulation: {longRun: no}")
+                        .simulation()
+                        .longRun())
+                .isFalse();
+        assertThat(Processes.settings(free, "{}").objectives().cost()).isNull();
+        assertThat(Processes.settings(free, "teams: {van: {costPerDay: 1}}")
+                        .objectives()
+                        .cost())
+                .isEqualTo(Kpi.COST_PER_CASE);
+        assertThat(Optimizations.scenario(paid.loaded(), Processes.settings(paid, "teams: {van: {size: 2}}"))
+                        .dayCosts())
+                .containsExactly(120.0, 120.0, 120.0, 120.0, 120.0, 0.0, 0.0);
     }
 
     @Test

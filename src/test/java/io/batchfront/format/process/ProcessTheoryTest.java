@@ -137,7 +137,7 @@ class ProcessTheoryTest {
             """)
     void theRateCountsCasesInTheHoursAndDaysInWhichTheyArrive(String arrivals, double perWeek) {
         PreparedModel model = Processes.read("arrivals: {%s}\nsteps: [{name: A, by: T, takes: 0}]".formatted(arrivals));
-        Settings settings = Processes.settings(model, "simulation: {cases: 40000}");
+        Settings settings = Processes.settings(model, "simulation: {cases: 40000, longRun: false}");
         SortedSet<OffsetDateTime> times = new TreeSet<>();
         AtomicInteger cases = new AtomicInteger();
 

@@ -1,16 +1,12 @@
-package io.batchfront.settings;
+package io.batchfront.format.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.WorkingHours;
-import io.batchfront.format.json.Bounds;
-import io.batchfront.format.json.Json;
-import io.batchfront.format.json.JsonField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the settings say about one team; null where the model's own value stays.
+ * What the settings or a process file say about one team; null where they say nothing.
  *
  * @param hours as the user wrote them; {@link WorkingHours} can read them
  */
@@ -20,11 +16,11 @@ public record TeamSettings(
         @Nullable Double costPerHour,
         @Nullable Double costPerDay) {
 
-    static TeamSettings read(JsonField field) {
+    public static TeamSettings read(JsonField field) {
         field.object(List.of("size", "hours", "costPerHour", "costPerDay"));
         JsonField hours = field.get("hours");
         return new TeamSettings(
-                field.get("size").integer(0, ConfiguredLimits.get().resources()).orElse(null),
+                field.get("size").integer(0, Integer.MAX_VALUE).orElse(null),
                 hours.parsed(WorkingHours::parse)
                         .flatMap(readable -> hours.text())
                         .orElse(null),
@@ -32,7 +28,7 @@ public record TeamSettings(
                 cost(field.get("costPerDay")));
     }
 
-    ObjectNode toJson() {
+    public ObjectNode toJson() {
         return Json.object()
                 .put("size", size)
                 .put("hours", hours)
