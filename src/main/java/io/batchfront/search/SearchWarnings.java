@@ -1,14 +1,23 @@
 package io.batchfront.search;
 
+import io.batchfront.model.Activity;
 import io.batchfront.model.Warning;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.search.space.PolicySpace;
+import io.batchfront.simulation.Attainment;
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a user must know about a search, said once. */
 public final class SearchWarnings {
@@ -16,6 +25,9 @@ public final class SearchWarnings {
     private static final Warning.Kind BASELINE_OUTSIDE = new Warning.Kind("baseline-outside");
     private static final Warning.Kind TOO_FEW_RULES = new Warning.Kind("too-few-rules");
     private static final Warning.Kind TIME_LIMIT = new Warning.Kind("time-limit");
+
+    private static final Warning.Kind NOT_MET = new Warning.Kind("requirement-not-met");
+    private static final Warning.Kind ALL_OVERLOADED = new Warning.Kind("all-overloaded");
 
     private SearchWarnings() {}
 
@@ -68,5 +80,44 @@ public final class SearchWarnings {
                                 + (same.size() > 1 ? ", for example: " : ": ")
                                 + same.get(same.size() - 1).text()))
                 .toList();
+    }
+
+    /** How near the policy that came nearest is to each requirement that it misses. */
+    public static Warning ofUnmet(List<Requirement> requirements, Evaluation nearest) {
+        List<Attainment> attained = Attainment.of(requirements, nearest);
+        String missed = IntStream.range(0, requirements.size())
+                .filter(index -> attained.get(index).share() != null
+                        && !attained.get(index).met())
+                .mapToObj(index -> miss(requirements.get(index), attained.get(index)))
+                .collect(Collectors.joining(" "));
+        return NOT_MET.of("No policy that was found meets "
+                + (requirements.size() == 1 ? "the requirement" : "all requirements") + ". " + missed);
+    }
+
+    /** For a front that is empty; the policies are those that did best. */
+    public static Warning ofOverload(List<Activity> activities, Stream<Evaluation> best) {
+        return ALL_OVERLOADED.of("No policy that was found lets the process keep up, so the front is empty."
+                + best.flatMap(evaluation -> evaluation.overload().stream())
+                        .min(Comparator.comparingDouble(Overload::load))
+                        .map(overload -> " "
+                                + overload.warning("Even the best", activities).text())
+                        .orElse(""));
+    }
+
+    /** Such as "93.1% ± 0.4%". */
+    public static String share(Attainment attained) {
+        return String.format(
+                Locale.ROOT,
+                "%.1f%% ± %.1f%%",
+                100 * Objects.requireNonNullElse(attained.share(), 0.0),
+                100 * Objects.requireNonNullElse(attained.ci95(), 0.0));
+    }
+
+    private static String miss(Requirement requirement, Attainment attained) {
+        double share = Objects.requireNonNull(attained.share());
+        return "For " + requirement.words() + ", the nearest reaches " + share(attained)
+                + (share >= requirement.share()
+                        ? ", which is too close to promise; more cases or replications may settle it."
+                        : ".");
     }
 }

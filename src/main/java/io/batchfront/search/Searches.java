@@ -8,6 +8,7 @@ import io.batchfront.search.finish.AdoptionOrder;
 import io.batchfront.search.finish.Confirmation;
 import io.batchfront.search.finish.FinalFront;
 import io.batchfront.search.finish.GapFilling;
+import io.batchfront.search.finish.LongRunCheck;
 import io.batchfront.search.finish.RuleEffects;
 import io.batchfront.search.finish.RulePruning;
 import io.batchfront.search.finish.Screening;
@@ -36,7 +37,8 @@ public final class Searches {
                         Confirmation::new,
                         RulePruning::new,
                         RuleEffects::new,
-                        AdoptionOrder::new),
+                        AdoptionOrder::new,
+                        state -> new LongRunCheck(state, simulator)),
                 FinalFront::of);
     }
 

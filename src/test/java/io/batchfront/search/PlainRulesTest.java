@@ -59,13 +59,10 @@ class PlainRulesTest {
         Optimization problem = Problems.twoTasks(200, 5, Problems.settings(StrategyKind.AUTO, 300));
         Scenario scenario = problem.scenario();
         BatchOptions free = BatchOptions.DEFAULT.withMaxSize(8).withExecution(Execution.SEQUENTIAL);
-        Progress last = Problems.trace(new Optimization(
+        Progress last = Problems.trace(Problems.with(
+                        problem,
                         new Scenario(
-                                scenario.model(), List.of(scenario.batching().get(0), free), scenario.settings()),
-                        problem.baseline(),
-                        problem.constraints(),
-                        problem.objectives(),
-                        problem.search()))
+                                scenario.model(), List.of(scenario.batching().get(0), free), scenario.settings())))
                 .last();
 
         Member suggested = Problems.suggested(last);

@@ -111,4 +111,9 @@ final class Problems {
     static Member suggested(Progress progress) {
         return progress.front().stream().filter(Member::suggested).findFirst().orElseThrow();
     }
+
+    static Optimization with(Optimization problem, Scenario scenario) {
+        return new Optimization(
+                scenario, problem.baseline(), problem.constraints(), problem.objectives(), problem.search());
+    }
 }

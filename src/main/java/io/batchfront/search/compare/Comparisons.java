@@ -20,7 +20,9 @@ import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /** Runs contenders on one problem, and measures their fronts against each other on replications that none has seen. */
 public final class Comparisons {
@@ -59,7 +61,12 @@ public final class Comparisons {
             for (Contender contender : contenders) {
                 SearchSettings settings = contender.applyTo(problem.search());
                 SearchState search = new SearchState(new Optimization(
-                        scenario, problem.baseline(), problem.constraints(), problem.objectives(), settings));
+                        scenario,
+                        problem.baseline(),
+                        problem.constraints(),
+                        problem.objectives(),
+                        settings,
+                        problem.alternatives()));
                 InProcessSearch.drive(
                         Searches.explore(search, simulator),
                         settings.timeLimit(),
@@ -101,14 +108,23 @@ public final class Comparisons {
         List<List<Point>> points = fronts.stream()
                 .map(front -> front.stream().map(Point::of).toList())
                 .toList();
-        ReferenceFront reference = new ReferenceFront(points, objectives.of(baseline), objectives.scale(baseline));
+        // A front that misses a requirement must not win by it over one that does not.
+        boolean anyFeasible = fronts.stream().anyMatch(front -> front.get(0).violation() == 0);
+        IntPredicate counts = index -> !anyFeasible || fronts.get(index).get(0).violation() == 0;
+        ReferenceFront reference = new ReferenceFront(
+                IntStream.range(0, points.size())
+                        .filter(counts)
+                        .mapToObj(points::get)
+                        .toList(),
+                objectives.of(baseline),
+                objectives.scale(baseline));
         List<Comparison.Run> runs = new ArrayList<>();
         for (int index = 0; index < contenders.size(); index++) {
             List<Point> front = points.get(index);
             Comparison.Indicators indicators = new Comparison.Indicators(
                     searches.get(index).archive().evaluated(),
                     front.size(),
-                    reference.hypervolume(front),
+                    counts.test(index) ? reference.hypervolume(front) : 0,
                     reference.averagedHausdorffDistance(front),
                     reference.purity(front),
                     reference.contribution(front),

@@ -45,7 +45,6 @@ public final class Exploration implements SearchPhase {
     private final Strategy strategy;
     private final Race race;
     private final Convergence convergence;
-    private final double maxFinalRelease;
 
     /** How many rounds had been answered at the last milestone, and when the strategy last had nothing to propose. */
     private int markedAt;
@@ -60,7 +59,7 @@ public final class Exploration implements SearchPhase {
         // With a budget of one, only a baseline outside the space may have been simulated.
         Policy first = archive.front().isEmpty() ? state.optimization().baseline() : state.start();
         Candidate start = state.candidate(first, state.starts().of(first, state.replications()));
-        this.maxFinalRelease = Math.max(FinalRelease.MAX_SHARE, FinalRelease.share(start.evaluation()));
+
         this.context = context(start, simulator);
         this.strategy = archive.front().isEmpty() || state.space().batchable().isEmpty()
                 ? round -> {}
@@ -86,7 +85,8 @@ public final class Exploration implements SearchPhase {
                 archive.shortlist().runnersUp(),
                 state.objectives().scale(state.baseline().orElseThrow()),
                 new RandomStream(state.optimization().scenario().settings().seed()),
-                settings.budget());
+                settings.budget(),
+                state.feasibility().hasRequirements());
     }
 
     @Override
@@ -149,7 +149,7 @@ public final class Exploration implements SearchPhase {
         Candidate result = new Candidate(
                 policy,
                 complete ? state.candidate(policy, evaluation).fitness() : race.estimate(policy, evaluation),
-                FinalRelease.share(evaluation) <= maxFinalRelease,
+                state.isAdmissible(evaluation),
                 evaluation);
         int next = complete ? 0 : race.nextRung(result);
         if (next > 0) {

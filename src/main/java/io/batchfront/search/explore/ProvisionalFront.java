@@ -1,5 +1,6 @@
 package io.batchfront.search.explore;
 
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.Member;
 import io.batchfront.search.Members;
 import io.batchfront.search.Objectives;
@@ -28,7 +29,9 @@ public final class ProvisionalFront {
     private static Progress of(SearchState state, Progress.Phase phase, Evaluation baseline) {
         Objectives objectives = state.objectives();
         Scale scale = objectives.scale(baseline);
-        List<Candidate> shown = Fronts.thin(state.archive().front(), Archive.MAX_MEMBERS);
+        List<Candidate> shown = Fronts.thin(state.archive().front(), Archive.MAX_MEMBERS).stream()
+                .filter(member -> !Feasibility.isOverloaded(member.evaluation()))
+                .toList();
         int knee = shown.isEmpty() ? -1 : Suggestion.among(state, shown, baseline);
         List<Member> members = IntStream.range(0, shown.size())
                 .mapToObj(index -> Members.provisional(

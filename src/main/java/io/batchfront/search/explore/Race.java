@@ -13,7 +13,6 @@ import io.batchfront.search.strategy.SearchContext;
 import io.batchfront.search.strategy.auto.Rewards;
 import io.batchfront.simulation.Evaluation;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +67,7 @@ final class Race {
         int place = context.front().placeOf(seen.time());
         List<Candidate> near = members.subList(
                 Math.max(0, place - NEIGHBOURS_EACH_SIDE), Math.min(members.size(), place + NEIGHBOURS_EACH_SIDE));
-        double[] violations = state.feasibility().shortfalls(partial);
+
         double[] whole = new double[2];
         double[] part = new double[2];
         double extraParts = Parts.of(policy);
@@ -81,9 +80,6 @@ final class Race {
             part[0] += paired.time();
             part[1] += paired.cost();
             extraParts -= (double) Parts.of(member.policy()) / near.size();
-            double[] expected = state.feasibility().expected(member.evaluation());
-            double[] shown = state.feasibility().shortfalls(same);
-            Arrays.setAll(violations, index -> violations[index] + (expected[index] - shown[index]) / near.size());
         }
         Scale units = Fronts.units(members, seen);
         return new Fitness(
@@ -91,7 +87,10 @@ final class Race {
                     corrected(seen.time(), whole[0], part[0]) + PER_PART * extraParts * units.time(),
                     corrected(seen.cost(), whole[1], part[1]) + PER_PART * extraParts * units.cost()
                 },
-                violations);
+                state.feasibility()
+                        .foreseen(
+                                partial,
+                                near.stream().map(Candidate::evaluation).toList()));
     }
 
     private static double corrected(double seen, double whole, double part) {

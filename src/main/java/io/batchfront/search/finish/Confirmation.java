@@ -25,7 +25,7 @@ public final class Confirmation implements SearchPhase {
             return false;
         }
         // Nothing that the user's own policies beat is advice.
-        List<Candidate> confirmed = Stream.concat(state.given().stream().filter(state::admits), finalists.stream())
+        List<Candidate> confirmed = Stream.concat(state.given().stream().filter(this::mayJoin), finalists.stream())
                 .distinct()
                 .map(state::confirmed)
                 .filter(candidate -> !Feasibility.isOverloaded(candidate.evaluation()))
@@ -37,5 +37,11 @@ public final class Confirmation implements SearchPhase {
     @Override
     public Progress.Phase label() {
         return Progress.Phase.CONFIRMING;
+    }
+
+    private boolean mayJoin(Policy own) {
+        return state.admits(own)
+                && (own.equals(state.optimization().baseline())
+                        || state.isAdmissible(state.confirmed(own).evaluation()));
     }
 }

@@ -1,5 +1,6 @@
 package io.batchfront.search.finish;
 
+import io.batchfront.model.Warning;
 import io.batchfront.search.Member;
 import io.batchfront.search.Members;
 import io.batchfront.search.Objectives;
@@ -9,6 +10,7 @@ import io.batchfront.search.front.Fronts;
 import io.batchfront.search.phase.SearchState;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,7 +36,8 @@ public final class FinalFront {
                 given.subList(1, given.size()),
                 Fronts.squeezedHypervolume(front, objectives.scale(baseline)),
                 state.archive().milestones(),
-                Stream.concat(state.warnings().stream(), SearchWarnings.ofFront(baseline, front).stream())
+                Stream.of(failures(state), state.warnings(), SearchWarnings.ofFront(baseline, front))
+                        .flatMap(List::stream)
                         .toList());
     }
 
@@ -47,5 +50,19 @@ public final class FinalFront {
                 RuleEffects.of(state, member.policy()),
                 suggested,
                 suggested ? List.copyOf(state.steps()) : List.of());
+    }
+
+    /** Why the front is not what was asked for. */
+    private static List<Warning> failures(SearchState state) {
+        Scenario scenario = state.optimization().scenario();
+        if (state.finalists().isEmpty()) {
+            return List.of(SearchWarnings.ofOverload(
+                    scenario.model().activities(),
+                    state.archive().front().stream().map(Candidate::evaluation)));
+        }
+        Candidate nearest = state.finalists().get(state.finalists().size() - 1);
+        return nearest.violation() > 0
+                ? List.of(SearchWarnings.ofUnmet(scenario.requirements(), nearest.evaluation()))
+                : List.of();
     }
 }

@@ -1,5 +1,6 @@
 package io.batchfront.search.finish;
 
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.phase.Evaluations;
 import io.batchfront.search.phase.SearchState;
@@ -21,9 +22,12 @@ final class Finalists {
     private Finalists() {}
 
     /** Of candidates on the same replications, by time. */
-    static List<Candidate> among(SearchState state, List<Candidate> seen) {
+    static List<Candidate> among(SearchState state, List<Candidate> candidates) {
+        List<Candidate> seen = candidates.stream()
+                .filter(candidate -> !Feasibility.isOverloaded(candidate.evaluation()))
+                .toList();
         List<Candidate> front = SearchState.front(seen);
-        if (!state.feasibility().hasRequirements()) {
+        if (front.isEmpty() || !state.feasibility().hasRequirements()) {
             return thin(state, front);
         }
         // Where none is safe, the confirmation may still pass one of the nearest.
@@ -46,8 +50,7 @@ final class Finalists {
                         front,
                         state.objectives(),
                         Candidate.SIMPLEST_FIRST,
-                        (evaluation, kpi) ->
-                                SURE_TWIN * Evaluations.halfWidthAt(confirmations, evaluation, kpis -> kpis.get(kpi))),
+                        (evaluation, kpi) -> SURE_TWIN * Evaluations.halfWidthAt(confirmations, evaluation, kpi)),
                 FinishingPlan.of(state).members());
     }
 

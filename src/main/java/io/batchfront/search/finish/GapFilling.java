@@ -3,7 +3,6 @@ package io.batchfront.search.finish;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Progress;
 import io.batchfront.search.StrategyKind;
-import io.batchfront.search.explore.FinalRelease;
 import io.batchfront.search.front.Scored;
 import io.batchfront.search.phase.Evaluations;
 import io.batchfront.search.phase.SearchPhase;
@@ -67,8 +66,7 @@ public final class GapFilling implements SearchPhase {
         while (state.selecting().have(entrants, replications)) {
             List<Candidate> seen = entrants.stream()
                     .map(policy -> state.selected(policy, replications))
-                    .filter(entrant -> finalists.contains(entrant.policy())
-                            || FinalRelease.share(entrant.evaluation()) <= FinalRelease.MAX_SHARE)
+                    .filter(entrant -> finalists.contains(entrant.policy()) || state.isAdmissible(entrant.evaluation()))
                     .toList();
             if (passed++ == passes || state.isHurried() || !entrants.addAll(fillers(SearchState.front(seen)))) {
                 state.keep(Finalists.among(state, seen));
@@ -115,9 +113,7 @@ public final class GapFilling implements SearchPhase {
                                 - cheaper.evaluation().mean(kpi))
                         > 2
                                 * Evaluations.halfWidthAt(
-                                        state.optimization().confirmationReplications(),
-                                        cheaper.evaluation(),
-                                        kpis -> kpis.get(kpi)));
+                                        state.optimization().confirmationReplications(), cheaper.evaluation(), kpi));
     }
 
     /** Both neighbours, scaled to halfway: what a member takes longer than the fastest grows about as its sizes and waits do. */

@@ -73,7 +73,7 @@ public final class RulePruning implements SearchPhase {
     private Candidate suggested() {
         List<Candidate> front = state.finalists();
         Candidate member = front.stream()
-                .filter(each -> !state.feasibility().hasRequirements()
+                .filter(each -> !state.feasibility().binds(today().evaluation())
                         && state.suggested().equals(Optional.of(each.policy())))
                 .findFirst()
                 .orElseGet(() -> front.get(Suggestion.among(state, front, today().evaluation())));

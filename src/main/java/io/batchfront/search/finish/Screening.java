@@ -1,6 +1,7 @@
 package io.batchfront.search.finish;
 
 import io.batchfront.policy.Policy;
+import io.batchfront.search.Feasibility;
 import io.batchfront.search.Progress;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.phase.SearchPhase;
@@ -29,7 +30,9 @@ public final class Screening implements SearchPhase {
         this.state = state;
         this.plan = FinishingPlan.of(state);
         List<Candidate> front = state.archive().front();
-        this.thinned = Finalists.thin(state, front);
+        boolean overloaded =
+                !front.isEmpty() && Feasibility.isOverloaded(front.get(0).evaluation());
+        this.thinned = overloaded ? List.of() : Finalists.thin(state, front);
         Set<Policy> chosen = new LinkedHashSet<>();
         if (front.isEmpty()) {
             // With a budget of one, only a baseline outside the space may have been simulated.
@@ -42,7 +45,7 @@ public final class Screening implements SearchPhase {
             chosen.addAll(Candidate.policies(
                     Finalists.cheapest(front, state.isCutShort() ? plan.members() : CHEAPEST_SCREENED)));
         }
-        this.entrants = List.copyOf(chosen);
+        this.entrants = overloaded ? List.of() : List.copyOf(chosen);
     }
 
     @Override
@@ -57,15 +60,15 @@ public final class Screening implements SearchPhase {
         }
         List<Policy> open = inDoubt(
                 entrants.stream().map(policy -> state.selected(policy, first)).toList());
-        int second = state.feasibility().hasRequirements()
-                ? Math.max(plan.close(), state.optimization().confirmationReplications())
-                : plan.close();
-        if (!state.selecting().have(open, second)) {
+
+        if (!state.selecting().have(open, plan.close())) {
             return false;
         }
         state.keep(Finalists.among(
                 state,
-                open.stream().map(policy -> state.selected(policy, second)).toList()));
+                open.stream()
+                        .map(policy -> state.selected(policy, plan.close()))
+                        .toList()));
         return true;
     }
 

@@ -82,6 +82,7 @@ public final class Simplification implements SearchPhase {
 
         private final boolean fastest;
         private final boolean cheapest;
+        private final boolean marginal;
         private final int checks;
         private Candidate current;
         private List<PlainerRule> changes;
@@ -99,10 +100,9 @@ public final class Simplification implements SearchPhase {
             double across = Math.abs(after.time() - before.time()) / units.time();
             double down = Math.abs(before.cost() - after.cost()) / units.cost();
             steepness = Double.isFinite(across + down) && across + down > 0 ? down / (across + down) : 0.5;
-            // A requirement is checked again on all the replications that screened it.
-            checks = Math.max(
-                    plan.check(),
-                    state.feasibility().hasRequirements() ? state.selecting().count(original) : 0);
+            // A member at the edge of a requirement is checked again on all the replications that screened it.
+            marginal = state.feasibility().isMarginal(current.evaluation());
+            checks = Math.max(plan.check(), marginal ? state.selecting().count(original) : 0);
             changes = changesOf(state.space().batchable());
         }
 
@@ -135,8 +135,9 @@ public final class Simplification implements SearchPhase {
                 }
                 Candidate plainer = state.selected(variant, checks);
                 if (harm(original, variant, checks) <= 1
-                        && plainer.violation()
-                                <= state.selected(original, checks).violation()) {
+                        && (!marginal
+                                || plainer.violation()
+                                        <= state.selected(original, checks).violation())) {
                     current = plainer;
                     // The time limit lets the pass under way be the last.
                     changes = ++passes == plan.passes() || state.isHurried()

@@ -24,9 +24,14 @@ public final class Fronts {
         return area;
     }
 
-    /** A hypervolume from 0 to 1 that needs no reference point, and so never falls while a front improves. */
+    /** A hypervolume from 0 to 1 that needs no reference point, and so never falls while a front improves. Only feasible members count. */
     public static double squeezedHypervolume(List<? extends Scored> front, Scale scale) {
-        return hypervolume(front.stream().map(scale::squeeze).toList(), new Point(1, 1));
+        return hypervolume(
+                front.stream()
+                        .filter(member -> member.violation() == 0)
+                        .map(scale::squeeze)
+                        .toList(),
+                new Point(1, 1));
     }
 
     /**

@@ -1,10 +1,10 @@
 package io.batchfront.search.phase;
 
 import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Cuts and joins one policy's evaluations by their replications. */
@@ -25,9 +25,16 @@ public final class Evaluations {
     }
 
     /** About the half-width that a figure's 95% interval would have on so many replications. */
-    public static double halfWidthAt(int replications, Evaluation evaluation, ToDoubleFunction<Kpis> figure) {
-        double[] values = evaluation.replications().stream().mapToDouble(figure).toArray();
-        double mean = Arrays.stream(values).average().orElseThrow();
+    public static double halfWidthAt(int replications, Evaluation evaluation, Kpi kpi) {
+        return halfWidthAt(
+                replications,
+                evaluation.replications().stream()
+                        .mapToDouble(kpis -> kpis.get(kpi))
+                        .toArray());
+    }
+
+    public static double halfWidthAt(int replications, double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();

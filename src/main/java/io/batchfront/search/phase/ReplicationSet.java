@@ -15,11 +15,18 @@ import java.util.Objects;
 public final class ReplicationSet {
     private final OpenRounds rounds;
     private final int firstReplication;
+    private final boolean longRun;
 
     private final Map<Policy, Integer> ordered = new HashMap<>();
     private final Map<Policy, Evaluation> known = new HashMap<>();
 
     public ReplicationSet(OpenRounds rounds, int firstReplication) {
+        this(rounds, firstReplication, false);
+    }
+
+    /** @param longRun asks for the long run, even if the settings do not */
+    public ReplicationSet(OpenRounds rounds, int firstReplication, boolean longRun) {
+        this.longRun = longRun;
         this.rounds = rounds;
         this.firstReplication = firstReplication;
     }
@@ -37,7 +44,7 @@ public final class ReplicationSet {
             if (from < replications) {
                 ordered.put(policy, replications);
                 rounds.order(
-                        new Trial(policy, firstReplication + from, replications - from, detail),
+                        new Trial(policy, firstReplication + from, replications - from, detail, longRun),
                         evaluation -> known.merge(policy, evaluation, Evaluations::joined));
             }
             complete &= count(policy) >= replications;

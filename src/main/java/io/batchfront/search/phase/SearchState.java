@@ -9,6 +9,7 @@ import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchWarnings;
 import io.batchfront.search.StrategyKind;
 import io.batchfront.search.explore.Archive;
+import io.batchfront.search.explore.FinalRelease;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.ParetoFront;
 import io.batchfront.search.space.Candidate;
@@ -22,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the phases of one search hand on to each other. */
 public final class SearchState {
@@ -39,6 +41,7 @@ public final class SearchState {
     private final List<Member.AdoptionStep> steps = new ArrayList<>();
     private List<Candidate> finalists = List.of();
     private Optional<Policy> suggested = Optional.empty();
+    private double maxFinalRelease;
     private boolean hurried;
     private boolean cutShort;
 
@@ -51,7 +54,10 @@ public final class SearchState {
         this.limit = new RuleLimit(
                 optimization.baseline(), space, optimization.search().maxRules());
         this.feasibility = new Feasibility(optimization);
-        this.given = List.of(optimization.baseline());
+        this.given = Stream.concat(
+                        Stream.of(optimization.baseline()),
+                        optimization.alternatives().stream().map(Optimization.Alternative::policy))
+                .toList();
         this.starts = new ReplicationSet(rounds, 0);
         this.confirming = new ReplicationSet(rounds, firstConfirmation(optimization));
         this.selecting =
@@ -85,9 +91,13 @@ public final class SearchState {
         return limit;
     }
 
-    /** The baseline, brought inside the constraints. */
     public Policy start() {
-        return limit.enforce(space.start());
+        return admitted(optimization.baseline());
+    }
+
+    /** A policy of the user's, made canonical and brought inside the constraints. */
+    public Policy admitted(Policy policy) {
+        return limit.enforce(space.withEach(optimization.baseline(), policy::rule));
     }
 
     /** Whether a policy that the user gave may be on the front as it is. */
@@ -137,6 +147,16 @@ public final class SearchState {
         return starts.count(optimization.baseline()) == 0
                 ? Optional.empty()
                 : Optional.of(starts.of(optimization.baseline(), replications()));
+    }
+
+    /** Whether it leans on the final release no more than a member may. Known once the baseline has been simulated. */
+    public boolean isAdmissible(Evaluation evaluation) {
+        return FinalRelease.share(evaluation) <= maxFinalRelease;
+    }
+
+    /** A start that leans on the final release more than others may sets the limit. */
+    public void startFrom(Evaluation start) {
+        maxFinalRelease = Math.max(FinalRelease.MAX_SHARE, FinalRelease.share(start));
     }
 
     /** The replications whose figures are reported. */
@@ -207,10 +227,7 @@ public final class SearchState {
 
     /** Whether these policies have all their confirming replications. Orders those that are missing. */
     public boolean confirm(Collection<Policy> policies) {
-        int all = optimization.confirmationReplications();
-        // Watching for warnings slows a run, and as many as a simulation has are enough for them.
-        confirming.have(policies, Math.min(all, replications()), Trial.Detail.WARNINGS);
-        return confirming.have(policies, all);
+        return confirming.have(policies, optimization.confirmationReplications(), Trial.Detail.WARNINGS);
     }
 
     public Candidate confirmed(Policy policy) {

@@ -14,7 +14,7 @@ public final class Suggestion {
 
     /** Its index in a front that is not empty: the cheapest where there are requirements, and else the knee. */
     public static int among(SearchState state, List<Candidate> front, Evaluation baseline) {
-        if (state.feasibility().hasRequirements()) {
+        if (state.feasibility().binds(baseline)) {
             return front.size() - 1;
         }
         Objectives objectives = state.objectives();

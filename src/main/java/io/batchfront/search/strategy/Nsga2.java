@@ -31,6 +31,9 @@ public final class Nsga2 implements Strategy {
         this.edits = new RandomEdits(context.profile(), random);
         this.size = Math.max(16, Math.min(100, context.budget() / 25));
         offspring.add(context.start());
+        context.front().members().stream()
+                .filter(member -> !member.policy().equals(context.start().policy()))
+                .forEach(offspring::add);
     }
 
     @Override

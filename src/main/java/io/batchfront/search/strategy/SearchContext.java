@@ -14,6 +14,7 @@ import io.batchfront.search.space.RandomStream;
  * @param front kept by the search; strategies only read it
  * @param runnersUp the front of all that the front dominates
  * @param scale the baseline's objectives
+ * @param seeksCheapest whether the cheapest member will be suggested, as it is under requirements
  */
 public record SearchContext(
         ProcessProfile profile,
@@ -22,7 +23,8 @@ public record SearchContext(
         ParetoFront<Candidate> runnersUp,
         Scale scale,
         RandomStream random,
-        int budget) {
+        int budget,
+        boolean seeksCheapest) {
 
     public PolicySpace space() {
         return profile.space();

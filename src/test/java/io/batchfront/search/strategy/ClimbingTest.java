@@ -85,7 +85,7 @@ class ClimbingTest {
         Candidate start = simulate(Policy.none(1));
         front.add(start);
         Climbing climbing = new Climbing(
-                new SearchContext(null, start, front, null, new Scale(1, 1), new RandomStream(1), 100),
+                new SearchContext(null, start, front, null, new Scale(1, 1), new RandomStream(1), 100, false),
                 new OneLarger(),
                 acceptance);
         Set<Policy> tried = new HashSet<>();

@@ -12,6 +12,8 @@ final class ParentSelection {
     /** The cheap end has no neighbour to bound it, and decides how far the front reaches. */
     private static final double CHEAP_END_SHARE = 0.25;
 
+    private static final double SUGGESTED_END_SHARE = 0.5;
+
     private final List<Candidate> members;
     private final double[] cumulative;
 
@@ -42,7 +44,11 @@ final class ParentSelection {
             squeezed[place] += squeezed[place - 1];
         }
         this.cumulative = new double[members.size()];
-        Arrays.setAll(cumulative, place -> (1 - CHEAP_END_SHARE) * (share(plain, place) + share(squeezed, place)) / 2);
+        Arrays.setAll(
+                cumulative,
+                place -> (1 - (context.seeksCheapest() ? SUGGESTED_END_SHARE : CHEAP_END_SHARE))
+                        * (share(plain, place) + share(squeezed, place))
+                        / 2);
         cumulative[last] = 1;
     }
 

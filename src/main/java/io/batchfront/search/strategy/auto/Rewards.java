@@ -27,7 +27,8 @@ public final class Rewards {
         return new Point(time + TIME_MARGIN * (time - fastest.time()), cost + COST_MARGIN * (cost - cheapest.cost()));
     }
 
-    /** The hypervolume that the result would add, in squeezed units and in plain ones; or how much nearer to feasible it is. */
+    /** The hypervolume that the result would add, in squeezed units and in plain ones; or how much nearer to feasible it is. Where the
+     * cheapest member is sought, the share that it saves on that one counts too. */
     public static double of(SearchContext context, Candidate result) {
         ParetoFront<Candidate> front = context.front();
         if (!result.admissible() || front.covers(result)) {
@@ -40,7 +41,9 @@ public final class Rewards {
         Point bound = bound(context, result);
         Function<Scored, Point> plain =
                 point -> new Point(part(point.time(), bound.time()), part(point.cost(), bound.cost()));
-        return added(front, result, context.scale()::squeeze) + added(front, result, plain);
+        double least = front.members().get(front.members().size() - 1).cost();
+        double saved = context.seeksCheapest() && result.cost() < least ? 1 - result.cost() / least : 0;
+        return added(front, result, context.scale()::squeeze) + added(front, result, plain) + saved;
     }
 
     private static double part(double value, double bound) {

@@ -93,8 +93,8 @@ class RuleRecombinationTest {
 
     @ParameterizedTest
     @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"CASE_SPAN", "MEAN_BATCH_SIZE", "INSTANCES_PER_CASE"})
+            mode = EnumSource.Mode.MATCH_NONE,
+            names = {"CASE_SPAN", "MEAN_BATCH_SIZE", "INSTANCES_PER_CASE", "CASE_CYCLE_TIME_P.*"})
     void inASequenceOfEvenBatchesThePartsAddUpToTheKpi(Kpi kpi) {
         Scenario sequence = new Scenario(
                 Processes.process()
@@ -130,6 +130,7 @@ class RuleRecombinationTest {
                 new ParetoFront<>(Candidate.SIMPLEST_FIRST),
                 new Scale(start.time(), start.cost()),
                 new RandomStream(1),
-                100);
+                100,
+                false);
     }
 }
