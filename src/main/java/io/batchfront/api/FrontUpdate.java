@@ -5,16 +5,23 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.batchfront.format.Texts;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.Assumption;
 import io.batchfront.model.InputException;
-import io.batchfront.model.Warning;
+import io.batchfront.model.LogFit;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
+import io.batchfront.settings.Premises;
 import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Requirement;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  * @param front sorted by time
  * @param history the hypervolume as the search went on
  * @param error set if the request was rejected or has failed
+ * @param alternatives the user's own policies; empty until the search has finished
+ * @param requirements as they were asked
+ * @param fit null unless the model was discovered from a log
+ * @param casesPerMonth null until the model has been read, and if all cases arrive at once
  */
 public record FrontUpdate(
         String requestId,
@@ -41,7 +52,32 @@ public record FrontUpdate(
         double hypervolume,
         List<Progress.Milestone> history,
         List<String> warnings,
-        @Nullable Failure error) {
+        @Nullable Failure error,
+        List<FrontMember> alternatives,
+        List<RequirementSummary> requirements,
+        List<Assumption> assumptions,
+        @Nullable LogFit fit,
+        @Nullable String currency,
+        @Nullable Double casesPerMonth) {
+
+    /** What earlier releases wrote has none of these lists. */
+    public FrontUpdate {
+        alternatives = Objects.requireNonNullElse(alternatives, List.of());
+        requirements = Objects.requireNonNullElse(requirements, List.of());
+        assumptions = Objects.requireNonNullElse(assumptions, List.of());
+    }
+
+    /** @param within in seconds */
+    public record RequirementSummary(double within, double share, String description) {
+        private static final int LONGEST = 300;
+
+        public static RequirementSummary of(Requirement requirement) {
+            return new RequirementSummary(
+                    requirement.within().toMillis() / 1000.0,
+                    requirement.share(),
+                    Texts.clip(requirement.words(), LONGEST));
+        }
+    }
 
     /** No update is larger, which leaves room for its key and headers in a broker's default of 1 MB. */
     public static final int MAX_BYTES = 900_000;
@@ -99,15 +135,15 @@ public record FrontUpdate(
         }
     }
 
-    /** A search's progress, cut down if need be to {@link #MAX_BYTES}; the search's own warnings follow those given. */
+    /** A search's progress, cut down if need be to {@link #MAX_BYTES}. */
     public static FrontUpdate of(
             String requestId,
             long sequence,
             Status status,
             Optimization optimization,
             Progress progress,
-            List<Warning> warnings) {
-        return new Snapshot(requestId, sequence, status, optimization, progress, warnings).toUpdate();
+            Premises premises) {
+        return new Snapshot(requestId, sequence, status, optimization, progress, premises).toUpdate();
     }
 
     /** For a request that is accepted and waits its turn. */
@@ -125,6 +161,12 @@ public record FrontUpdate(
                 0,
                 List.of(),
                 List.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
                 null);
     }
 
@@ -142,15 +184,61 @@ public record FrontUpdate(
         return next(newSequence, Status.CANCELLED, Phase.FINISHED, null);
     }
 
-    /** A member of the front, or the baseline. */
+    /** A member of the front, the baseline or an alternative. */
     public Optional<FrontMember> member(String id) {
-        return Stream.concat(front.stream(), Stream.ofNullable(baseline))
+        return Stream.of(front.stream(), Stream.ofNullable(baseline), alternatives.stream())
+                .flatMap(Function.identity())
                 .filter(member -> member.id().equals(id))
                 .findFirst();
     }
 
     public Optional<FrontMember> suggested() {
         return front.stream().filter(FrontMember::suggested).findFirst();
+    }
+
+    /** Null while today has not been simulated, and if it is overloaded. */
+    public @Nullable FrontMember comparableBaseline() {
+        return baseline == null || baseline.overload() != null ? null : baseline;
+    }
+
+    /** The cheapest member that is no slower than today. */
+    public Optional<FrontMember> noSlower() {
+        return front.stream()
+                .filter(member -> baseline != null && (baseline.overload() != null || member.time() <= baseline.time()))
+                .min(Comparator.comparingDouble(FrontMember::cost));
+    }
+
+    /** The fastest member that costs no more than today. */
+    public Optional<FrontMember> noDearer() {
+        return front.stream()
+                .filter(member -> baseline != null && member.cost() <= baseline.cost())
+                .min(Comparator.comparingDouble(FrontMember::time));
+    }
+
+    /** With this member in the place of the one that has its id. */
+    public FrontUpdate with(FrontMember changed) {
+        return new FrontUpdate(
+                requestId,
+                sequence,
+                status,
+                phase,
+                evaluated,
+                budget,
+                objectives,
+                baseline,
+                front.stream()
+                        .map(member -> member.id().equals(changed.id()) ? changed : member)
+                        .toList(),
+                hypervolume,
+                history,
+                warnings,
+                error,
+                alternatives,
+                requirements,
+                assumptions,
+                fit,
+                currency,
+                casesPerMonth);
     }
 
     private FrontUpdate next(long newSequence, Status newStatus, Phase newPhase, @Nullable Failure newError) {
@@ -167,6 +255,12 @@ public record FrontUpdate(
                 hypervolume,
                 history,
                 warnings,
-                newError);
+                newError,
+                alternatives,
+                requirements,
+                assumptions,
+                fit,
+                currency,
+                casesPerMonth);
     }
 }

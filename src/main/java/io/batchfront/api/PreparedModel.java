@@ -17,6 +17,7 @@ import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.LoadedProcess;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Premises;
 import io.batchfront.settings.Settings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,6 +81,10 @@ public record PreparedModel(
                         Stream.ofNullable(process).flatMap(own -> own.warnings(settings).stream()),
                         Optimizations.warnings(loaded, settings).stream())
                 .toList();
+    }
+
+    public Premises premises(Settings settings) {
+        return Premises.of(loaded, settings, warnings(settings));
     }
 
     PreparedModel with(LoadedProcess origin) {

@@ -3,8 +3,14 @@ package io.batchfront.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.Activity;
 import io.batchfront.model.Warning;
+import io.batchfront.policy.Policy;
+import io.batchfront.settings.Premises;
+import io.batchfront.simulation.Attainment;
+import io.batchfront.simulation.Overload;
 import io.batchfront.simulation.SimulationReport;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,12 +20,28 @@ public final class SimulationJson {
 
     private SimulationJson() {}
 
-    public static ObjectNode write(SimulationReport report, List<Warning> modelWarnings) {
+    public static ObjectNode write(SimulationReport report, Policy policy, Premises premises) {
+        List<Activity> all = report.activities().stream()
+                .map(SimulationReport.ActivityFigures::activity)
+                .toList();
+        Overload overload = report.overload();
         ObjectNode json = Json.object();
         ObjectNode kpis = json.putObject("kpis");
-        new TreeMap<>(report.kpis())
-                .forEach((kpi, estimate) ->
-                        kpis.putObject(kpi.key()).put("mean", estimate.mean()).put("ci95", estimate.ci95()));
+        new TreeMap<>(report.kpis()).forEach((kpi, estimate) -> {
+            // What grows with the length of an overloaded run would be mistaken for a long-run figure.
+            boolean known = overload == null || !kpi.isTime();
+            kpis.putObject(kpi.key())
+                    .put("mean", known ? estimate.mean() : null)
+                    .put("ci95", known ? estimate.ci95() : null);
+        });
+        json.set(
+                "requirements",
+                Json.tree(
+                        overload == null
+                                ? report.requirements()
+                                : Collections.nCopies(
+                                        report.requirements().size(), new Attainment(null, null, false))));
+        json.set("overload", overload == null ? null : Json.tree(FrontMember.OverloadSummary.of(overload, all)));
         ObjectNode activities = json.putObject("activities");
         for (SimulationReport.ActivityFigures figures : report.activities()) {
             activities
@@ -39,8 +61,12 @@ public final class SimulationJson {
                     .put("resources", pool.resources())
                     .put("utilisation", pool.utilisation());
         }
+        json.set("assumptions", Json.tree(premises.assumptionsOf(List.of(policy), all)));
+        json.set("fit", premises.fit() == null ? null : Json.tree(premises.fit()));
+        json.put("currency", premises.currency())
+                .put("casesPerMonth", MemberSummaries.finite(premises.demand().casesPerMonth()));
         ArrayNode warnings = json.putArray("warnings");
-        Stream.concat(modelWarnings.stream(), report.warnings().stream())
+        Stream.concat(premises.warnings().stream(), report.warnings().stream())
                 .map(Warning::text)
                 .distinct()
                 .forEach(warnings::add);

@@ -1,28 +1,23 @@
 package io.batchfront.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
+import io.batchfront.api.MemberSummaries.Detail;
 import io.batchfront.format.Texts;
 import io.batchfront.format.json.Json;
-import io.batchfront.format.json.PolicyJson;
-import io.batchfront.model.Activity;
+import io.batchfront.model.Assumption;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
-import io.batchfront.policy.PolicyWords;
-import io.batchfront.policy.Rule;
-import io.batchfront.policy.Wording;
 import io.batchfront.search.Member;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
+import io.batchfront.settings.Premises;
+import io.batchfront.simulation.Overload;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,24 +33,20 @@ final class Snapshot {
 
     private static final int MAX_WARNINGS = 50;
     private static final int MAX_WARNING_LENGTH = 600;
-    private static final int BRIEF_DESCRIPTION_LENGTH = 500;
-    private static final int ID_LENGTH = 8;
+    private static final int MAX_ASSUMPTIONS = 200;
+    private static final int MAX_NAME_LENGTH = 300;
     private static final int FEWEST_MEMBERS = 2;
 
-    private enum Detail {
-        FULL,
-        /** Policies by activity id where that is shorter, with only the start of their description. */
-        BRIEF,
-        FIGURES
-    }
+    /** These say that the result does not answer the question, so they come before all others. */
+    private static final List<String> FIRST_KINDS = List.of("poor-fit", "requirement-not-met", Overload.KIND.key());
 
     private final String requestId;
     private final long sequence;
     private final FrontUpdate.Status status;
     private final Optimization optimization;
     private final Progress progress;
-    private final List<Activity> activities;
-    private final List<Wording> wordings;
+    private final Premises premises;
+    private final MemberSummaries summaries;
     private final List<String> warnings;
 
     Snapshot(
@@ -64,15 +55,16 @@ final class Snapshot {
             FrontUpdate.Status status,
             Optimization optimization,
             Progress progress,
-            List<Warning> modelWarnings) {
+            Premises premises) {
         this.requestId = requestId;
         this.sequence = sequence;
         this.status = status;
         this.optimization = optimization;
         this.progress = progress;
-        this.activities = optimization.scenario().model().activities();
-        this.wordings = optimization.scenario().wordings();
-        this.warnings = bounded(Warning.folded(Stream.concat(modelWarnings.stream(), progress.warnings().stream())
+        this.premises = premises;
+        this.summaries = new MemberSummaries(optimization.scenario(), premises.demand());
+        this.warnings = bounded(Warning.folded(Stream.concat(premises.warnings().stream(), progress.warnings().stream())
+                .sorted(Comparator.comparingInt(Snapshot::rank))
                 .toList()));
     }
 
@@ -87,7 +79,7 @@ final class Snapshot {
 
     /** Gives up as soon as the room is used, so that huge labels are never held a hundred times over. */
     private Optional<FrontUpdate> fitted(List<Member> members, Detail detail) {
-        FrontMember baseline = progress.baseline() == null ? null : member(progress.baseline(), detail);
+        FrontMember baseline = progress.baseline() == null ? null : summaries.of(progress.baseline(), null, detail);
         List<FrontMember> front = new ArrayList<>();
         FrontUpdate update = new FrontUpdate(
                 requestId,
@@ -107,10 +99,25 @@ final class Snapshot {
                 progress.history(),
                 Stream.concat(warnings.stream(), omission(detail, members.size()).stream())
                         .toList(),
-                null);
+                null,
+                IntStream.range(0, progress.alternatives().size())
+                        .mapToObj(i -> summaries.of(
+                                progress.alternatives().get(i),
+                                optimization.alternatives().get(i).name(),
+                                detail))
+                        .toList(),
+                optimization.scenario().requirements().stream()
+                        .map(FrontUpdate.RequirementSummary::of)
+                        .toList(),
+                assumptions(detail),
+                premises.fit() == null || detail == Detail.FULL
+                        ? premises.fit()
+                        : premises.fit().withoutActivities(),
+                premises.currency(),
+                MemberSummaries.finite(premises.demand().casesPerMonth()));
         long size = Json.bytes(update).length;
         for (int i = 0; i < members.size() && size <= ROOM; i++) {
-            front.add(member(members.get(i), detail));
+            front.add(summaries.of(members.get(i), null, detail));
             size += Json.bytes(front.get(i)).length + 1;
         }
         return size <= ROOM ? Optional.of(update) : Optional.empty();
@@ -128,51 +135,32 @@ final class Snapshot {
         };
     }
 
-    private FrontMember member(Member member, Detail detail) {
-        Policy policy = member.policy();
-        JsonNode json = switch (detail) {
-            case FULL -> PolicyJson.write(policy, activities);
-            case BRIEF -> PolicyJson.write(policy, activities, Snapshot::shortestName);
-            case FIGURES -> NullNode.getInstance();
-        };
-        String description = PolicyWords.policy(policy, activities, wordings);
-        Map<String, Double> kpis = new LinkedHashMap<>();
-        new TreeMap<>(member.kpis()).forEach((kpi, mean) -> kpis.put(kpi.key(), mean));
-        return new FrontMember(
-                ContentHash.of(PolicyJson.write(policy, activities, activity -> Integer.toString(activity.index())))
-                        .substring(0, ID_LENGTH),
-                member.time().mean(),
-                member.cost().mean(),
-                member.time().ci95(),
-                member.cost().ci95(),
-                json,
-                detail == Detail.FULL ? description : Texts.clip(description, BRIEF_DESCRIPTION_LENGTH),
-                member.suggested(),
-                kpis,
-                detail == Detail.FULL ? rules(member) : List.of());
-    }
-
-    private List<FrontMember.RuleSummary> rules(Member member) {
-        Map<Integer, Member.RuleEffect> effects = new HashMap<>();
-        member.effects().forEach(effect -> effects.put(effect.activity(), effect));
-        List<FrontMember.RuleSummary> rules = new ArrayList<>();
-        for (Activity activity : activities) {
-            Rule rule = member.policy().rule(activity.index());
-            Member.RuleEffect effect = effects.get(activity.index());
-            if (!rule.isNone()) {
-                rules.add(new FrontMember.RuleSummary(
-                        activity.name(),
-                        activity.id(),
-                        PolicyWords.rule(rule, wordings.get(activity.index())),
-                        effect == null ? null : effect.time(),
-                        effect == null ? null : effect.cost()));
-            }
+    private List<Assumption> assumptions(Detail detail) {
+        List<Policy> policies = Stream.of(
+                        Stream.of(optimization.baseline()),
+                        progress.front().stream().map(Member::policy),
+                        optimization.alternatives().stream().map(Optimization.Alternative::policy))
+                .flatMap(Function.identity())
+                .toList();
+        List<Assumption> all =
+                premises.assumptionsOf(policies, optimization.scenario().model().activities());
+        int most = detail == Detail.FULL ? MAX_ASSUMPTIONS : MAX_WARNINGS;
+        List<Assumption> kept = all.stream()
+                .limit(most)
+                .map(assumed -> new Assumption(
+                        assumed.activity() == null ? null : Texts.clip(assumed.activity(), MAX_NAME_LENGTH),
+                        Texts.clip(assumed.setting(), MAX_NAME_LENGTH),
+                        Texts.clip(assumed.text(), MAX_WARNING_LENGTH)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (all.size() > most) {
+            kept.add(new Assumption(null, "", (all.size() - most) + " more assumptions are left out."));
         }
-        return rules;
+        return kept;
     }
 
-    private static String shortestName(Activity activity) {
-        return activity.id().length() < activity.name().length() ? activity.id() : activity.name();
+    private static int rank(Warning warning) {
+        int rank = FIRST_KINDS.indexOf(warning.kind().key());
+        return rank < 0 ? FIRST_KINDS.size() : rank;
     }
 
     /** About this many members, evenly spaced from end to end, and the suggested one. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A front as a table: a row for today and one for each policy, from the fastest to the cheapest. */
 public final class FrontTable {
-    private static final int MOST_ROWS = 12;
+    private static final int MOST_ROWS = 6;
     private static final int MOST_RULES = 5;
     private static final int MOST_NAMES = 3;
 
@@ -45,7 +45,9 @@ public final class FrontTable {
     public static String render(FrontUpdate update, int width, boolean complete) {
         ObjectiveNames objectives = update.objectives();
         if (objectives == null || update.front().isEmpty()) {
-            return "There is no front: the search ended before it had a result.\n";
+            return update.status() == FrontUpdate.Status.COMPLETED
+                    ? "There is no front: every policy that was tried is overloaded.\n"
+                    : "There is no front: the search ended before it had a result.\n";
         }
         return new FrontTable(update, objectives, width, complete).render();
     }
@@ -58,7 +60,7 @@ public final class FrontTable {
         if (width >= WIDTH_FOR_WORDS) {
             table.left("Policy");
         }
-        FrontMember today = update.baseline();
+        FrontMember today = update.comparableBaseline();
         if (today != null) {
             addRow(table, "today", today, null);
         }
@@ -89,7 +91,7 @@ public final class FrontTable {
     private String legend(int shown) {
         List<String> sentences = new ArrayList<>();
         if (update.suggested().isPresent()) {
-            sentences.add("* marks the suggested compromise.");
+            sentences.add("* marks the suggested policy.");
         }
         if (shown < update.front().size()) {
             sentences.add("These %d of the %d are spread along the front."

@@ -13,7 +13,9 @@ public final class KpiWords {
 
     /** What the KPI is a mean over. */
     public static String basis(Kpi kpi) {
-        return "per " + kpi.basis().name().toLowerCase(Locale.ROOT);
+        return kpi.isPercentile()
+                ? "of cycle time"
+                : "per " + kpi.basis().name().toLowerCase(Locale.ROOT);
     }
 
     public static String label(Kpi kpi) {

@@ -1,5 +1,7 @@
 package io.batchfront.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Figures as a person reads them, the same under every locale. */
@@ -25,6 +27,16 @@ public final class Numbers {
             decimals = Math.min(6, 2 - (int) Math.floor(Math.log10(size)));
         }
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    }
+
+    /** Two significant digits, or the whole number from ten on. */
+    public static String rough(double value) {
+        return value >= 10
+                ? count(Math.round(value))
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** A share from 0 to 1. */

@@ -1,9 +1,14 @@
 package io.batchfront.report;
 
+import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontUpdate;
+import io.batchfront.model.Activity;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.policy.Rule;
 import io.batchfront.policy.Wording;
+import io.batchfront.settings.Premises;
+import io.batchfront.simulation.Demand;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
@@ -11,10 +16,12 @@ import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.SimulationReport.ActivityFigures;
 import io.batchfront.simulation.SimulationReport.TeamFigures;
 import io.batchfront.simulation.SimulationSettings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The simulation of one policy as text: the policy, its KPIs, its activities and its teams. */
@@ -25,22 +32,62 @@ public final class SimulationText {
 
     /** @param complete whether to show every team; otherwise only the busiest of many are shown */
     public static String render(
-            SimulationReport report, Policy policy, Scenario scenario, int width, boolean complete) {
+            SimulationReport report, Policy policy, Scenario scenario, Premises premises, int width, boolean complete) {
         SimulationSettings settings = scenario.settings();
-        String size = "Simulated %s %s in %s %s, with seed %d."
+        String size = "Simulated %s%s %s in %s %s, with seed %d."
                 .formatted(
+                        settings.longRun() && report.overload() == null ? "the long run, and measured at least " : "",
                         Numbers.count(settings.cases()),
                         settings.cases() == 1 ? "case" : "cases",
                         settings.replications() == 1 ? "one" : "each of " + settings.replications(),
                         settings.replications() == 1 ? "replication" : "replications",
                         settings.seed());
-        return String.join(
-                "\n",
-                PlainText.paragraph(size, width),
-                policy(policy, report.activities(), scenario.wordings(), width),
-                kpis(report.kpis(), settings.replications() > 1).render(width),
-                activities(report.activities()).render(width),
-                teams(report.teams(), width, complete));
+        List<Activity> activities = scenario.model().activities();
+        List<String> assumed =
+                new ArrayList<>(GoalWords.assumptions(premises.assumptionsOf(List.of(policy), activities), complete));
+        if (premises.fit() != null) {
+            assumed.add(0, GoalWords.fit(premises.fit()));
+        }
+        String head = PlainText.paragraph(size, width) + "\n" + GoalWords.section("Assumed", assumed, width)
+                + policy(policy, report.activities(), scenario.wordings(), width) + "\n";
+        if (report.overload() != null) {
+            return head
+                    + PlainText.paragraph(
+                            GoalWords.overload(FrontMember.OverloadSummary.of(report.overload(), activities))
+                                    + " There are no long-run figures.",
+                            width)
+                    + "\n" + teams(report.teams(), width, complete);
+        }
+        return head
+                + GoalWords.section("Result", goals(report, policy, scenario, premises), width)
+                + String.join(
+                        "\n",
+                        kpis(report.kpis(), settings.replications() > 1).render(width),
+                        activities(report.activities()).render(width),
+                        teams(report.teams(), width, complete));
+    }
+
+    private static List<String> goals(SimulationReport report, Policy policy, Scenario scenario, Premises premises) {
+        Demand demand = premises.demand();
+        List<String> lines = new ArrayList<>(GoalWords.requirements(
+                scenario.requirements().stream()
+                        .map(FrontUpdate.RequirementSummary::of)
+                        .toList(),
+                report.requirements()));
+        double cost =
+                Objects.requireNonNull(report.kpis().get(Kpi.COST_PER_CASE)).mean();
+        if (cost > 0) {
+            lines.add("Cost: "
+                    + new Money(premises.currency(), demand.isFinite() ? demand.casesPerMonth() : null).words(cost));
+        }
+        report.activities().stream()
+                .filter(figures -> demand.isFinite()
+                        && figures.perCase() > 0
+                        && !policy.rule(figures.activity().index()).isNone())
+                .forEach(figures -> lines.add(figures.activity().name() + ": "
+                        + Numbers.rough(figures.perCase() * demand.casesPerDay() / figures.meanBatchSize())
+                        + " batches a day"));
+        return lines;
     }
 
     private static String policy(Policy policy, List<ActivityFigures> activities, List<Wording> wordings, int width) {

@@ -45,7 +45,7 @@ public enum Kpi {
     }
 
     Kpi(String key, int percentile) {
-        this(key, percentile + "th percentile of cycle time", Unit.SECONDS, Basis.CASE, percentile);
+        this(key, percentile + "th percentile", Unit.SECONDS, Basis.CASE, percentile);
     }
 
     Kpi(String key, String title, Unit unit, Basis basis, int percentile) {

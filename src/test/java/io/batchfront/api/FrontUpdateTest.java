@@ -10,6 +10,7 @@ import io.batchfront.format.json.Json;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Warning;
+import io.batchfront.model.calendar.Week;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.Policy;
 import io.batchfront.policy.PolicyWords;
@@ -17,7 +18,9 @@ import io.batchfront.policy.Rule;
 import io.batchfront.search.Member;
 import io.batchfront.search.Progress;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Premises;
 import io.batchfront.settings.Settings;
+import io.batchfront.simulation.Demand;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
@@ -76,7 +79,14 @@ class FrontUpdateTest {
                 FrontUpdate.Status.RUNNING,
                 Optimizations.resolve(loaded, Settings.DEFAULT),
                 progress,
-                warnings.stream().map(text -> new Warning.Kind(text).of(text)).toList());
+                new Premises(
+                        warnings.stream()
+                                .map(text -> new Warning.Kind(text).of(text))
+                                .toList(),
+                        List.of(),
+                        null,
+                        null,
+                        new Demand(Collections.nCopies(Week.SLOTS, 1.0))));
     }
 
     private static LoadedModel labelled(int activities, int labelLength) {

@@ -127,9 +127,20 @@ class SchemasTest {
                 1,
                 System::nanoTime,
                 () -> false,
-                progress -> updates.add(
-                        FrontUpdate.of("a", 1, FrontUpdate.Status.RUNNING, optimization, progress, List.of())));
-        FrontUpdate completed = FrontUpdate.of("a", 2, FrontUpdate.Status.COMPLETED, optimization, end, List.of());
+                progress -> updates.add(FrontUpdate.of(
+                        "a",
+                        1,
+                        FrontUpdate.Status.RUNNING,
+                        optimization,
+                        progress,
+                        example().premises(settings))));
+        FrontUpdate completed = FrontUpdate.of(
+                "a",
+                2,
+                FrontUpdate.Status.COMPLETED,
+                optimization,
+                end,
+                example().premises(settings));
         updates.addAll(List.of(
                 completed,
                 completed.failed(3, "internal-error", "why"),

@@ -31,11 +31,16 @@ class FrontTextTest {
                 words,
                 suggested,
                 Map.of("cost", cost),
-                rules);
+                rules,
+                null,
+                List.of(),
+                List.of(),
+                null);
     }
 
     private static RuleSummary rule(String activity, int size) {
-        return new RuleSummary(activity, activity, "start when " + size + " are waiting", 600.0, -1.0 * size);
+        return new RuleSummary(
+                activity, activity, "start when " + size + " are waiting", 600.0, -1.0 * size, null, null);
     }
 
     private static FrontUpdate update(FrontUpdate.Status status, List<FrontMember> front) {
@@ -52,6 +57,12 @@ class FrontTextTest {
                 0.5,
                 List.of(),
                 List.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
                 null);
     }
 

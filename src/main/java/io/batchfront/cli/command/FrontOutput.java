@@ -3,6 +3,7 @@ package io.batchfront.cli.command;
 import io.batchfront.api.Failure;
 import io.batchfront.api.FrontMember;
 import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.MemberSummaries;
 import io.batchfront.cli.option.Inputs;
 import io.batchfront.cli.option.MemberChoice;
 import io.batchfront.cli.option.OutputFile;
@@ -13,10 +14,17 @@ import io.batchfront.format.json.Json;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.model.InputError;
 import io.batchfront.model.InputException;
+import io.batchfront.policy.Policy;
+import io.batchfront.report.AnswerText;
 import io.batchfront.report.FrontCsv;
 import io.batchfront.report.FrontTable;
 import io.batchfront.report.HtmlReport;
 import io.batchfront.report.MemberText;
+import io.batchfront.search.Member;
+import io.batchfront.search.Optimization;
+import io.batchfront.search.Searches;
+import io.batchfront.settings.Optimizations;
+import io.batchfront.simulation.Simulator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +40,7 @@ import picocli.CommandLine.Option;
 
 /** What becomes of a final front: a table or JSON, and the files that the user asked for. */
 final class FrontOutput {
-    @Option(names = "--all", description = "Print every policy with every rule, however many.")
+    @Option(names = "--all", description = "Print every assumption, step, policy and rule, however many.")
     private boolean all;
 
     @Option(
@@ -126,12 +134,16 @@ final class FrontOutput {
         }
 
         /** The front comes first, so that it is not lost to a choice that it cannot answer. */
-        void deliver(FrontUpdate update, boolean json, Terminal terminal) {
-            update.warnings().forEach(terminal::warn);
-            Failure failure = update.error();
+        void deliver(FrontUpdate found, boolean json, Terminal terminal) {
+            found.warnings().forEach(terminal::warn);
+            Failure failure = found.error();
+            FrontUpdate update = failure == null
+                    ? shown(found).map(member -> withSteps(found, member)).orElse(found)
+                    : found;
             if (json) {
                 terminal.printJson(asJson(update));
             } else if (failure == null || !update.front().isEmpty()) {
+                terminal.print(AnswerText.render(update, shown(update).orElse(null), terminal.width(), all));
                 terminal.print(FrontTable.render(update, terminal.width(), all));
             }
             List<Path> written = new ArrayList<>();
@@ -144,8 +156,8 @@ final class FrontOutput {
                 }
                 Optional<FrontMember> member = choice.in(update);
                 if (member.isPresent()) {
-                    if (!json) {
-                        terminal.print("\n" + MemberText.render(update, member.get(), terminal.width()));
+                    if (!json && (all || choice.isGiven())) {
+                        terminal.print(MemberText.render(update, member.get(), terminal.width()));
                     }
                     ChosenPolicy chosen = new ChosenPolicy(member.get(), inputs, terminal);
                     memberFiles.forEach((file, format) -> written.add(write(file, format.apply(chosen))));
@@ -159,6 +171,42 @@ final class FrontOutput {
             } finally {
                 written.forEach(path -> terminal.note("Wrote " + path));
             }
+        }
+
+        /** A choice that the front cannot answer is refused once the front has been delivered. */
+        private Optional<FrontMember> shown(FrontUpdate update) {
+            try {
+                return choice.in(update);
+            } catch (InputException refusedLater) {
+                return update.suggested();
+            }
+        }
+
+        /** A search works out the steps of its suggested member only. */
+        private FrontUpdate withSteps(FrontUpdate update, FrontMember member) {
+            if (!choice.isGiven()
+                    || !member.steps().isEmpty()
+                    || member.policy().isNull()
+                    || update.status() != FrontUpdate.Status.COMPLETED) {
+                return update;
+            }
+            Optimization optimization = inputs.optimization();
+            Policy policy =
+                    Optimizations.baseline(inputs.model(), inputs.settings().withPolicy(member.policy()));
+            List<Member.AdoptionStep> steps = Searches.steps(
+                    optimization,
+                    Simulator.compile(optimization.scenario()),
+                    Runtime.getRuntime().availableProcessors(),
+                    policy);
+            // With other settings than the front's, the steps would lead to other figures than the member's.
+            boolean repeats = !steps.isEmpty()
+                    && steps.get(steps.size() - 1).time() == member.time()
+                    && steps.get(steps.size() - 1).cost() == member.cost();
+            return repeats
+                    ? update.with(member.withSteps(new MemberSummaries(
+                                    optimization.scenario(), inputs.premises().demand())
+                            .steps(policy, steps)))
+                    : update;
         }
 
         private static Path write(OutputFile file, String text) {

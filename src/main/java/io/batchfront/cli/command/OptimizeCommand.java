@@ -50,7 +50,7 @@ final class OptimizeCommand extends Subcommand {
                     ? FrontUpdate.Status.COMPLETED
                     : FrontUpdate.Status.CANCELLED;
             destination.deliver(
-                    FrontUpdate.of(REQUEST_ID, 1, status, optimization, last, inputs.warnings()),
+                    FrontUpdate.of(REQUEST_ID, 1, status, optimization, last, inputs.premises()),
                     common.json(),
                     terminal());
         }

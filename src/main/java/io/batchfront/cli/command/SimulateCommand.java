@@ -60,11 +60,16 @@ final class SimulateCommand extends Subcommand {
             }
         }
         if (common.json()) {
-            terminal().printJson(JsonDocuments.write(SimulationJson.write(report, inputs.warnings())));
+            terminal().printJson(JsonDocuments.write(SimulationJson.write(report, policy, inputs.premises())));
         } else {
             terminal()
                     .print(SimulationText.render(
-                            report, policy, scenario, terminal().width(), all));
+                            report,
+                            policy,
+                            scenario,
+                            inputs.premises(),
+                            terminal().width(),
+                            all));
         }
         terminal().warn(report.warnings());
         if (logFile != null) {

@@ -17,6 +17,7 @@ import io.batchfront.model.Warning;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.Optimization;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Premises;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Scenario;
 import java.nio.file.Path;
@@ -126,6 +127,10 @@ public final class Inputs {
 
     public List<Warning> warnings() {
         return joined((model, stated) -> prepared().warnings(stated));
+    }
+
+    public Premises premises() {
+        return joined((model, stated) -> prepared().premises(stated));
     }
 
     public Optimization optimization() {

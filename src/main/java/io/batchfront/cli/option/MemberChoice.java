@@ -16,13 +16,14 @@ import picocli.CommandLine.Option;
 
 /** Which policy of a front the user means. */
 public final class MemberChoice {
-    private static final Pattern FORM = Pattern.compile("suggested|fastest|cheapest|[1-9]\\d{0,3}|[0-9a-f]{8,}");
+    private static final Pattern FORM =
+            Pattern.compile("suggested|fastest|cheapest|noslower|nodearer|[1-9]\\d{0,3}|[0-9a-f]{8,}");
 
     @Option(
             names = "--member",
             paramLabel = "WHICH",
             description =
-                    "The policy to show in full and to save: its number in the table, its id, fastest, cheapest or suggested (the default).")
+                    "The policy to show in full and to save: its number in the table, its id, fastest, cheapest, noSlower (the cheapest that is no slower than today), noDearer (the fastest that costs no more) or suggested (the default).")
     private @Nullable String member;
 
     @Option(
@@ -39,7 +40,8 @@ public final class MemberChoice {
         if (member != null && !FORM.matcher(member.toLowerCase(Locale.ROOT)).matches()) {
             throw new InputException(
                     "--member",
-                    "expected a number from 1, an id, fastest, cheapest or suggested, but found '" + member + "'");
+                    "expected a number from 1, an id, fastest, cheapest, noSlower, noDearer or suggested, but found '"
+                            + member + "'");
         }
         if (within != null) {
             seconds(within);
@@ -64,6 +66,14 @@ public final class MemberChoice {
             case "suggested" -> update.suggested();
             case "fastest" -> Optional.of(front.get(0));
             case "cheapest" -> Optional.of(front.get(front.size() - 1));
+            case "noslower" ->
+                Optional.of(update.noSlower()
+                        .orElseThrow(() -> new InputException(
+                                "--member", "no policy on the front is as fast as today; 'fastest' comes nearest")));
+            case "nodearer" ->
+                Optional.of(update.noDearer()
+                        .orElseThrow(() -> new InputException(
+                                "--member", "no policy on the front is as cheap as today; 'cheapest' comes nearest")));
             default -> Optional.of(named(front, which));
         };
     }

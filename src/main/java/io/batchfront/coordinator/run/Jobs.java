@@ -111,7 +111,7 @@ class Jobs {
                     settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts());
             SearchRun.Recorder recorder = (status, progress, rounds) -> save(
                     FrontUpdate.of(
-                            id, latest.sequence() + 1, status, resolved.optimization(), progress, resolved.warnings()),
+                            id, latest.sequence() + 1, status, resolved.optimization(), progress, resolved.premises()),
                     rounds);
             WorkerLink link = workers.open(id, request.trace(), model);
             try (var dispatcher = new ChunkDispatcher(link, chunker, resendPolicy, metrics, System::nanoTime)) {

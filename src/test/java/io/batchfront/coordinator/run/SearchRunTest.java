@@ -28,6 +28,8 @@ import io.batchfront.search.Progress;
 import io.batchfront.search.Round;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.StrategyKind;
+import io.batchfront.settings.Premises;
+import io.batchfront.simulation.Demand;
 import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
@@ -214,6 +216,9 @@ class SearchRunTest {
                 Collections.nCopies(2, Constraints.NONE),
                 new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.COST),
                 search);
-        return new ResolvedRequest(optimization, Simulator.compile(scenario), List.of());
+        return new ResolvedRequest(
+                optimization,
+                Simulator.compile(scenario),
+                new Premises(List.of(), List.of(), null, null, Demand.of(scenario)));
     }
 }

@@ -13,6 +13,7 @@ import io.batchfront.search.InProcessSearch;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.Progress;
 import io.batchfront.settings.Optimizations;
+import io.batchfront.settings.Premises;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Simulator;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ public final class Requests {
                     FrontUpdate.Status.COMPLETED,
                     optimization,
                     last,
-                    Optimizations.warnings(model, request.settings()));
+                    Premises.of(model, request.settings(), Optimizations.warnings(model, request.settings())));
         });
     }
 
