@@ -15,7 +15,8 @@ import java.util.Locale;
 /**
  * Reads a made-up log in each format, and discovers its model, at two sizes: 40,000 rows and ten times as many. Times
  * are the thread's processor time, the least of several runs. The heap is the most that is live, the file included, at
- * collections that are forced throughout a run of its own. Arguments name formats; without any, all are run.
+ * collections that are forced throughout a run of its own. Give Java {@code -XX:MarkSweepDeadRatio=0}, or a collection leaves
+ * some garbage in place. Arguments name formats; without any, all are run.
  */
 public final class LogFormatsBenchmark {
     private static final List<String> FORMATS = List.of("csv", "csv.gz", "zip", "xes.gz", "xlsx", "parquet");

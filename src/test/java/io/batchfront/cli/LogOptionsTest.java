@@ -111,6 +111,23 @@ class LogOptionsTest {
         assertThat(wait.get(false)).isGreaterThan(wait.get(true) + 10);
     }
 
+    @Test
+    void aRequirementIsForTheCasesThatAColumnNames() {
+        Path settings = Samples.write(folder.resolve("settings.yaml"), """
+            urgent: {service: express}
+            policy: {Drive: [{minSize: 8}, {sinceUrgent: PT0S}]}
+            requirements:
+              - {share: 90%, within: 25 min, cases: {service: express}}
+              - {share: 90%, within: 25 min, cases: {service: standard}}
+            """);
+        JsonNode result = Run.of("simulate", parcels(), "--settings", settings, "--json")
+                .succeeded()
+                .json();
+        assertThat(result.required("requirements"))
+                .map(one -> one.required("met").asBoolean())
+                .containsExactly(true, false);
+    }
+
     private static OffsetDateTime time(Map<String, String> row, String column) {
         return OffsetDateTime.parse(row.get(column).replace(' ', 'T'));
     }
