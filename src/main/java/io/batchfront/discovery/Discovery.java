@@ -1,6 +1,8 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.arrival.DiscoveredArrivals;
+import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.fit.LikeliestCause;
 import io.batchfront.discovery.fit.PairShares;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.Routing;
@@ -11,15 +13,15 @@ import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.discovery.staff.StartEstimator;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
+import io.batchfront.simulation.Allocation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Discovers a simulation model from a log. The same log always gives the same model. */
 public final class Discovery {
-    /** A model whose spans are this near to the log's, as a share of the mean span, needs no second opinion. */
-    private static final double GOOD_ENOUGH = 0.05;
 
     /** A doubtful parallel block may get this share of the order of work around it wrong. */
     private static final double MOST_DISTORTION = 0.08;
@@ -56,30 +58,30 @@ public final class Discovery {
      */
     public static DiscoveredModel discover(EventLog log, double noise, boolean findBatching, Limits limits) {
         Discovery discovery = new Discovery(log, noise, findBatching, limits);
-        return discovery.calibrated(discovery.vetted());
+        return finished(discovery.calibrated(discovery.vetted()));
     }
 
     /** Activities that merely come in varying order can look parallel. Such a block stays if it simulates that order. */
-    private UntunedModel vetted() {
+    private Calibration vetted() {
         Structure structure = new Structure(log, block -> true);
-        UntunedModel draft = draft(structure);
+        Calibration first = draft(structure);
         List<BitSet> doubtful = structure.doubtfulBlocks();
         if (doubtful.isEmpty()) {
-            return draft;
+            return first;
         }
-        PairShares real = new PairShares(draft.reading().log());
-        PairShares simulated = new PairShares(new Calibration(draft).untuned());
+        PairShares real = new PairShares(first.draft().reading().log());
+        PairShares simulated = new PairShares(first.log());
         List<BitSet> faithful = doubtful.stream()
                 .filter(block -> real.distortionAround(names(block), simulated) <= MOST_DISTORTION)
                 .toList();
-        return faithful.size() == doubtful.size() ? draft : draft(new Structure(log, faithful::contains));
+        return faithful.size() == doubtful.size() ? first : draft(new Structure(log, faithful::contains));
     }
 
     private Set<String> names(BitSet activities) {
         return activities.stream().mapToObj(log.activities()::get).collect(Collectors.toSet());
     }
 
-    private UntunedModel draft(Structure structure) {
+    private Calibration draft(Structure structure) {
         Replay replay = structure.replay(log);
         EventLog timed = log;
         if (!log.instances().allMatch(LoggedInstance::startKnown)) {
@@ -87,28 +89,45 @@ public final class Discovery {
             replay = structure.replay(timed);
         }
         Routing routing = Routing.of(structure, replay.counts(), log.traces().size(), noise);
-        return new UntunedModel(
-                new UntunedModel.Reading(
-                        timed,
-                        structure,
-                        replay,
-                        routing,
-                        DiscoveredArrivals.of(timed, shifts.anyWork()),
-                        findBatching),
-                shifts);
+        LogReplay reading =
+                new LogReplay(timed, structure, replay, routing, DiscoveredArrivals.of(timed, shifts.anyWork()));
+        return Calibration.of(UntunedModel.of(reading, shifts, findBatching), Allocation.EARLIEST_START);
     }
 
     /**
-     * Work may wait for a simulated resource that is off duty. For people whose shifts change from week to week, a
-     * calendar of their own can then add waits that the log never had, so the hours of their colleagues are tried too.
+     * Work goes to whoever can start it soonest, unless the log looks more as if it also waited for those who are off duty.
+     * For people whose shifts change from week to week, a calendar of their own then adds waits that the log never had.
      */
-    private DiscoveredModel calibrated(UntunedModel draft) {
-        Calibration.TunedModel own = new Calibration(draft).tune();
-        if (own.error() <= GOOD_ENOUGH || !shifts.hasIrregulars()) {
-            return own.model();
+    private Calibration calibrated(Calibration soonest) {
+        Calibration best = soonest;
+        if (!best.isGoodEnough()
+                && soonest.scenario().model().assignments().values().stream().anyMatch(team -> team.size() > 1)) {
+            best = best.orBetter(Calibration.of(soonest.draft(), Allocation.LONGEST_IDLE));
+            if (!best.isGoodEnough() && shifts.hasIrregulars()) {
+                best = best.orBetter(Calibration.of(
+                        UntunedModel.of(soonest.draft().reading(), shifts.withIrregularsSharing(), findBatching),
+                        Allocation.LONGEST_IDLE));
+            }
         }
-        Calibration.TunedModel shared =
-                new Calibration(new UntunedModel(draft.reading(), shifts.withIrregularsSharing())).tune();
-        return (shared.beats(own) ? shared : own).model();
+        return best.withoutOverload().tuned();
+    }
+
+    private static DiscoveredModel finished(Calibration best) {
+        UntunedModel draft = best.draft();
+        LogReplay reading = draft.reading();
+        EventLog timed = reading.log();
+        return new DiscoveredModel(
+                best.scenario(),
+                draft.baseline(),
+                timed,
+                draft.batched(),
+                LogAssumptions.of(draft),
+                Fit.of(timed, best.simulated())
+                        .summary(() -> LikeliestCause.of(reading.structure(), timed, best.log())),
+                reading.structure().parallelBlocks(),
+                reading.routing().leftOut(),
+                (int) IntStream.range(0, timed.resources().size())
+                        .filter(resource -> !draft.shifts().isNamed(resource))
+                        .count());
     }
 }

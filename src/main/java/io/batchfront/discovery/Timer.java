@@ -2,6 +2,7 @@ package io.batchfront.discovery;
 
 import io.batchfront.discovery.batching.Batching;
 import io.batchfront.discovery.distribution.FittedDistribution;
+import io.batchfront.discovery.distribution.Interval;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
 import io.batchfront.discovery.flow.ReplayedInstance;
@@ -10,9 +11,11 @@ import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.model.Distribution;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The part of the wait on one link that neither resources nor batching explain.
@@ -21,21 +24,20 @@ import java.util.TreeMap;
  * @param mean in seconds, as are the others
  * @param gap the log's mean time from the end of the previous work to the start of the next
  * @param longest the mean delay if it had always lasted until the start
- * @param tolerance by how much a simulated gap may differ from the log's by chance
+ * @param tolerance by how much a simulated gap may differ from the log's by chance; infinite if the log settles the delay
  */
 record Timer(FittedDistribution shape, double mean, double gap, double longest, double tolerance) {
     /** Of the link's own gap, and of all the time that cases spend in the process. */
     private static final double LEAST_SHARE_OF_GAP = 0.1;
 
     private static final double LEAST_SHARE_OF_SPANS = 0.001;
+    /** Fewer unexplained waits than this are slips of a calendar or of an estimated start. */
+    private static final double LEAST_SHARE_DELAYED = 0.05;
+
     private static final double CLOSE_ENOUGH = 0.03;
 
     /** A delay that ends while the resource is busy or off duty is only known to lie between two bounds. */
-    private record DelayRange(double least, double most, double gap) {
-        double nearest(double value) {
-            return Math.max(least, Math.min(most, value));
-        }
-    }
+    private record DelayRange(Interval seconds, double gap) {}
 
     /** The timers of those links that need one. */
     static SortedMap<Link, Timer> find(
@@ -46,11 +48,15 @@ record Timer(FittedDistribution shape, double mean, double gap, double longest, 
             List<DelayRange> delays =
                     steps.stream().map(step -> bounds(step, idleness, batching)).toList();
             Sample gaps = Sample.of(delays, DelayRange::gap);
-            Sample least = Sample.of(delays, DelayRange::least);
+            Sample least = Sample.of(delays, delay -> delay.seconds().least());
+            boolean settled = batching.explains(link.to());
             // However short, a delay at the head of a branch decides the order in which branches start.
             boolean matters = least.sum() >= LEAST_SHARE_OF_SPANS * spans || structure.opensBranch(link);
-            if (matters && least.mean() >= 1 && least.sum() >= LEAST_SHARE_OF_GAP * gaps.sum()) {
-                timers.put(link, of(delays, gaps.mean(), least.median()));
+            if (matters
+                    && least.mean() >= 1
+                    && least.quantile(1 - LEAST_SHARE_DELAYED) > 0
+                    && (settled || least.sum() >= LEAST_SHARE_OF_GAP * gaps.sum())) {
+                timers.put(link, of(delays, gaps.mean(), settled));
             }
         });
         return timers;
@@ -77,26 +83,35 @@ record Timer(FittedDistribution shape, double mean, double gap, double longest, 
     }
 
     private static DelayRange bounds(ReplayedInstance step, Idleness idleness, Batching batching) {
-        long logged = step.enabled() - step.ready();
+        long logged = batching.enabled(step) - step.ready();
         long released = batching.released(step);
-        long idleUntil = Math.max(released, idleness.lastBefore(step.instance()));
+        long idleUntil = batching.explains(step.activity())
+                ? released
+                : Math.max(released, idleness.lastBefore(step.instance()));
         long least = logged + idleUntil - released;
-        long most = logged > 0 && idleUntil == released ? least : least + step.start() - idleUntil;
-        return new DelayRange(least / 1000.0, most / 1000.0, (step.start() - step.ready()) / 1000.0);
+        long most = batching.explains(step.activity()) || (logged > 0 && idleUntil == released)
+                ? least
+                : least + step.start() - idleUntil;
+        return new DelayRange(
+                new Interval(least / 1000.0, Math.max(least, most) / 1000.0), (step.start() - step.ready()) / 1000.0);
     }
 
-    private static Timer of(List<DelayRange> delays, double gap, double fallback) {
-        Sample exact = Sample.of(
-                delays.stream().filter(delay -> delay.least() == delay.most()).mapToDouble(DelayRange::least));
-        double usual = exact.size() > 0 ? exact.median() : fallback;
-        Sample waits = Sample.of(delays, delay -> delay.gap() - delay.nearest(usual));
-        FittedDistribution fit = FittedDistribution.of(Sample.of(delays, delay -> delay.nearest(usual)));
+    private static Timer of(List<DelayRange> delays, double gap, boolean settled) {
+        double[] likely =
+                Interval.impute(delays.stream().map(DelayRange::seconds).toList());
+        Sample waits = Sample.of(IntStream.range(0, likely.length)
+                .mapToDouble(at -> delays.get(at).gap() - likely[at]));
+        FittedDistribution fit = FittedDistribution.of(Sample.of(Arrays.stream(likely)));
         return new Timer(
                 fit,
                 fit.mean(),
                 gap,
-                Sample.of(delays, DelayRange::most).mean(),
-                2 * waits.standardError() + CLOSE_ENOUGH * gap);
+                Sample.of(delays, delay -> delay.seconds().most()).mean(),
+                settled ? Double.POSITIVE_INFINITY : 2 * waits.standardError() + CLOSE_ENOUGH * gap);
+    }
+
+    boolean isTunable() {
+        return Double.isFinite(tolerance);
     }
 
     /** The timer that, with this mean wait for a resource after it, gives the log's gap. */
@@ -105,7 +120,11 @@ record Timer(FittedDistribution shape, double mean, double gap, double longest, 
         return close ? this : withMean(Math.max(0, Math.min(longest, gap - wait)));
     }
 
-    Timer withMean(double value) {
+    Timer stretched(double factor) {
+        return isTunable() ? withMean(mean * factor) : this;
+    }
+
+    private Timer withMean(double value) {
         return new Timer(shape, value, gap, longest, tolerance);
     }
 

@@ -1,79 +1,137 @@
 package io.batchfront.discovery;
 
 import io.batchfront.discovery.batching.Batching;
+import io.batchfront.discovery.batching.ObservedBatching;
 import io.batchfront.discovery.flow.DiscoveredFlow;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.Replay;
-import io.batchfront.discovery.flow.Routing;
-import io.batchfront.discovery.flow.Structure;
+import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.CaseAttributes;
 import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.DiscoveredResources;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.discovery.staff.ShiftPlan;
-import io.batchfront.model.Arrivals;
+import io.batchfront.discovery.staff.UnseenHours;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.Execution;
+import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
 
-/** All of a model but the tuning of its timers, for one structure and one choice of calendars. */
-final class UntunedModel {
+/** All of a model but its allocation and the tuning of its timers, for one structure and one choice of calendars. */
+record UntunedModel(
+        LogReplay reading,
+        ShiftPlan shifts,
+        List<ObservedBatching> batched,
+        DiscoveredResources workforce,
+        SortedMap<Link, Timer> timers,
+        Attributes attributes) {
     private static final int LOOP_HEADROOM = 20;
+    /** The shortest waits on a path are a delay rather than a wait for the resource. */
+    private static final double SHORTEST_WAITS = 0.1;
 
-    private final Reading reading;
-    private final ShiftPlan shifts;
-    private final Batching batching;
-    private final DiscoveredResources workforce;
-    private final SortedMap<Link, Timer> timers;
-
-    /**
-     * A log, seen through a structure.
-     *
-     * @param log with a start for every instance
-     */
-    record Reading(
-            EventLog log,
-            Structure structure,
-            Replay replay,
-            Routing routing,
-            Arrivals arrivals,
-            boolean findBatching) {}
-
-    UntunedModel(Reading reading, ShiftPlan shifts) {
-        this.reading = reading;
-        this.shifts = shifts;
+    /** Hours and rules depend on each other: a rule is found in generous hours, and then shows which of them were closed. */
+    static UntunedModel of(LogReplay reading, ShiftPlan seen, boolean findBatching) {
         Replay replay = reading.replay();
+        Map<Integer, Execution> suspects = findBatching ? Batching.suspects(replay, seen) : Map.of();
+        SortedMap<Integer, List<ReplayedInstance>> candidates = replay.byActivity();
+        candidates.keySet().retainAll(suspects.keySet());
+        ToLongFunction<ReplayedInstance> due = afterShortestWait(replay);
+        ShiftPlan shifts = UnseenHours.widen(
+                seen,
+                replay,
+                suspects,
+                step -> suspects.containsKey(step.activity()) ? step.start() : due.applyAsLong(step));
         Idleness idleness = new Idleness(replay, shifts);
-        batching = new Batching(reading.findBatching() ? replay.byActivity().values() : List.of(), shifts, idleness);
-        workforce = DiscoveredResources.of(reading.log(), replay, shifts, batching.durations());
-        timers = Timer.find(reading.log(), reading.structure(), replay, idleness, batching);
+        Batching first = new Batching(reading.log(), candidates.values(), shifts, idleness);
+        Batching batching = first;
+        if (!suspects.isEmpty()) {
+            candidates.keySet().retainAll(first.durations().keySet());
+            Map<Integer, Execution> found = new HashMap<>(suspects);
+            found.keySet().retainAll(candidates.keySet());
+            shifts = UnseenHours.widen(
+                    seen,
+                    replay,
+                    found,
+                    step -> found.containsKey(step.activity()) ? first.released(step) : due.applyAsLong(step));
+            idleness = new Idleness(replay, shifts);
+            batching = new Batching(reading.log(), candidates.values(), shifts, idleness);
+        }
+        SortedMap<Link, Timer> timers = Timer.find(reading.log(), reading.structure(), replay, idleness, batching);
         timers.keySet().retainAll(reading.routing().probabilities().keySet());
+        return new UntunedModel(
+                reading,
+                shifts,
+                batching.batched(),
+                DiscoveredResources.of(reading.log(), replay, shifts, batching.durations()),
+                timers,
+                CaseAttributes.of(reading.log()));
     }
 
-    Reading reading() {
-        return reading;
+    private static ToLongFunction<ReplayedInstance> afterShortestWait(Replay replay) {
+        Map<Link, Long> shortest = new HashMap<>();
+        replay.byLink()
+                .forEach((link, steps) -> shortest.put(link, (long)
+                        Sample.of(steps, step -> step.start() - step.enabled()).quantile(SHORTEST_WAITS)));
+        return step -> step.enabled() + shortest.getOrDefault(step.link(), 0L);
     }
 
-    /** As the log suggests them. */
-    SortedMap<Link, Timer> timers() {
-        return new TreeMap<>(timers);
+    UntunedModel with(SortedMap<Link, Timer> other) {
+        return new UntunedModel(reading, shifts, batched, workforce, other, attributes);
     }
 
-    /** The same, and one on every other link on which cases wait. */
-    SortedMap<Link, Timer> timersEverywhere() {
+    UntunedModel reinforced(int activity) {
+        return new UntunedModel(
+                reading,
+                shifts,
+                batched,
+                workforce.reinforced(
+                        activity,
+                        reading.log().activities().get(activity),
+                        shifts.anyWork().calendar()),
+                timers,
+                attributes);
+    }
+
+    /** With a timer on every other link on which cases wait, unless that is for a batch. */
+    UntunedModel withTimersEverywhere() {
         SortedMap<Link, Timer> all = Timer.forWholeGaps(reading.log(), reading.replay());
         all.keySet().retainAll(reading.routing().probabilities().keySet());
+        all.keySet().removeIf(link -> batched.stream().anyMatch(observed -> observed.activity() == link.to()));
         all.putAll(timers);
-        return all;
+        return with(all);
     }
 
-    DiscoveredModel with(SortedMap<Link, Timer> tuned) {
+    Policy baseline() {
+        Policy policy = Policy.none(reading.log().activities().size());
+        for (ObservedBatching observed : batched) {
+            policy = policy.with(observed.activity(), observed.rule());
+        }
+        return policy;
+    }
+
+    Scenario scenario(SimulationSettings settings) {
+        List<BatchOptions> options =
+                new ArrayList<>(Collections.nCopies(reading.log().activities().size(), BatchOptions.DEFAULT));
+        batched.forEach(observed -> options.set(observed.activity(), observed.options()));
+        return new Scenario(model(), options, settings);
+    }
+
+    private SimulationModel model() {
         Map<Link, Distribution> delays = new TreeMap<>();
-        tuned.forEach((link, timer) -> {
+        timers.forEach((link, timer) -> {
             if (timer.mean() > 0) {
                 delays.put(link, timer.delay());
             }
@@ -84,25 +142,15 @@ final class UntunedModel {
                 .mapToInt(trace -> trace.instances().size())
                 .max()
                 .orElseThrow();
-        SimulationModel model = new SimulationModel(
+        return new SimulationModel(
                 flow.graph(),
-                reading.arrivals(),
+                reading.arrivals().arrivals(),
                 workforce.resources(),
                 workforce.assignments(),
                 flow.branches(),
                 flow.delays(),
-                CaseAttributes.of(log),
+                attributes,
                 List.of(),
                 Math.max(SimulationModel.DEFAULT_GATEWAY_EXECUTION_LIMIT, LOOP_HEADROOM * longestCase));
-        int pooled = (int) IntStream.range(0, log.resources().size())
-                .filter(resource -> !shifts.isNamed(resource))
-                .count();
-        return new DiscoveredModel(
-                model,
-                log,
-                batching.batched(),
-                reading.structure().parallelBlocks(),
-                reading.routing().leftOut(),
-                pooled);
     }
 }

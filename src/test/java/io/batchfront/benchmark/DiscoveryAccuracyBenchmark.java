@@ -11,11 +11,13 @@ import io.batchfront.format.log.LogOptions;
 import io.batchfront.format.log.LogReader;
 import io.batchfront.model.Limits;
 import io.batchfront.policy.BatchOptions;
+import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.testing.Corpus;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Discovers a model from the first half of each real log, simulates as many cases as the second half has, and compares
@@ -55,7 +57,8 @@ public final class DiscoveryAccuracyBenchmark {
     public static Fit measure(LoadedModel model, EventLog log) {
         SimulationSettings settings = SimulationSettings.DEFAULT
                 .withSize(log.traces().size(), REPLICATIONS)
-                .withStart(log.firstArrival());
+                .withStart(log.firstArrival())
+                .withAllocation(Objects.requireNonNullElse(model.notes().allocation(), Allocation.LONGEST_IDLE));
         Scenario scenario = new Scenario(model.model(), model.batching(BatchOptions.DEFAULT), settings);
         return Fit.of(log, SimulatedLogs.of(scenario, model.baseline()));
     }

@@ -7,7 +7,6 @@ import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.model.Limits;
-import io.batchfront.simulation.Allocation;
 import io.batchfront.testing.Corpus;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -35,7 +34,7 @@ public final class DiscoverySpeedBenchmark {
         InputFile full = InputFile.read(Corpus.path("logs/bpic2012-full.xes.gz"));
         long began = System.nanoTime();
         DiscoveredFiles files = LogModels.discover(full, LogOptions.DEFAULT);
-        files.fit(Allocation.LONGEST_IDLE);
+
         System.out.printf(
                 Locale.ROOT,
                 "cold, with the check: %.1f s in a heap of %d MB%n",

@@ -60,7 +60,7 @@ class RoundTripTest {
                 .isCloseTo(Logs.mean(ORIGINAL.arrivals().plain().orElseThrow().gap()), withinPercentage(10));
     }
 
-    /** A log cannot show hours in which a resource was on duty but never had work. */
+    /** A log cannot show whether a resource was on duty in hours without work, so opening those must be declared. */
     @Test
     void calendarsComeBackWithinHalfAnHourADayWhereThereWasWork() {
         assertThat(FOUND.arrivals().calendar()).isEqualTo(ORIGINAL.arrivals().calendar());
@@ -75,6 +75,11 @@ class RoundTripTest {
             missing.andNot(wrong);
             missing.and(busy);
             wrong.andNot(real);
+            if (FILES.discovered().assumptions().stream()
+                    .anyMatch(one ->
+                            one.setting().endsWith(".hours") && one.text().contains("'" + resource.name() + "'"))) {
+                wrong.and(busy);
+            }
             assertThat(wrong.cardinality() + missing.cardinality())
                     .as(resource.name())
                     .isLessThanOrEqualTo(5 * 30);

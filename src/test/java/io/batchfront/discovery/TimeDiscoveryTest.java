@@ -17,7 +17,6 @@ import io.batchfront.model.Distribution;
 import io.batchfront.model.Resource;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
-import io.batchfront.simulation.Allocation;
 import io.batchfront.testing.Processes;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -121,7 +120,7 @@ class TimeDiscoveryTest {
                 .singleElement()
                 .satisfies(delay -> assertThat(Logs.mean(delay)).isCloseTo(2 * 86_400, withinPercentage(5)));
         assertThat(files.discovered().batched()).isEmpty();
-        assertThat(files.fit(Allocation.LONGEST_IDLE).modelSpans().mean())
+        assertThat(files.discovered().fit().meanSpan().model())
                 .isCloseTo(files.log().spans().mean(), withinPercentage(5));
     }
 
@@ -139,7 +138,7 @@ class TimeDiscoveryTest {
             logs.row(id, "Ask", "Ann", 60L * id, 60L * id + 5).row(id, "File", "Bob", 60L * (id + 10), 60L * (id + 11));
         }
         DiscoveredFiles files = Logs.discover(logs.csv());
-        assertThat(files.fit(Allocation.LONGEST_IDLE).modelSpans().mean()).isCloseTo(11 * 3600, withinPercentage(5));
+        assertThat(files.discovered().fit().meanSpan().model()).isCloseTo(11 * 3600, withinPercentage(5));
     }
 
     @Test
@@ -147,7 +146,11 @@ class TimeDiscoveryTest {
         String csv = Logs.withoutEnablement(Logs.simulated(askAndFile(fixed(0)), 600))
                 .replaceFirst("start_time", "hidden");
         LoadedModel loaded = Logs.discover(csv).load();
-        assertThat(Warning.texts(loaded.warnings())).singleElement().asString().contains("end times only", "estimated");
+        assertThat(Warning.texts(Logs.discover(csv).warnings()))
+                .singleElement()
+                .asString()
+                .contains("end times only", "estimated");
+        assertThat(loaded.model().delays()).isEmpty();
         assertThat(Logs.meanDuration(loaded.model(), "File")).isCloseTo(1000, withinPercentage(10));
         assertThat(Logs.meanDuration(loaded.model(), "Ask")).isCloseTo(300, withinPercentage(10));
     }

@@ -4,15 +4,13 @@ import io.batchfront.cli.option.LogOptionsMixin;
 import io.batchfront.cli.option.OutputFile;
 import io.batchfront.cli.option.OutputFiles;
 import io.batchfront.cli.terminal.DiscoveryReport;
-import io.batchfront.discovery.fit.Fit;
+import io.batchfront.discovery.DiscoveredModel;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
-import io.batchfront.policy.PolicyWords;
 import io.batchfront.settings.Settings;
-import io.batchfront.simulation.Allocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,10 +66,11 @@ final class DiscoverCommand extends Subcommand {
         OutputFile bpmn = outputs.claim("--out", folder.resolve("model.bpmn"));
         OutputFile parameters = outputs.claim("--out", folder.resolve("parameters.json"));
         DiscoveredFiles files = LogModels.discover(input, options);
-        Allocation allocation = settings.simulation().allocation();
-        Fit fit = files.fit(allocation);
-        DiscoveryReport report = new DiscoveryReport(files, fit);
-        terminal().warn(files.warnings());
+        DiscoveredModel found = files.discovered();
+        DiscoveryReport report = new DiscoveryReport(
+                files,
+                settings.allocationStated() ? found.fit(settings.simulation().allocation()) : found.fit());
+        terminal().warn(report.warnings());
         replace(bpmn, files.bpmn());
         replace(parameters, files.parameters());
         if (json) {
@@ -84,20 +83,6 @@ final class DiscoverCommand extends Subcommand {
                     .print(
                             report.text(terminal().width()) + "\n\nWrote " + bpmn.name() + " and " + parameters.name()
                                     + ".\nA log tells no costs: add hourly rates to the parameters, or costs per batch to the settings.");
-        }
-        if (allocation == Allocation.LONGEST_IDLE) {
-            suggestEarliestStart(fit, files.fit(Allocation.EARLIEST_START));
-        }
-    }
-
-    /** By default work may be given to someone who is off duty, which a process with shifts seldom does. */
-    private void suggestEarliestStart(Fit usual, Fit earliest) {
-        double gain = usual.spanDistance() - earliest.spanDistance();
-        if (gain > Math.max(usual.spanDistance() / 3, usual.logSpans().mean() / 25)) {
-            terminal()
-                    .note(
-                            "With simulation.allocation set to earliestStart in the settings, the distance between cycle times falls to "
-                                    + PolicyWords.seconds(earliest.spanDistance()) + ".");
         }
     }
 

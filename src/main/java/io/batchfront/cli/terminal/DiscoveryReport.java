@@ -4,26 +4,25 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.discovery.DiscoveredModel;
 import io.batchfront.discovery.batching.ObservedBatching;
-import io.batchfront.discovery.fit.Fit;
 import io.batchfront.discovery.log.EventLog;
-import io.batchfront.discovery.log.Sample;
+import io.batchfront.format.ModelNotes;
+import io.batchfront.format.json.AllocationJson;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.log.DiscoveredFiles;
+import io.batchfront.model.Assumption;
+import io.batchfront.model.LogFit;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.report.Numbers;
+import io.batchfront.report.PlainText;
 import io.batchfront.report.TextTable;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What was discovered from a log and how far to trust it, for people and for programs. */
-public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
-    private static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
+public record DiscoveryReport(DiscoveredFiles files, LogFit fit) {
 
     public String text(int width) {
         return Stream.of(
@@ -32,9 +31,15 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
                         batching(width),
                         counts().render(width),
                         spans().render(width),
-                        distances())
+                        distances(),
+                        assumptions(width))
+                .filter(part -> !part.isEmpty())
                 .map(String::stripTrailing)
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    public List<Warning> warnings() {
+        return new ModelNotes(null, List.of(), fit).before(files.warnings());
     }
 
     private ReadingReport reading() {
@@ -45,7 +50,7 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
     private String summary() {
         EventLog log = files.log();
         DiscoveredModel found = files.discovered();
-        return "Log:   %s, %s, %s\nModel: %s, %s, %s; %s left out, %s pooled"
+        return "Log:   %s, %s, %s\nModel: %s, %s, %s; %s left out, %s pooled; allocation %s"
                 .formatted(
                         some(log.traces().size(), "case"),
                         some(log.size(), "activity instance"),
@@ -54,7 +59,8 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
                         some(found.parallelBlocks(), "parallel block"),
                         some(found.model().delays().size(), "timer"),
                         some(found.pathsLeftOut(), "rare path"),
-                        some(found.pooledResources(), "rare resource"));
+                        some(found.pooledResources(), "rare resource"),
+                        AllocationJson.key(found.allocation()));
     }
 
     private String batching(int width) {
@@ -80,8 +86,8 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
     private TextTable counts() {
         TextTable table =
                 new TextTable().left("Instances per case").right("Log").right("Model");
-        fit.activities()
-                .forEach(count -> table.row(count.name(), decimals(2, count.inLog()), decimals(2, count.inModel())));
+        fit.instancesPerCase()
+                .forEach((name, count) -> table.row(name, decimals(2, count.log()), decimals(2, count.model())));
         return table;
     }
 
@@ -90,23 +96,30 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
                 .left("Cycle time, first " + (files.log().hasEndsOnly() ? "end" : "start") + " to last end")
                 .right("Log")
                 .right("Model");
-        spanFigures()
+        fit.caseSpan()
                 .forEach((name, figure) -> table.row(
-                        name.equals("mean") ? name : name.substring(1) + "% of cases within",
-                        PolicyWords.seconds(figure.applyAsDouble(fit.logSpans())),
-                        PolicyWords.seconds(figure.applyAsDouble(fit.modelSpans()))));
+                        name.equals(LogFit.MEAN) ? name : name.substring(1) + "% of cases within",
+                        PolicyWords.seconds(figure.log()),
+                        PolicyWords.seconds(figure.model())));
         return table;
     }
 
-    private static Map<String, ToDoubleFunction<Sample>> spanFigures() {
-        Map<String, ToDoubleFunction<Sample>> figures = new LinkedHashMap<>();
-        PERCENTILES.forEach(percent -> figures.put("p" + percent, spans -> spans.quantile(percent / 100.0)));
-        figures.put("mean", Sample::mean);
-        return figures;
+    private String assumptions(int width) {
+        List<Assumption> assumptions = files.discovered().assumptions();
+        return assumptions.isEmpty()
+                ? ""
+                : assumptions.stream()
+                        .flatMap(one -> PlainText.wrap(
+                                "- " + one.text()
+                                        + (one.setting().isEmpty() ? "" : " Set " + one.setting() + " to settle it."),
+                                width,
+                                "  ")
+                                .stream())
+                        .collect(Collectors.joining("\n", "The log cannot settle these:\n", ""));
     }
 
     private String distances() {
-        double mean = fit.logSpans().mean();
+        double mean = fit.meanSpan().log();
         return "Distance between consecutive activity pairs: " + decimals(3, fit.pairDistance())
                 + " (0 is the same, 1 nothing alike)\n"
                 + "Earth mover's distance between cycle times:  " + PolicyWords.seconds(fit.spanDistance())
@@ -133,17 +146,13 @@ public record DiscoveryReport(DiscoveredFiles files, Fit fit) {
                         .put("meanSize", observed.meanSize())
                         .put("timeSaved", observed.timeSaved())
                         .put("description", PolicyWords.rule(observed.rule())));
-        ObjectNode counts = json.putObject("instancesPerCase");
-        fit.activities()
-                .forEach(count ->
-                        counts.putObject(count.name()).put("log", count.inLog()).put("model", count.inModel()));
-        ObjectNode spans = json.putObject("caseSpan");
-        spanFigures()
-                .forEach((name, figure) -> spans.putObject(name)
-                        .put("log", figure.applyAsDouble(fit.logSpans()))
-                        .put("model", figure.applyAsDouble(fit.modelSpans())));
-        json.put("pairDistance", fit.pairDistance()).put("spanDistance", fit.spanDistance());
-        Warning.texts(files.warnings()).forEach(json.putArray("warnings")::add);
+        json.put("allocation", AllocationJson.key(files.discovered().allocation()));
+        json.set("assumptions", Json.tree(files.discovered().assumptions()));
+        ObjectNode figures = (ObjectNode) Json.tree(fit);
+        // The first release had the figures at the top.
+        json.setAll(figures.deepCopy().<ObjectNode>without("likeliestCause"));
+        json.set("fit", figures);
+        Warning.texts(warnings()).forEach(json.putArray("warnings")::add);
         return json;
     }
 

@@ -14,49 +14,71 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rules that might have released some batches: a size, a wait, a schedule, or a size with one of the others. */
+/** The rules that might have released some batches: a size, a free resource, a wait or a schedule, alone or in pairs. */
 final class CandidateRules {
-    private static final double[] QUANTILES = {0.1, 0.3, 0.5, 0.7, 0.9};
-
+    private static final double[] QUANTILES = {0.03, 0.1, 0.3, 0.5, 0.7, 0.9};
     /** The share of batches from which an hour or a day belongs to a schedule. */
     private static final double SCHEDULED = 0.08;
 
+    private static final ConditionGroup WHEN = ConditionGroup.ALWAYS;
+    private static final ConditionGroup WHEN_FREE = WHEN.withResourceFree();
+
     private CandidateRules() {}
 
-    /** The simplest come first. */
+    /** Of rules that are equally good and equally simple, the likeliest come first. */
     static List<Rule> of(List<ObservedBatch> batches) {
-        Sample observedSizes = Sample.of(batches, ObservedBatch::size);
-        List<ConditionGroup> sizes = DoubleStream.of(
+        Sample observed = Sample.of(batches, ObservedBatch::size);
+        int smallest = (int) observed.quantile(QUANTILES[0]);
+        List<Integer> sizes = DoubleStream.of(
                         ObservedBatch.usualSize(batches),
-                        observedSizes.median(),
-                        observedSizes.quantile(0.9),
-                        observedSizes.quantile(1))
+                        smallest,
+                        observed.quantile(0.1),
+                        observed.median(),
+                        observed.quantile(0.9),
+                        observed.quantile(1))
+                .mapToObj(size -> (int) size)
                 .filter(size -> size > 1)
                 .distinct()
-                .mapToObj(size -> ConditionGroup.ALWAYS.withMinSize((int) size))
                 .toList();
-        List<Rule> rules = new ArrayList<>();
-        sizes.forEach(size -> rules.add(Rule.of(size)));
-        timings(batches).forEach(timing -> rules.add(Rule.of(timing)));
-        for (ConditionGroup size : sizes) {
-            timings(batches.stream()
-                            .filter(batch -> batch.size() < size.minSize())
-                            .toList())
-                    .forEach(timing -> rules.add(Rule.of(size, timing)));
+        List<ConditionGroup> groups = new ArrayList<>(List.of(WHEN, WHEN_FREE));
+        sizes.forEach(size -> groups.addAll(List.of(WHEN.withMinSize(size), WHEN_FREE.withMinSize(size))));
+        for (ConditionGroup timing : timings(batches)) {
+            groups.addAll(List.of(timing, timing.withResourceFree(), timing.withMinSize(smallest)));
+        }
+        List<Rule> rules =
+                new ArrayList<>(groups.stream().distinct().map(Rule::of).toList());
+        for (int size : sizes) {
+            for (ConditionGroup timing : timings(
+                    batches.stream().filter(batch -> batch.size() < size).toList())) {
+                rules.add(Rule.of(WHEN.withMinSize(size), timing));
+                if (!timing.isScheduled() && timing.sinceLast().isZero()) {
+                    rules.add(Rule.of(WHEN_FREE.withMinSize(size), timing));
+                    rules.add(Rule.of(WHEN_FREE.withMinSize(size), timing.withResourceFree()));
+                }
+            }
         }
         return rules;
     }
 
     private static List<ConditionGroup> timings(List<ObservedBatch> batches) {
+        if (batches.isEmpty()) {
+            return List.of();
+        }
         List<ConditionGroup> groups = new ArrayList<>();
-        waits(batches, ObservedBatch::oldest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceFirst(wait)));
-        waits(batches, ObservedBatch::newest).forEach(wait -> groups.add(ConditionGroup.ALWAYS.withSinceLast(wait)));
-        int hours = peaks(batches, RuleReplay::hourOf, 24);
-        int days = peaks(batches, RuleReplay::dayOf, 7);
-        groups.add(ConditionGroup.ALWAYS.withHours(hours));
-        groups.add(ConditionGroup.ALWAYS.withDays(days));
-        groups.add(ConditionGroup.ALWAYS.withHours(hours).withDays(days));
-        groups.removeIf(ConditionGroup.ALWAYS::equals);
+        int hours = peaks(batches, time -> Math.floorMod(time, Week.DAY) / Week.HOUR, 24);
+        int days = peaks(batches, time -> Math.floorMod(time, Week.LENGTH) / Week.DAY, 7);
+        for (List<Integer> times : DepartureTimes.of(batches)) {
+            groups.add(WHEN.withDepartures(times));
+            groups.add(WHEN.withDepartures(times).withDays(days));
+        }
+        List<ObservedBatch> sample = ObservedBatch.sample(batches);
+        waits(sample, ObservedBatch::oldest).forEach(wait -> groups.add(WHEN.withSinceFirst(wait)));
+        waits(sample, ObservedBatch::newest).forEach(wait -> groups.add(WHEN.withSinceLast(wait)));
+        groups.addAll(List.of(
+                WHEN.withHours(hours),
+                WHEN.withDays(days),
+                WHEN.withHours(hours).withDays(days)));
+        groups.removeIf(WHEN::equals);
         return groups;
     }
 

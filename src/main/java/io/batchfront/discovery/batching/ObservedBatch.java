@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Instances of one activity that one resource did together or back to back, in the order of their starts. */
 record ObservedBatch(List<ReplayedInstance> members) {
-    private static final int SAMPLE = 500;
+    private static final int SAMPLE = 400;
 
     int size() {
         return members.size();
@@ -35,6 +36,25 @@ record ObservedBatch(List<ReplayedInstance> members) {
         return Math.min(
                 first().start(),
                 members.stream().mapToLong(ReplayedInstance::enabled).max().orElseThrow());
+    }
+
+    /** It was released between this time and its start. */
+    long earliestRelease(Idleness idleness) {
+        return Math.max(newest(), idleness.lastBefore(first()));
+    }
+
+    /** The same batch, if each member became ready only after a delay. */
+    ObservedBatch delayed(ToLongFunction<ReplayedInstance> delay) {
+        return new ObservedBatch(members.stream()
+                .map(step -> new ReplayedInstance(
+                        step.link(),
+                        step.instance(),
+                        Math.min(first().start(), step.ready() + delay.applyAsLong(step))))
+                .toList());
+    }
+
+    static List<ReplayedInstance> steps(List<ObservedBatch> batches) {
+        return batches.stream().flatMap(batch -> batch.members().stream()).toList();
     }
 
     /** Every step is in exactly one batch, if only of one. */
@@ -78,7 +98,7 @@ record ObservedBatch(List<ReplayedInstance> members) {
     }
 
     /** Enough to judge a rule by, spread over the log without any rhythm that its batches might share. */
-    static List<ObservedBatch> sample(List<ObservedBatch> batches) {
+    static <T> List<T> sample(List<T> batches) {
         return batches.size() <= SAMPLE
                 ? batches
                 : IntStream.range(0, SAMPLE)

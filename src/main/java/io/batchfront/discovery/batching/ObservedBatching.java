@@ -8,7 +8,15 @@ import io.batchfront.policy.Rule;
  *
  * @param share of its instances that ran in a batch of two or more
  * @param meanSize of those batches
+ * @param smallest the size of its smallest batch, and {@code largest} that of its largest
  * @param timeSaved the share of its working time that batching saves; negative if it adds some
  */
 public record ObservedBatching(
-        int activity, Rule rule, BatchOptions options, double share, double meanSize, double timeSaved) {}
+        int activity,
+        Rule rule,
+        BatchOptions options,
+        double share,
+        double meanSize,
+        int smallest,
+        int largest,
+        double timeSaved) {}

@@ -1,97 +1,158 @@
 package io.batchfront.discovery.batching;
 
+import io.batchfront.discovery.calendar.OpenHours;
 import io.batchfront.discovery.flow.ReplayedInstance;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.staff.Idleness;
-import io.batchfront.model.calendar.Week;
+import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.ReleaseRule;
 import io.batchfront.policy.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
 
 /** Runs activation rules on an activity's real enablements, to see which would have released its real batches. */
 final class RuleReplay {
-
     /** A rule that has not fired by this many times a batch's size is wrong enough. */
     private static final int OVERSHOOT = 4;
+    /** No batch counts for more than this many usual waits, so that a holiday or a breakdown decides nothing. */
+    private static final int WORST_MISS = 3;
 
-    record Release(long time, int size) {}
+    /** @param held when the rule first held, had a resource been free */
+    private record Release(long held, long time, int size) {}
 
-    /** A real batch was released between {@code earliest} and its start. */
-    private record Observed(ObservedBatch batch, long oldest, long earliest) {}
+    /**
+     * A real batch, whose resource was last idle at {@code idleUntil}, and free since {@code free}.
+     *
+     * @param enablements of its pool, in order; its oldest member's is at {@code first}
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Observed(
+            ObservedBatch batch, long[] enablements, int first, long idleUntil, long free, OpenHours hours) {
+        long start() {
+            return batch.first().start();
+        }
 
-    private final long[] enablements;
-    private final List<Observed> observed;
+        long oldest() {
+            return enablements[first];
+        }
+    }
+
+    private record Compiled(ReleaseRule regardless, ReleaseRule whenFree) {
+        Compiled(Rule rule) {
+            this(ReleaseRule.of(rule, false), ReleaseRule.of(rule, true));
+        }
+    }
+
+    private final List<Observed> all = new ArrayList<>();
+    private final List<Observed> judged;
     private final double waited;
 
-    RuleReplay(List<ObservedBatch> batches, Idleness idleness) {
-        enablements = batches.stream()
-                .flatMap(batch -> batch.members().stream())
-                .mapToLong(ReplayedInstance::enabled)
-                .sorted()
-                .toArray();
-        observed = ObservedBatch.sample(batches).stream()
-                .map(batch -> new Observed(
-                        batch, batch.oldest(), Math.max(batch.newest(), idleness.lastBefore(batch.first()))))
-                .toList();
+    /**
+     * @param pools the batches of each pool
+     * @param ready when an instance seems to have been enabled, without any hidden delay
+     */
+    RuleReplay(
+            List<List<ObservedBatch>> pools,
+            ToLongFunction<LoggedInstance> ready,
+            Idleness idleness,
+            ShiftPlan shifts) {
+        for (List<ObservedBatch> batches : pools) {
+            // Of instances that were enabled together, those that left in an earlier batch come first.
+            List<ReplayedInstance> steps = ObservedBatch.steps(batches).stream()
+                    .sorted(Comparator.comparingLong(ReplayedInstance::enabled)
+                            .thenComparingLong(ReplayedInstance::start))
+                    .toList();
+            long[] enablements =
+                    steps.stream().mapToLong(ReplayedInstance::enabled).toArray();
+            IdentityHashMap<ReplayedInstance, Integer> places = new IdentityHashMap<>();
+            steps.forEach(step -> places.put(step, places.size()));
+            for (ObservedBatch batch : batches) {
+                int first = batch.members().stream()
+                        .mapToInt(step -> places.getOrDefault(step, 0))
+                        .min()
+                        .orElseThrow();
+                all.add(new Observed(
+                        batch,
+                        enablements,
+                        first,
+                        idleness.lastBefore(batch.first()),
+                        idleness.freeSince(batch.first()),
+                        shifts.hoursOf(batch.first())));
+            }
+        }
+        judged = ObservedBatch.sample(all);
+        // From the end of the work before, so that errors compare whatever delay is taken to come in between.
         waited = 1.0
-                + observed.stream()
-                        .mapToLong(one -> one.batch().first().start() - one.oldest())
+                + judged.stream()
+                        .mapToLong(one -> one.hours()
+                                .between(
+                                        Math.min(
+                                                one.oldest(),
+                                                one.batch().members().stream()
+                                                        .mapToLong(step -> ready.applyAsLong(step.instance()))
+                                                        .min()
+                                                        .orElseThrow()),
+                                        one.start()))
                         .sum();
     }
 
-    /** The error in release times as a share of all waiting, plus the error in sizes as a share of all instances. */
-    double error(Rule rule) {
-        ReleaseRule compiled = new ReleaseRule(rule.groups());
+    /** The error in release times as a share of all waiting in open hours, plus that in sizes as a share of all instances. */
+    double error(Rule rule, int maxSize) {
+        Compiled compiled = new Compiled(rule);
         double missedTime = 0;
         double missedMembers = 0;
         double members = 0;
-        for (Observed one : observed) {
-            Release release = rule.isNone() ? new Release(one.oldest(), 1) : release(compiled, one.batch());
-            missedTime += (double) Math.max(
-                    0,
-                    Math.max(
-                            one.earliest() - release.time(),
-                            release.time() - one.batch().first().start()));
-            missedMembers += Math.abs(release.size() - one.batch().size());
+        for (Observed one : judged) {
+            Release release = rule.isNone() ? new Release(one.oldest(), one.oldest(), 1) : release(compiled, one);
+            long miss = Math.max(
+                    one.hours().between(release.held(), one.idleUntil()),
+                    one.hours().between(one.start(), release.time()));
+            missedTime += Math.max(0, Math.min((double) miss, WORST_MISS * waited / judged.size()));
+            missedMembers +=
+                    Math.abs(Math.min(maxSize, release.size()) - one.batch().size());
             members += one.batch().size();
         }
         return missedTime / waited + missedMembers / members;
     }
 
+    /** Until when the rule explains the wait of each instance. */
+    void releases(Rule rule, BiConsumer<LoggedInstance, Long> sink) {
+        Compiled compiled = new Compiled(rule);
+        for (Observed one : all) {
+            long released = Math.min(
+                    one.start(),
+                    Math.max(one.batch().newest(), release(compiled, one).held()));
+            one.batch().members().forEach(step -> sink.accept(step.instance(), Math.max(released, step.enabled())));
+        }
+    }
+
     /** The pool starts afresh at each real batch, so that one odd batch does not put all later ones out of step. */
-    Release release(Rule rule, ObservedBatch batch) {
-        return release(new ReleaseRule(rule.groups()), batch);
-    }
-
-    private Release release(ReleaseRule rule, ObservedBatch batch) {
-        int first = firstAt(batch.oldest());
-        int last = Math.min(enablements.length - 1, first + OVERSHOOT * batch.size() + OVERSHOOT);
-        for (int newest = first; ; newest++) {
-            long time = rule.due(newest - first + 1, enablements[first], enablements[newest], enablements[newest]);
-            if (newest == last || time < enablements[newest + 1]) {
-                return new Release(time == ReleaseRule.NEVER ? enablements[newest] : time, newest - first + 1);
+    private static Release release(Compiled rule, Observed one) {
+        long[] enablements = one.enablements();
+        int last = Math.min(
+                enablements.length - 1, one.first() + OVERSHOOT * one.batch().size() + OVERSHOOT);
+        long firstHeld = ReleaseRule.NEVER;
+        for (int newest = one.first(); ; newest++) {
+            int size = newest - one.first() + 1;
+            long now = enablements[newest];
+            long next = newest == last ? ReleaseRule.NEVER : enablements[newest + 1];
+            long time = rule.regardless().due(size, one.oldest(), now, now);
+            long held = rule.whenFree().due(size, one.oldest(), now, now);
+            if (held < next) {
+                firstHeld = Math.min(firstHeld, held);
+                long free = one.hours().nextOpen(Math.max(held, one.free()));
+                time = Math.min(
+                        time,
+                        rule.whenFree().due(size, one.oldest(), now, Math.min(free, Math.max(held, one.start()))));
+            }
+            if (time < next || newest == last) {
+                long released = time == ReleaseRule.NEVER ? now : time;
+                return new Release(Math.min(firstHeld, released), released, size);
             }
         }
-    }
-
-    static int hourOf(long time) {
-        return Math.floorMod(time, Week.DAY) / Week.HOUR;
-    }
-
-    static int dayOf(long time) {
-        return Math.floorMod(time, Week.LENGTH) / Week.DAY;
-    }
-
-    private int firstAt(long time) {
-        int low = 0;
-        int high = enablements.length - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (enablements[middle] < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

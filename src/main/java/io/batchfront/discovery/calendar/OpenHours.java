@@ -6,16 +6,16 @@ import java.util.BitSet;
 
 /** A weekly calendar in half hours, which converts between a log's clock and working time. */
 public final class OpenHours {
-    static final int GRANULE = 30 * Week.MINUTE;
-    static final int PER_DAY = Week.DAY / GRANULE;
-    static final int PER_WEEK = 7 * PER_DAY;
+    public static final int GRANULE = 30 * Week.MINUTE;
+    public static final int PER_DAY = Week.DAY / GRANULE;
+    public static final int PER_WEEK = 7 * PER_DAY;
 
     private final BitSet open;
     private final int[] openGranules;
     private final int[] openBefore = new int[PER_WEEK];
 
     /** At least one granule must be open. */
-    OpenHours(BitSet open) {
+    public OpenHours(BitSet open) {
         this.open = open;
         openGranules = open.stream().toArray();
         for (int granule = 1; granule < PER_WEEK; granule++) {
@@ -27,6 +27,18 @@ public final class OpenHours {
         BitSet either = (BitSet) open.clone();
         either.or(other.open);
         return new OpenHours(either);
+    }
+
+    /** The open half hours of the week. */
+    public BitSet granules() {
+        return (BitSet) open.clone();
+    }
+
+    /** The half hours of the day that are open on any day. */
+    public BitSet timesOfDay() {
+        BitSet times = new BitSet();
+        open.stream().forEach(granule -> times.set(granule % PER_DAY));
+        return times;
     }
 
     public boolean isOpen(long time) {

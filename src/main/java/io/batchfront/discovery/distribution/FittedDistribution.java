@@ -21,6 +21,10 @@ public final class FittedDistribution {
         return ofLargest(sample, 1);
     }
 
+    public static FittedDistribution exponential(double mean) {
+        return new FittedDistribution(UnitDistribution.EXPONENTIAL, mean);
+    }
+
     /** The distribution of single draws, given a sample in which each value is the largest of several. */
     public static FittedDistribution ofLargest(Sample sample, int draws) {
         double[] observed = sample.slices(UnitDistribution.SLICES);

@@ -22,6 +22,7 @@ final class UnitDistribution {
 
     static final UnitDistribution FIXED =
             new UnitDistribution(Family.PLAIN, slices(u -> 1), mean -> new Distribution.Fixed(round(mean)));
+    static final UnitDistribution EXPONENTIAL = exponential(0);
     static final List<UnitDistribution> ALL = catalogue();
 
     enum Family {

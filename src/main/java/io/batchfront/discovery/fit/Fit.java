@@ -2,10 +2,14 @@ package io.batchfront.discovery.fit;
 
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
+import io.batchfront.model.LogFit;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A log beside simulations of a model. Distances are means over the simulations.
@@ -15,6 +19,8 @@ import java.util.function.Function;
  */
 public record Fit(
         List<ActivityCount> activities, Sample logSpans, Sample modelSpans, double pairDistance, double spanDistance) {
+
+    private static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
 
     /** Instances per case. */
     public record ActivityCount(String name, double inLog, double inModel) {}
@@ -38,6 +44,24 @@ public record Fit(
                         .mean(),
                 Sample.of(simulated, one -> spans.distanceTo(spansOf.apply(one)))
                         .mean());
+    }
+
+    /** @param cause is asked only if the means are far apart */
+    public LogFit summary(Supplier<String> cause) {
+        Map<String, LogFit.Figure> counts = new LinkedHashMap<>();
+        activities.forEach(count -> counts.put(count.name(), new LogFit.Figure(count.inLog(), count.inModel())));
+        Map<String, LogFit.Figure> spans = new LinkedHashMap<>();
+        PERCENTILES.forEach(percent -> spans.put(
+                "p" + percent,
+                new LogFit.Figure(logSpans.quantile(percent / 100.0), modelSpans.quantile(percent / 100.0))));
+        LogFit.Figure mean = new LogFit.Figure(logSpans.mean(), modelSpans.mean());
+        spans.put(LogFit.MEAN, mean);
+        return new LogFit(
+                Collections.unmodifiableMap(counts),
+                Collections.unmodifiableMap(spans),
+                pairDistance,
+                spanDistance,
+                mean.farApart() ? cause.get() : null);
     }
 
     private static Map<String, Double> perCase(List<EventLog> logs) {

@@ -19,7 +19,7 @@ import java.util.function.ToLongFunction;
 /** Simulates a model into logs that can be held against a real one. */
 public final class SimulatedLogs {
     /** Enough instances for steady figures; so the work does not grow with the log. */
-    private static final int INSTANCES = 40_000;
+    private static final int INSTANCES = 20_000;
 
     private static final int MOST_REPLICATIONS = 10;
 
@@ -42,7 +42,7 @@ public final class SimulatedLogs {
                 scenario.model().activities().stream().map(Activity::name).toList();
         ZoneOffset offset = scenario.settings().start().getOffset();
         ToLongFunction<OffsetDateTime> clock =
-                time -> EventLog.wallClock(time.toInstant().toEpochMilli(), offset);
+                time -> EventLog.wallClock(time.toEpochSecond() * 1000 + time.getNano() / 1_000_000, offset);
         List<EventLog> logs = new ArrayList<>();
         for (int replication = 0; replication < scenario.settings().replications(); replication++) {
             SortedMap<Integer, List<LoggedInstance>> cases = new TreeMap<>();

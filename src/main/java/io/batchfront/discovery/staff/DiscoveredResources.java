@@ -7,6 +7,7 @@ import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.model.Assignment;
+import io.batchfront.model.Assumption;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.Resource;
 import io.batchfront.model.calendar.WeeklyCalendar;
@@ -23,22 +24,28 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The resources of a model, and what each does.
  *
  * @param assignments by task id
+ * @param assumptions on hours and numbers that the log does not show
  */
-public record DiscoveredResources(List<Resource> resources, Map<String, List<Assignment>> assignments) {
+public record DiscoveredResources(
+        List<Resource> resources, Map<String, List<Assignment>> assignments, List<Assumption> assumptions) {
     private static final int ENOUGH_FOR_OWN_PACE = 10;
     private static final int STANDARD_ERRORS = 3;
 
     /** A named resource gets enough copies for this share of its starts; a pool for all. */
     private static final double USUAL_LOAD = 0.9;
+    /** Longer hours are the likelier cure for an overload if they add this share. Otherwise a team grows by it. */
+    private static final double REINFORCEMENT = 0.2;
 
     /**
      * Resources that are seen too seldom, and work without a resource, form one pool per activity.
@@ -52,11 +59,18 @@ public record DiscoveredResources(List<Resource> resources, Map<String, List<Ass
                 shifts.isNamed(step.instance().resource()) ? step.instance().resource() : pools + step.activity();
         Set<String> ids = new HashSet<>();
         SortedMap<Integer, List<Resource>> copies = new TreeMap<>();
+        HoursAssumptions assumed = new HoursAssumptions();
         grouped(replay.steps(), performer).forEach((who, steps) -> {
             String main = log.activities().get(mainActivity(steps));
             String name = who < pools ? log.resources().get(who) : main + " pool";
             int amount = (int) load(steps, batched.keySet()).quantile(who < pools ? USUAL_LOAD : 1);
             WeeklyCalendar calendar = shifts.hoursOf(steps.get(0).instance()).calendar();
+            assumed.add(
+                    main,
+                    main + " staff",
+                    name,
+                    shifts.seenHoursOf(steps.get(0).instance()),
+                    shifts.hoursOf(steps.get(0).instance()));
             copies.put(
                     who,
                     IntStream.range(0, amount)
@@ -73,7 +87,62 @@ public record DiscoveredResources(List<Resource> resources, Map<String, List<Ass
             assignments.put(DiscoveredFlow.taskId(activity), List.copyOf(own));
         });
         return new DiscoveredResources(
-                copies.values().stream().flatMap(List::stream).toList(), assignments);
+                copies.values().stream().flatMap(List::stream).toList(), assignments, assumed.list());
+    }
+
+    /** With more capacity for an activity whose simulated queue grows without bound, as its real one did not. */
+    public DiscoveredResources reinforced(int activity, String name, WeeklyCalendar anyWork) {
+        List<Assignment> own = assignments.getOrDefault(DiscoveredFlow.taskId(activity), List.of());
+        Set<String> ids = own.stream().map(Assignment::resourceId).collect(Collectors.toSet());
+        List<Resource> team = resources.stream()
+                .filter(resource -> ids.contains(resource.id()))
+                .toList();
+        UnaryOperator<Resource> longer = resource -> new Resource(
+                resource.id(),
+                resource.name(),
+                resource.team(),
+                0,
+                new WeeklyCalendar(Stream.concat(hours(resource).periods().stream(), anyWork.periods().stream())
+                        .toList()));
+        boolean byHours = capacity(team.stream().map(longer)) >= (1 + REINFORCEMENT) * capacity(team.stream());
+        List<Resource> all = new ArrayList<>(resources);
+        Map<String, List<Assignment>> byTask = new LinkedHashMap<>(assignments);
+        if (byHours) {
+            all.replaceAll(resource -> ids.contains(resource.id()) ? longer.apply(resource) : resource);
+        } else {
+            Set<String> taken =
+                    new HashSet<>(resources.stream().map(Resource::id).toList());
+            List<Assignment> more = new ArrayList<>(own);
+            for (Assignment original : own.subList(0, (int) Math.ceil(REINFORCEMENT * own.size()))) {
+                Resource like = team.stream()
+                        .filter(resource -> resource.id().equals(original.resourceId()))
+                        .findFirst()
+                        .orElseThrow();
+                String id = unique(like.id(), taken);
+                all.add(new Resource(id, id, like.team(), 0, like.calendar()));
+                more.add(new Assignment(id, original.duration()));
+            }
+            byTask.put(DiscoveredFlow.taskId(activity), List.copyOf(more));
+        }
+        Assumption assumption = new Assumption(
+                name,
+                "teams." + team.get(0).team() + (byHours ? ".hours" : ".size"),
+                "'%s' is given more %s than the log shows, since its resources would otherwise fall behind, which in the log they do not."
+                        .formatted(name, byHours ? "hours" : "resources"));
+        return new DiscoveredResources(
+                List.copyOf(all),
+                byTask,
+                Stream.concat(assumptions.stream(), Stream.of(assumption))
+                        .distinct()
+                        .toList());
+    }
+
+    private static WeeklyCalendar hours(Resource resource) {
+        return (WeeklyCalendar) resource.calendar();
+    }
+
+    private static long capacity(Stream<Resource> team) {
+        return team.mapToLong(resource -> hours(resource).openMillisPerWeek()).sum();
     }
 
     /** Only those whose pace clearly differs get a distribution of their own. */

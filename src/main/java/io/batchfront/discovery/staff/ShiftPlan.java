@@ -8,9 +8,9 @@ import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.model.calendar.Week;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The hours of each resource and each activity, and which resources are seen often enough to be modelled by name. */
@@ -36,13 +36,20 @@ public final class ShiftPlan {
     private final OpenHours anyWork;
     private final List<OpenHours> byActivity;
     private final Map<Integer, Person> named;
+    /** By {@link #performer}: hours that take the place of those that were seen. */
+    private final Map<Integer, OpenHours> assumed;
 
     private ShiftPlan(
-            double[] medianElapsed, OpenHours anyWork, List<OpenHours> byActivity, Map<Integer, Person> named) {
+            double[] medianElapsed,
+            OpenHours anyWork,
+            List<OpenHours> byActivity,
+            Map<Integer, Person> named,
+            Map<Integer, OpenHours> assumed) {
         this.medianElapsed = medianElapsed;
         this.anyWork = anyWork;
         this.byActivity = byActivity;
         this.named = named;
+        this.assumed = assumed;
     }
 
     /** Takes the log before starts are estimated: an estimate is no evidence that someone was at work. */
@@ -67,7 +74,7 @@ public final class ShiftPlan {
                         : sighted.apply(steps).hours())
                 .toList();
         int often = Math.max(2, Math.min(ENOUGH_FOR_NAME, replay.steps().size() / INSTANCES_PER_SIGHTING));
-        Map<Integer, Person> named = new TreeMap<>();
+        Map<Integer, Person> named = new HashMap<>();
         replay.byResource().forEach((resource, steps) -> {
             if (resource != LoggedInstance.NOBODY && steps.size() >= often) {
                 OpenHours shared = steps.stream()
@@ -87,7 +94,7 @@ public final class ShiftPlan {
                                 steps.size() < ENOUGH_FOR_HOURS || observations.dates() >= REGULAR * workingDays));
             }
         });
-        return new ShiftPlan(medians, anyWork, byActivity, named);
+        return new ShiftPlan(medians, anyWork, byActivity, named, Map.of());
     }
 
     private static WorkObservations observations(
@@ -118,10 +125,31 @@ public final class ShiftPlan {
 
     /** The same, but those without a weekly pattern keep the hours of their activities. */
     public ShiftPlan withIrregularsSharing() {
-        Map<Integer, Person> sharing = new TreeMap<>(named);
+        Map<Integer, Person> sharing = new HashMap<>(named);
         sharing.replaceAll(
                 (resource, person) -> person.regular() ? person : new Person(person.shared(), person.shared(), true));
-        return new ShiftPlan(medianElapsed, anyWork, byActivity, sharing);
+        return new ShiftPlan(medianElapsed, anyWork, byActivity, sharing, assumed);
+    }
+
+    ShiftPlan assuming(Map<Integer, OpenHours> hours) {
+        return new ShiftPlan(medianElapsed, anyWork, byActivity, named, hours);
+    }
+
+    /** Who does this instance in the model: its resource or, as a negative number, its activity's pool. */
+    int performer(LoggedInstance instance) {
+        return isNamed(instance.resource()) ? instance.resource() : -1 - instance.activity();
+    }
+
+    boolean isRegular(LoggedInstance instance) {
+        Person person = named.get(instance.resource());
+        return person == null || person.regular();
+    }
+
+    /** Whether closed hours explain why the instance took longer than usual. */
+    boolean wasPaused(LoggedInstance instance) {
+        double usual = medianElapsed[instance.activity()];
+        long closed = instance.elapsed() - seenHoursOf(instance).between(instance.start(), instance.end());
+        return instance.elapsed() > Math.max(UNINTERRUPTED * usual, usual + closed / 2.0);
     }
 
     public OpenHours anyWork() {
@@ -134,6 +162,11 @@ public final class ShiftPlan {
 
     /** The hours of whoever does this instance in the model: its resource, or its activity's pool. */
     public OpenHours hoursOf(LoggedInstance instance) {
+        OpenHours hours = assumed.isEmpty() ? null : assumed.get(performer(instance));
+        return hours == null ? seenHoursOf(instance) : hours;
+    }
+
+    OpenHours seenHoursOf(LoggedInstance instance) {
         Person person = named.get(instance.resource());
         return person == null ? byActivity.get(instance.activity()) : person.own();
     }

@@ -1,16 +1,11 @@
 package io.batchfront.format.log;
 
 import io.batchfront.discovery.DiscoveredModel;
-import io.batchfront.discovery.fit.Fit;
-import io.batchfront.discovery.fit.SimulatedLogs;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.model.Warning;
-import io.batchfront.policy.BatchOptions;
-import io.batchfront.simulation.Allocation;
-import io.batchfront.simulation.Scenario;
 import java.util.List;
 
 /**
@@ -28,15 +23,5 @@ public record DiscoveredFiles(
     public LoadedModel load() {
         return ModelReader.read(InputFile.of("model.bpmn", bpmn), InputFile.of("parameters.json", parameters))
                 .after(warnings);
-    }
-
-    /** Simulates the files' model, and holds it against the log. */
-    public Fit fit(Allocation allocation) {
-        LoadedModel loaded = load();
-        Scenario scenario = new Scenario(
-                loaded.model(),
-                loaded.batching(BatchOptions.DEFAULT),
-                SimulatedLogs.like(log()).withAllocation(allocation));
-        return Fit.of(log(), SimulatedLogs.of(scenario, loaded.baseline()));
     }
 }

@@ -1,16 +1,21 @@
 package io.batchfront.format.log;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.discovery.DiscoveredModel;
 import io.batchfront.discovery.Discovery;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.InputFile;
+import io.batchfront.format.ModelNotes;
+import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.layout.BpmnWriter;
+import io.batchfront.format.prosimos.BatchingSection;
+import io.batchfront.format.prosimos.NotesSections;
 import io.batchfront.format.prosimos.ParametersWriter;
 import io.batchfront.format.prosimos.PolicyExport;
 import io.batchfront.model.InputException;
 import io.batchfront.model.Limits;
-import io.batchfront.simulation.Scenario;
-import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.model.Warning;
+import java.util.List;
 
 /** From an event log to model files. */
 public final class LogModels {
@@ -26,17 +31,19 @@ public final class LogModels {
         } catch (InputException e) {
             throw e.within(file.name());
         }
-        String parameters = ParametersWriter.write(found.model());
-
-        if (!found.batched().isEmpty()) {
-            // The export's warnings are about other simulators; ours reads these rules back as they are.
-            parameters = PolicyExport.export(
-                            null,
-                            new Scenario(found.model(), found.batching(), SimulationSettings.DEFAULT),
-                            found.baseline())
-                    .parameters();
-        }
         return new DiscoveredFiles(
-                BpmnWriter.write(found.model().graph()), parameters, read.warnings(), found, read.reading());
+                BpmnWriter.write(found.model().graph()), parameters(found), read.warnings(), found, read.reading());
+    }
+
+    private static String parameters(DiscoveredModel found) {
+        ObjectNode root = ParametersWriter.tree(found.model());
+        if (!found.batched().isEmpty()) {
+            // The export's warnings are about other simulators; ours reads the rules back exactly, from its own
+            // section.
+            root.putArray(BatchingSection.KEY);
+            List<Warning> unused = PolicyExport.write(found.scenario(), found.baseline(), root);
+        }
+        NotesSections.write(new ModelNotes(found.allocation(), found.assumptions(), found.fit()), root);
+        return JsonDocuments.write(root);
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class BatchingSection {
     public static final String KEY = "batching";
 
-    /** Costs and groups belong to the settings. */
+    /** Costs belong to the settings. */
     private static final List<BatchOption<?>> OPTIONS = List.of(
             BatchOption.EXECUTION,
             BatchOption.FACTOR,
@@ -29,7 +29,8 @@ public final class BatchingSection {
             BatchOption.DURATION_SCALE,
             BatchOption.SETUP_TIME,
             BatchOption.TEARDOWN_TIME,
-            BatchOption.INTERRUPTIBLE);
+            BatchOption.INTERRUPTIBLE,
+            BatchOption.GROUP_BY);
 
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("task_id", "rule"), OPTIONS.stream().map(BatchOption::key))
@@ -69,6 +70,7 @@ public final class BatchingSection {
         return options.execution() == Execution.HYBRID
                 || !options.setupTime().plus(options.teardownTime()).isZero()
                 || !options.interruptible()
+                || !options.groupBy().isEmpty()
                 || (rule.isNone() && !unusual(options).equals(GivenOptions.NONE))
                 || rule.groups().stream()
                         .anyMatch(group ->

@@ -40,8 +40,14 @@ public final class PolicyExport {
 
     /** @param parameters a file that describes the scenario's model, whose other sections then stay as they are */
     public static Result export(@Nullable InputFile parameters, Scenario scenario, Policy policy) {
+        ObjectNode root = parameters == null ? ParametersWriter.tree(scenario.model()) : tree(parameters);
+        List<Warning> warnings = write(scenario, policy, root);
+        return new Result(JsonDocuments.write(root), warnings);
+    }
+
+    /** Replaces the batching of these parameters, and returns the warnings of a {@link Result}. */
+    public static List<Warning> write(Scenario scenario, Policy policy, ObjectNode root) {
         SimulationModel model = scenario.model();
-        ObjectNode root = parameters == null ? ParametersWriter.tree(model) : tree(parameters);
         ArrayNode entries = root.putArray("batch_processing");
         Map<ExportLoss, List<String>> losses = new EnumMap<>(ExportLoss.class);
         for (Activity activity : model.activities()) {
@@ -57,7 +63,7 @@ public final class PolicyExport {
         List<Warning> warnings = new ArrayList<>();
         losses.forEach((loss, activities) -> warnings.add(loss.about(activities)));
         warnings.addAll(ofModel(scenario));
-        return new Result(JsonDocuments.write(root), List.copyOf(warnings));
+        return List.copyOf(warnings);
     }
 
     private static ObjectNode tree(InputFile parameters) {

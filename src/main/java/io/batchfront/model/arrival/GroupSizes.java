@@ -41,7 +41,7 @@ public record GroupSizes(List<SizeShare> shares) {
     }
 
     /** A size that is no longer whole is shared between its neighbours, so that the mean is exact. */
-    GroupSizes scaled(double factor) {
+    public GroupSizes scaled(double factor) {
         SortedMap<Integer, Double> weights = new TreeMap<>();
         for (SizeShare share : shares) {
             double size = Math.min(share.size() * factor, Integer.MAX_VALUE - 1);
