@@ -1,5 +1,6 @@
 package io.batchfront.format.process;
 
+import java.util.Comparator;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.WorkingHours;
 import io.batchfront.format.json.JsonField;
@@ -63,7 +64,9 @@ final class CaseSources {
                 attributes.add(new Attribute(Activity.tidy(name), new Attribute.Discrete(outcomes(values))));
             }
         });
-        return new Attributes(List.of(), List.copyOf(attributes), Map.of());
+        // Sorted, like their values, since the order of an object's keys must not change the draws.
+attributes.sort(Comparator.comparing(Attribute::name));
+return new Attributes(List.of(), List.copyOf(attributes), Map.of());
     }
 
     /** The values of a list are equally likely. */
@@ -88,8 +91,7 @@ final class CaseSources {
                 ? Amounts.whole(values, shares)
                 : Collections.nCopies(names.size(), 1.0 / names.size());
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new Attribute.Outcome(new Value.Text(Activity.tidy(names.get(i))), whole.get(i)))
-                .toList();
+                .mapToObj(i -> new Attribute.Outcome(new Value.Text(Activity.tidy(names.get(i))), whole.get(i))).sorted(Comparator.comparing(outcome -> outcome.value().shown())).toList();
     }
 
     private static double perWeek(String text, WeeklyCalendar hours, Limits limits) {

@@ -24,9 +24,12 @@ public final class ProcessFile {
     private static final List<String> TELLING_KEYS = List.of("steps", "arrivals");
     private static final String TELLING_KEY = "[\"']?(?:" + String.join("|", TELLING_KEYS) + ")[\"']?\\s*:";
     private static final Pattern ANYWHERE = Pattern.compile("(?im)(?:^|[{,])[ \\t]*+" + TELLING_KEY);
-    private static final Pattern FIRST_ENTRY = Pattern.compile("---.*|[\"']?[\\w$]++[\"']?\\s*:(?:\\s.*)?");
+    private static final Pattern FIRST_ENTRY = Pattern.compile("---.*|```\\w*|[\"']?[\\w$]++[\"']?\\s*:(?:\\s.*)?");
 
-    private final String name;
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*");
+private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t]+");
+
+private final String name;
     private final JsonNode source;
     private final JsonNode tree;
 
@@ -51,8 +54,8 @@ public final class ProcessFile {
     }
 
     public static ProcessFile read(InputFile file, Limits limits) {
-        String text = file.wholeText(SizeLimit.ofModel(limits));
-        boolean yaml = JsonDocuments.isYaml(file);
+        String text = unpasted(file.wholeText(SizeLimit.ofModel(limits)));
+boolean yaml = JsonDocuments.isYaml(InputFile.of(file.name(), text));
         InputFile mended = InputFile.of(file.name(), yaml ? LooseCommas.quoted(text) : text);
         JsonNode tree = JsonDocuments.read(mended, limits);
         // Without its name, YAML that begins with a brace would be taken for JSON.
@@ -91,7 +94,13 @@ public final class ProcessFile {
                 .toList());
     }
 
-    private static boolean hasTellingKey(InputFile file) {
+    /** Without what editors, mail and chats put in and YAML refuses. Every line keeps its number. */
+private static String unpasted(String text) {
+    String spaced = FENCE.matcher(text).replaceAll("").replaceAll("[\\u00a0\\u202f]", " ");
+    return INDENT.matcher(spaced).replaceAll(indent -> indent.group().replace("\t", "  "));
+}
+
+private static boolean hasTellingKey(InputFile file) {
         try {
             return TELLING_KEYS.stream().anyMatch(JsonField.handTyped(JsonDocuments.read(file))::has);
         } catch (InputException e) {
