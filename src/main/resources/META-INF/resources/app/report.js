@@ -6,6 +6,7 @@ import { statusBadge } from './common/status.js';
 import { decimal } from './common/units.js';
 import { button, card, emptyState, notice, warningsNotice } from './common/widgets.js';
 import { explorer } from './result/explorer.js';
+import { processName } from './result/process-name.js';
 import { runFacts } from './result/run-facts.js';
 
 /** @import { FrontUpdate, Settings } from './types.js' */
@@ -27,13 +28,7 @@ const { update, bpmn, settings, modelFiles, csv, licences } = parseJson(
   document.getElementById('report-data')?.textContent ?? '',
 );
 
-const title = processName() ?? 'Batching policies';
-
-function processName() {
-  const model = new DOMParser().parseFromString(modelFiles['model.bpmn'], 'application/xml');
-  const named = [...model.querySelectorAll('process[name], participant[name]')];
-  return named.map((element) => element.getAttribute('name')?.trim()).find(Boolean);
-}
+const title = processName(modelFiles['model.bpmn']) ?? 'Batching policies';
 
 function head() {
   const summary = `${decimal(update.evaluated)} policies tried, ${update.front.length} worth choosing from`;

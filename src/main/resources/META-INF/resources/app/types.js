@@ -48,6 +48,8 @@
  * @property {string} description
  * @property {number | null} [timeEffect] with the rule, less without it
  * @property {number | null} [costEffect]
+ * @property {number | null} [batchSize]
+ * @property {number | null} [batchesPerDay]
  */
 
 /**

@@ -1,6 +1,5 @@
 package io.batchfront.format.process;
 
-import java.util.Comparator;
 import io.batchfront.format.Suggestions;
 import io.batchfront.format.WorkingHours;
 import io.batchfront.format.json.JsonField;
@@ -16,6 +15,7 @@ import io.batchfront.model.calendar.Week;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,8 +65,8 @@ final class CaseSources {
             }
         });
         // Sorted, like their values, since the order of an object's keys must not change the draws.
-attributes.sort(Comparator.comparing(Attribute::name));
-return new Attributes(List.of(), List.copyOf(attributes), Map.of());
+        attributes.sort(Comparator.comparing(Attribute::name));
+        return new Attributes(List.of(), List.copyOf(attributes), Map.of());
     }
 
     /** The values of a list are equally likely. */
@@ -91,7 +91,9 @@ return new Attributes(List.of(), List.copyOf(attributes), Map.of());
                 ? Amounts.whole(values, shares)
                 : Collections.nCopies(names.size(), 1.0 / names.size());
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new Attribute.Outcome(new Value.Text(Activity.tidy(names.get(i))), whole.get(i))).sorted(Comparator.comparing(outcome -> outcome.value().shown())).toList();
+                .mapToObj(i -> new Attribute.Outcome(new Value.Text(Activity.tidy(names.get(i))), whole.get(i)))
+                .sorted(Comparator.comparing(outcome -> outcome.value().shown()))
+                .toList();
     }
 
     private static double perWeek(String text, WeeklyCalendar hours, Limits limits) {

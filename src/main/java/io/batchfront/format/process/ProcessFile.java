@@ -27,9 +27,9 @@ public final class ProcessFile {
     private static final Pattern FIRST_ENTRY = Pattern.compile("---.*|```\\w*|[\"']?[\\w$]++[\"']?\\s*:(?:\\s.*)?");
 
     private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*");
-private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t]+");
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t]+");
 
-private final String name;
+    private final String name;
     private final JsonNode source;
     private final JsonNode tree;
 
@@ -55,7 +55,7 @@ private final String name;
 
     public static ProcessFile read(InputFile file, Limits limits) {
         String text = unpasted(file.wholeText(SizeLimit.ofModel(limits)));
-boolean yaml = JsonDocuments.isYaml(InputFile.of(file.name(), text));
+        boolean yaml = JsonDocuments.isYaml(InputFile.of(file.name(), text));
         InputFile mended = InputFile.of(file.name(), yaml ? LooseCommas.quoted(text) : text);
         JsonNode tree = JsonDocuments.read(mended, limits);
         // Without its name, YAML that begins with a brace would be taken for JSON.
@@ -95,12 +95,12 @@ boolean yaml = JsonDocuments.isYaml(InputFile.of(file.name(), text));
     }
 
     /** Without what editors, mail and chats put in and YAML refuses. Every line keeps its number. */
-private static String unpasted(String text) {
-    String spaced = FENCE.matcher(text).replaceAll("").replaceAll("[\\u00a0\\u202f]", " ");
-    return INDENT.matcher(spaced).replaceAll(indent -> indent.group().replace("\t", "  "));
-}
+    private static String unpasted(String text) {
+        String spaced = FENCE.matcher(text).replaceAll("").replaceAll("[\\u00a0\\u202f]", " ");
+        return INDENT.matcher(spaced).replaceAll(indent -> indent.group().replace("\t", "  "));
+    }
 
-private static boolean hasTellingKey(InputFile file) {
+    private static boolean hasTellingKey(InputFile file) {
         try {
             return TELLING_KEYS.stream().anyMatch(JsonField.handTyped(JsonDocuments.read(file))::has);
         } catch (InputException e) {

@@ -5,6 +5,7 @@ import { kpi } from '../common/kpis.js';
 import { card } from '../common/widgets.js';
 import { chosenMember } from './choice.js';
 import { diagram } from './diagram.js';
+import { floorSheet } from './floor-sheet.js';
 import { frontChart } from './front-chart.js';
 import { historyChart } from './history-chart.js';
 import { kpiTable } from './kpi-table.js';
@@ -67,6 +68,7 @@ export function explorer({ bpmn, settings }, downloads, signal) {
     downloads: [asSettings, ...downloads],
   });
   const process = diagram(bpmn, signal);
+  const sheet = floorSheet({ bpmn, settings });
   const kpis = kpiTable();
   const history = historyChart(signal);
   const table = policyTable(choose);
@@ -114,7 +116,7 @@ export function explorer({ bpmn, settings }, downloads, signal) {
       logarithmic: logScale.checked,
       limit: choice.by === 'limit' ? choice.time : null,
     };
-    [chart, slider, panel, process, kpis, history, table].forEach((part) => part.show(view));
+    [chart, slider, panel, process, sheet, kpis, history, table].forEach((part) => part.show(view));
   }
 
   return {
@@ -123,6 +125,7 @@ export function explorer({ bpmn, settings }, downloads, signal) {
       { class: 'explorer' },
       h('div', { class: 'pair' }, tradeOff, panel.element),
       process.element,
+      sheet.element,
       h('div', { class: 'pair' }, kpis.element, history.element),
       table.element,
     ),

@@ -88,16 +88,16 @@ class ProcessFileTest {
     }
 
     @Test
-void pastingItOrReorderingItsKeysChangesNothing() {
-    String pasted = "```yaml\n" + DEPOT.replace("  ", "\t").replace("name: ", "name:\u00a0") + "```\n";
-    String reordered = DEPOT.replace("north: 62.5%, south: 37.5%", "south: 37.5%, north: 62.5%");
+    void pastingItOrReorderingItsKeysChangesNothing() {
+        String pasted = "```yaml\n" + DEPOT.replace("  ", "\t").replace("name: ", "name:\u00a0") + "```\n";
+        String reordered = DEPOT.replace("north: 62.5%, south: 37.5%", "south: 37.5%, north: 62.5%");
 
-    assertThat(read(pasted).diagram()).isEqualTo(read(DEPOT).diagram());
-    assertThat(read(reordered).diagram()).isEqualTo(read(DEPOT).diagram());
-}
+        assertThat(read(pasted).diagram()).isEqualTo(read(DEPOT).diagram());
+        assertThat(read(reordered).diagram()).isEqualTo(read(DEPOT).diagram());
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"6 ± 2 min", "6 min +/- 120 s", "6 MIN (±2)", "PT6M+-PT2M", "0.1 h ± 2 minutes"})
+    @ParameterizedTest
+    @ValueSource(strings = {"6 ± 2 min", "6 min +/- 120 s", "6 MIN (±2)", "PT6M+-PT2M", "0.1 h ± 2 minutes"})
     void aDeviationIsLogNormal(String text) {
         assertThat(TimeSpreads.parse(text))
                 .isEqualTo(new Distribution.LogNormal(360, 120 * 120, 0, Double.POSITIVE_INFINITY));
