@@ -60,7 +60,7 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
         return scenario.settings().allocation();
     }
 
-    EventLog log() {
+    EventLog allRuns() {
         return EventLog.together(simulated);
     }
 
@@ -129,7 +129,8 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
     private BiFunction<Link, Timer, Timer> leavingRoom() {
         Map<Link, DoubleSummaryStatistics> byLink = new HashMap<>();
         Map<Integer, DoubleSummaryStatistics> byActivity = new HashMap<>();
-        for (ReplayedInstance step : draft.reading().structure().replay(log()).steps()) {
+        for (ReplayedInstance step :
+                draft.reading().structure().replay(allRuns()).steps()) {
             double wait = (step.start() - step.enabled()) / 1000.0;
             byLink.computeIfAbsent(step.link(), link -> new DoubleSummaryStatistics())
                     .accept(wait);

@@ -70,7 +70,7 @@ public final class Discovery {
             return first;
         }
         PairShares real = new PairShares(first.draft().reading().log());
-        PairShares simulated = new PairShares(first.log());
+        PairShares simulated = new PairShares(first.allRuns());
         List<BitSet> faithful = doubtful.stream()
                 .filter(block -> real.distortionAround(names(block), simulated) <= MOST_DISTORTION)
                 .toList();
@@ -123,7 +123,7 @@ public final class Discovery {
                 draft.batched(),
                 LogAssumptions.of(draft),
                 Fit.of(timed, best.simulated())
-                        .summary(() -> LikeliestCause.of(reading.structure(), timed, best.log())),
+                        .summary(() -> LikeliestCause.of(reading.structure(), timed, best.allRuns())),
                 reading.structure().parallelBlocks(),
                 reading.routing().leftOut(),
                 (int) IntStream.range(0, timed.resources().size())
