@@ -1,5 +1,6 @@
 package io.batchfront;
 
+import java.util.stream.Collectors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -121,7 +122,21 @@ class ArchitectureTest {
                 .allMatch(pack -> pack.isAnnotatedWith(NullMarked.class));
     }
 
-    private static String[] patterns(Stream<String> names) {
+    @Test
+void noPackageHasManyMoreThanTwentyClasses() {
+assertThat(topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))).allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(22));
+}
+
+@Test
+void noTwoClassesShareAName() {
+assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+}
+
+private static Stream<JavaClass> topLevel() {
+return MAIN.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+}
+
+private static String[] patterns(Stream<String> names) {
         return names.map(name -> "io.batchfront." + name + "..").toArray(String[]::new);
     }
 }

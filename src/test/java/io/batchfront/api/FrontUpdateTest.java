@@ -105,15 +105,18 @@ class FrontUpdateTest {
                 {requestId: 'lab-7', sequence: 12, status: 'running', phase: 'confirming', evaluated: 700, budget: 10000,
                  objectives: {time: 'caseCycleTime', cost: 'cost'},
                  baseline: {id: '44136fa3', time: 90.0, cost: 600.0, timeCi95: null, costCi95: null, policy: {},
-                            description: '%s', suggested: false, kpis: {}, rules: []},
+                            description: '%s', suggested: false, kpis: {}, rules: [], requirements: [], steps: []},
                  front: [{id: '%s', time: 100.0, cost: 500.0, timeCi95: 1.5, costCi95: 0.25,
                           policy: {'Test sample': [{minSize: 2}, {sinceFirst: 'PT45M'}]},
                           description: 'Test sample: start when 2 are waiting, or the oldest has waited 45 min',
                           suggested: false, kpis: {caseCycleTime: 100.0, cost: 500.0},
                           rules: [{activity: 'Test sample', activityId: 't0', timeEffect: 30.0, costEffect: -2.0,
-                                   description: 'start when 2 are waiting, or the oldest has waited 45 min'}]}],
+                                   description: 'start when 2 are waiting, or the oldest has waited 45 min',
+                                   batchSize: null, batchesPerDay: null}],
+                          requirements: [], steps: []}],
                  hypervolume: 0.61, history: [{evaluated: 700, hypervolume: 0.61}],
-                 warnings: ['from the model', 'from the search'], error: null}
+                 warnings: ['from the model', 'from the search'], error: null,
+                 alternatives: [], requirements: [], assumptions: [], fit: null, currency: null, casesPerMonth: 730.5}
                 """.formatted(
                         PolicyWords.policy(Policy.none(0), List.of(), List.of()),
                         json.at("/front/0/id").asText())));

@@ -32,12 +32,12 @@ class ManualIT {
 
     @Test
     void theReadmeEndsInAFront() throws IOException {
-        assertThat(follow("README.md")).contains("The front: ", "Suggested compromise");
+        assertThat(follow("README.md")).contains("The front: ", "Suggested: policy ");
     }
 
     @Test
     void theTutorialLeadsFromALogToAChosenPolicy() throws IOException {
-        assertThat(follow("docs/tutorial.md")).contains("The front: ", "What to do");
+        assertThat(follow("docs/tutorial.md")).contains("The front: ", "What to change", "Two trips a day: ", "Chosen: policy ");
 
         assertThat(JsonDocuments.read(InputFile.read(temp.resolve("lab/chosen.json")))
                         .get("policy"))

@@ -112,7 +112,7 @@ class OptimizeCommandTest {
                 .contains(second);
         assertThat(pick("--member", "fastest").out()).contains("no. 1 (");
         assertThat(pick("--member", "cheapest").out()).contains("no. " + front.size() + " (");
-        assertThat(pick().out()).contains("Suggested compromise: no.");
+        assertThat(pick().out()).contains("Suggested: policy ");
     }
 
     @Test

@@ -101,7 +101,7 @@ class FrontTextTest {
                   * 2  1 h 30 min   +50.0%         20.00   -60.0%  Test: start when 6 are waiting
                                                                    Ship: start when 3 are waiting
 
-                * marks the suggested compromise.
+                * marks the suggested policy.
                 """);
     }
 
@@ -111,8 +111,7 @@ class FrontTextTest {
 
         assertThat(MemberText.render(update, update.front().get(1), 80).replaceAll(" +", " "))
                 .contains(
-                        "Suggested compromise: no. 2",
-                        "Cycle time per case 1 h ± 1 min 1 h 30 min ± 1 min +50.0%",
+                        "The rules of policy 2",
                         "Test: start when 6 are waiting +10 min -6.00");
     }
 
@@ -121,14 +120,24 @@ class FrontTextTest {
     void aLargeFrontFitsTheWidthAndKeepsItsEndsAndItsKnee(int width) {
         String table = FrontTable.render(large(), width, false);
 
-        assertThat(table.lines().filter(line -> line.contains("long name"))).hasSize(12 * 4);
+        assertThat(table.lines().filter(line -> line.contains("long name"))).hasSize(6 * 4);
         assertThat(table.lines()).allMatch(line -> line.length() <= width);
         assertThat(table)
                 .contains("\n    1  ", "\n * 38  ", "\n  100  ", "name 25:", "rules for 22 more activities", "--all");
     }
 
     @Test
-    void theCompleteTableLeavesNothingOut() {
+void theAnswerBeginsBySayingThatTheSuggestionIsMuchSlower() {
+FrontUpdate update = small("Test");
+
+assertThat(AnswerText.render(update, update.front().get(1), 120, false))
+.startsWith("The suggested policy is much slower than today: 1 h 30 min against 1 h, or 1.5 times as long.")
+.contains("Cycle time per case: 1 h 30 min ± 1 min (+50.0%)", "Test: start when 6 are waiting");
+assertThat(AnswerText.render(update, update.front().get(0), 120, false)).startsWith("Today").contains("Change nothing.");
+}
+
+@Test
+void theCompleteTableLeavesNothingOut() {
         assertThat(FrontTable.render(large(), 200, true).lines().filter(line -> line.contains(": start when")))
                 .hasSize(100 * 26);
     }

@@ -126,7 +126,7 @@ public record Placeholders(String parameters, String settings, List<Warning> war
     private static JsonNode settings(ProcessGraph graph) {
         SimulationSettings usual = SimulationSettings.DEFAULT;
         ObjectNode settings = JsonTrees.object();
-        settings.putObject("simulation").put("cases", usual.cases()).put("replications", usual.replications());
+        settings.putObject("simulation").put("cases", usual.cases()).put("replications", usual.replications()).put("longRun", true);
         ObjectNode activities = settings.putObject("batching").putObject("activities");
         for (Activity activity : graph.activities()) {
             activities
