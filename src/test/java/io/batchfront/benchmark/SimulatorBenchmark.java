@@ -52,14 +52,7 @@ public final class SimulatorBenchmark {
                 "| model | floor, ns | no policy, ns | × floor | `minSize` 5, ns | × floor | bytes per run | read and compile, ms |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
         for (String model : args.length == 0 ? Corpus.MODELS : List.of(args)) {
-            List<String> command = new ArrayList<>(
-                    List.of(ProcessHandle.current().info().command().orElseThrow()));
-            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-            command.addAll(
-                    List.of("-cp", System.getProperty("java.class.path"), SimulatorBenchmark.class.getName(), model));
-            if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-                throw new IllegalStateException("the benchmark of " + model + " failed");
-            }
+            System.out.print(Alternation.inOwnJvm(SimulatorBenchmark.class, model));
         }
     }
 

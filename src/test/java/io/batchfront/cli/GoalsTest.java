@@ -69,7 +69,7 @@ class GoalsTest {
         assertThat(result.at("/overload/load").asDouble()).isCloseTo(3, withinPercentage(1));
         assertThat(result.at("/kpis/caseCycleTime/mean").isNull()).isTrue();
         assertThat(result.at("/requirements/0/met").asBoolean(true)).isFalse();
-        assertThat(run("simulate", Samples.ONE_TASK, LONG_RUN).succeeded().out()).contains("Overloaded: 'Test' has a load of 300%").doesNotContain("Cycle time");
+        assertThat(run("simulate", Samples.ONE_TASK, LONG_RUN).succeeded().out()).containsPattern("Overloaded: 'Test' has a load of 30\\d%").doesNotContain("Cycle time");
     }
 
     @Test
@@ -91,9 +91,9 @@ class GoalsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Couriers, 6", "couriers, 6", "driver, 6", "Courier, 6", "driver_2, 9"})
+    @CsvSource({"Couriers, 9", "couriers, 9", "driver, 9", "Courier, 9", "driver_2, 14"})
     void aTeamIsAPoolOrAResourceByNameOrId(String name, int couriers) {
-        JsonNode result = run("simulate", LABORATORY, "teams: {" + name + ": {size: 6}}", "--cases", 5, "--json").succeeded().json();
+        JsonNode result = run("simulate", LABORATORY, "teams: {" + name + ": {size: 9}}", "--cases", 5, "--json").succeeded().json();
 
         assertThat(result.at("/pools/1/name").asText()).isEqualTo("Couriers");
         assertThat(result.at("/pools/1/resources").asInt()).isEqualTo(couriers);

@@ -98,7 +98,7 @@ class OptimizeCommandTest {
 
     @Test
     void aMemberIsPickedByNumberIdEndOrTime() {
-        String second = "no. 2 (id " + front.get(1).get("id").asText();
+        String second = ": policy 2 (id " + front.get(1).get("id").asText();
 
         assertThat(pick("--member", 2).out()).contains(second);
         assertThat(pick("--member", front.get(1).get("id").asText()).out()).contains(second);
@@ -110,8 +110,8 @@ class OptimizeCommandTest {
                                         front.get(1).get("time").doubleValue() + 0.002))
                         .out())
                 .contains(second);
-        assertThat(pick("--member", "fastest").out()).contains("no. 1 (");
-        assertThat(pick("--member", "cheapest").out()).contains("no. " + front.size() + " (");
+        assertThat(pick("--member", "fastest").out()).contains(": policy 1 (");
+        assertThat(pick("--member", "cheapest").out()).contains(": policy " + front.size() + " (");
         assertThat(pick().out()).contains("Suggested: policy ");
     }
 
