@@ -1,6 +1,5 @@
 package io.batchfront;
 
-import java.util.stream.Collectors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -14,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -123,20 +123,22 @@ class ArchitectureTest {
     }
 
     @Test
-void noPackageHasManyMoreThanTwentyClasses() {
-assertThat(topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))).allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(22));
-}
+    void noPackageHasManyMoreThanTwentyClasses() {
+        assertThat(topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(22));
+    }
 
-@Test
-void noTwoClassesShareAName() {
-assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
-}
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
 
-private static Stream<JavaClass> topLevel() {
-return MAIN.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
-}
+    private static Stream<JavaClass> topLevel() {
+        return MAIN.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
 
-private static String[] patterns(Stream<String> names) {
+    private static String[] patterns(Stream<String> names) {
         return names.map(name -> "io.batchfront." + name + "..").toArray(String[]::new);
     }
 }

@@ -12,7 +12,7 @@ import io.batchfront.format.log.DiscoveredFiles;
 import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.format.process.ProcessFile;
-import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.write.ParametersWriter;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.LoadedProcess;

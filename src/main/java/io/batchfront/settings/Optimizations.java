@@ -9,7 +9,7 @@ import io.batchfront.format.json.AllocationJson;
 import io.batchfront.format.json.AttributeNames;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.format.json.OptionsJson;
-import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.format.prosimos.write.PolicyExport;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.InputError;

@@ -153,7 +153,9 @@ class SchemasTest {
         JsonNode schema = Schemas.read("schemas/front-update.json");
         JsonNode json = Json.tree(completed);
         assertThat(json.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(names(schema));
-        assertThat(Stream.concat(json.at("/alternatives/0").propertyStream().map(Map.Entry::getKey), Stream.of("overload"))).containsExactlyElementsOf(names(schema.at("/$defs/member")));
+        assertThat(Stream.concat(
+                        json.at("/alternatives/0").propertyStream().map(Map.Entry::getKey), Stream.of("overload")))
+                .containsExactlyElementsOf(names(schema.at("/$defs/member")));
     }
 
     @ParameterizedTest

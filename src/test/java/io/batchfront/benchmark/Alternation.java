@@ -1,13 +1,13 @@
 package io.batchfront.benchmark;
 
 import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Compares the CPU time of workloads in short slices that alternate, so that all meet the same machine. */
 final class Alternation {
@@ -37,7 +37,8 @@ final class Alternation {
                 ratios[index][slice] = (double) nanos[index] / nanos[0];
             }
             first += count;
-            count = (int) Math.max(1, count * SLICE_NANOS * nanos.length / Arrays.stream(nanos).sum());
+            count = (int) Math.max(
+                    1, count * SLICE_NANOS * nanos.length / Arrays.stream(nanos).sum());
         }
         return Arrays.stream(ratios).mapToDouble(Alternation::median).toArray();
     }
@@ -48,11 +49,14 @@ final class Alternation {
 
     /** The words that a benchmark prints in a JVM of its own, whose compiler has seen nothing else. */
     static String inOwnJvm(Class<?> benchmark, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
+        List<String> command =
+                new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), benchmark.getName()));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
             throw new IllegalStateException("expected " + List.of(arguments) + " to be measured, but it failed");

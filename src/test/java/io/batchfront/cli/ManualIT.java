@@ -37,7 +37,8 @@ class ManualIT {
 
     @Test
     void theTutorialLeadsFromALogToAChosenPolicy() throws IOException {
-        assertThat(follow("docs/tutorial.md")).contains("The front: ", "What to change", "Two trips a day: ", "Chosen: policy ");
+        assertThat(follow("docs/tutorial.md"))
+                .contains("The front: ", "What to change", "Two trips a day: ", "Chosen: policy ");
 
         assertThat(JsonDocuments.read(InputFile.read(temp.resolve("lab/chosen.json")))
                         .get("policy"))

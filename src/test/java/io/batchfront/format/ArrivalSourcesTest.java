@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.batchfront.format.prosimos.ParametersWriter;
+import io.batchfront.format.prosimos.write.ParametersWriter;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.arrival.GroupSizes;

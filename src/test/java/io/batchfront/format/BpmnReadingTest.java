@@ -12,7 +12,7 @@ import static io.batchfront.format.ModelFiles.report;
 import static io.batchfront.format.ModelFiles.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.format.prosimos.write.Placeholders;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Node;
 import io.batchfront.model.NodeKind;

@@ -4,8 +4,8 @@ import static io.batchfront.format.ModelFiles.readCorpus;
 import static io.batchfront.format.ModelFiles.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.batchfront.format.prosimos.ParametersWriter;
-import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.format.prosimos.write.ParametersWriter;
+import io.batchfront.format.prosimos.write.Placeholders;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;

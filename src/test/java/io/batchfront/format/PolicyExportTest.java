@@ -14,7 +14,7 @@ import io.batchfront.format.bpmn.PlainDiagram;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.layout.BpmnWriter;
-import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.format.prosimos.write.PolicyExport;
 import io.batchfront.model.Limits;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;

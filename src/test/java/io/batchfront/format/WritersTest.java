@@ -10,8 +10,8 @@ import static io.batchfront.format.ModelFiles.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.format.prosimos.ParametersWriter;
-import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.format.prosimos.write.ParametersWriter;
+import io.batchfront.format.prosimos.write.Placeholders;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.SimulationModel;
 import org.junit.jupiter.api.Test;

@@ -110,9 +110,7 @@ class FrontTextTest {
         FrontUpdate update = small("Test");
 
         assertThat(MemberText.render(update, update.front().get(1), 80).replaceAll(" +", " "))
-                .contains(
-                        "The rules of policy 2",
-                        "Test: start when 6 are waiting +10 min -6.00");
+                .contains("The rules of policy 2", "Test: start when 6 are waiting +10 min -6.00");
     }
 
     @ParameterizedTest
@@ -127,17 +125,20 @@ class FrontTextTest {
     }
 
     @Test
-void theAnswerBeginsBySayingThatTheSuggestionIsMuchSlower() {
-FrontUpdate update = small("Test");
+    void theAnswerBeginsBySayingThatTheSuggestionIsMuchSlower() {
+        FrontUpdate update = small("Test");
 
-assertThat(AnswerText.render(update, update.front().get(1), 120, false))
-.startsWith("The suggested policy is much slower than today: 1 h 30 min against 1 h, or 1.5 times as long.")
-.contains("Cycle time per case: 1 h 30 min ± 1 min (+50.0%)", "Test: start when 6 are waiting");
-assertThat(AnswerText.render(update, update.front().get(0), 120, false)).startsWith("Today").contains("Change nothing.");
-}
+        assertThat(AnswerText.render(update, update.front().get(1), 120, false))
+                .startsWith(
+                        "The suggested policy is much slower than today: 1 h 30 min against 1 h, or 1.5 times as long.")
+                .contains("Cycle time per case: 1 h 30 min ± 1 min (+50.0%)", "Test: start when 6 are waiting");
+        assertThat(AnswerText.render(update, update.front().get(0), 120, false))
+                .startsWith("Today")
+                .contains("Change nothing.");
+    }
 
-@Test
-void theCompleteTableLeavesNothingOut() {
+    @Test
+    void theCompleteTableLeavesNothingOut() {
         assertThat(FrontTable.render(large(), 200, true).lines().filter(line -> line.contains(": start when")))
                 .hasSize(100 * 26);
     }

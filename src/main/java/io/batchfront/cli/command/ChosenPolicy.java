@@ -7,7 +7,7 @@ import io.batchfront.cli.terminal.Terminal;
 import io.batchfront.format.bpmn.PlainDiagram;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.layout.BpmnWriter;
-import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.format.prosimos.write.PolicyExport;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 

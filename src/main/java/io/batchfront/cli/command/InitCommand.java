@@ -4,7 +4,7 @@ import io.batchfront.cli.command.EditableFiles.Editable;
 import io.batchfront.format.BundledExample;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.process.ProcessFile;
-import io.batchfront.format.prosimos.Placeholders;
+import io.batchfront.format.prosimos.write.Placeholders;
 import io.batchfront.model.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

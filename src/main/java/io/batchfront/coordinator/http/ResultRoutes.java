@@ -9,7 +9,7 @@ import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.format.bpmn.PlainDiagram;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.layout.BpmnWriter;
-import io.batchfront.format.prosimos.PolicyExport;
+import io.batchfront.format.prosimos.write.PolicyExport;
 import io.batchfront.model.Warning;
 import io.batchfront.report.FrontCsv;
 import io.batchfront.report.HtmlReport;

@@ -4,6 +4,7 @@ import io.batchfront.format.Suggestions;
 import io.batchfront.format.Weekdays;
 import io.batchfront.format.json.Bounds;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.prosimos.write.ArrivalWriter;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.arrival.ArrivalSource;
@@ -19,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a parameters file's arrivals: our own section if it is there, and else Prosimos's gap and calendar. */
-final class ArrivalReader {
-    static final String SOURCES = "arrival_sources";
+public final class ArrivalReader {
+    public static final String SOURCES = "arrival_sources";
 
     private static final int MOST_SOURCES = 200;
     private static final int MOST_RATES = 2016;

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one entry of {@code batch_processing} into a baseline rule and batching options. */
-final class BatchProcessing {
+public final class BatchProcessing {
     /** A parallel batch's scale grows with every member, so its table must end somewhere: here, or at a larger maxSize. */
     private static final int USUAL_TABLE_SIZE = 256;
 
@@ -33,7 +33,7 @@ final class BatchProcessing {
     private static final double PRECISION = 1e9;
 
     /** Our own key, since a threshold written with {@code =} leaves no room for another largest size. */
-    static final String MAX_SIZE = "max_size";
+    public static final String MAX_SIZE = "max_size";
 
     private static final Bounds SIZE = new Bounds("a whole number from 1", 1, Integer.MAX_VALUE, true);
 

@@ -1,4 +1,4 @@
-/** Simulation parameters in the formats of Prosimos and BIMP, read and written. */
+/** Simulation parameters in the formats of Prosimos and BIMP. */
 @NullMarked
 package io.batchfront.format.prosimos;
 

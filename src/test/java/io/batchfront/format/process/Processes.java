@@ -15,7 +15,7 @@ import io.batchfront.simulation.Simulator;
 import java.util.List;
 
 /** Process files written in a few lines, and runs of them. */
-final class Processes {
+public final class Processes {
     private Processes() {}
 
     static PreparedModel read(String yaml) {

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import io.batchfront.model.Warning;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.model.Activity;

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -126,7 +126,10 @@ public record Placeholders(String parameters, String settings, List<Warning> war
     private static JsonNode settings(ProcessGraph graph) {
         SimulationSettings usual = SimulationSettings.DEFAULT;
         ObjectNode settings = JsonTrees.object();
-        settings.putObject("simulation").put("cases", usual.cases()).put("replications", usual.replications()).put("longRun", true);
+        settings.putObject("simulation")
+                .put("cases", usual.cases())
+                .put("replications", usual.replications())
+                .put("longRun", true);
         ObjectNode activities = settings.putObject("batching").putObject("activities");
         for (Activity activity : graph.activities()) {
             activities

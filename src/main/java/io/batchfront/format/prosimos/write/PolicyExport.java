@@ -1,9 +1,10 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.format.prosimos.BatchingSection;
 import io.batchfront.model.Activity;
 import io.batchfront.model.Assignment;
 import io.batchfront.model.Distribution;

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import static io.batchfront.format.json.JsonTrees.list;
 import static io.batchfront.format.json.JsonTrees.number;
@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.JsonTrees;
+import io.batchfront.format.prosimos.BatchProcessing;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.ConditionGroup;
 import io.batchfront.policy.ConditionKind;

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import static io.batchfront.format.json.JsonTrees.NODES;
 import static io.batchfront.format.json.JsonTrees.list;
@@ -7,6 +7,7 @@ import static io.batchfront.format.json.JsonTrees.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.prosimos.AttributeTests;
 import io.batchfront.model.attribute.Attribute;
 import io.batchfront.model.attribute.AttributeTest;
 import io.batchfront.model.attribute.Value;

@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import static io.batchfront.format.json.JsonTrees.list;
 import static io.batchfront.format.json.JsonTrees.number;

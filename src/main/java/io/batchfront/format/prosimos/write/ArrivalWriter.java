@@ -1,4 +1,4 @@
-package io.batchfront.format.prosimos;
+package io.batchfront.format.prosimos.write;
 
 import static io.batchfront.format.json.JsonTrees.list;
 import static io.batchfront.format.json.JsonTrees.number;
@@ -6,6 +6,7 @@ import static io.batchfront.format.json.JsonTrees.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.format.prosimos.ArrivalReader;
 import io.batchfront.model.Arrivals;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.Warning;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes arrivals. What a gap and a calendar cannot say goes into our own section, beside the nearest that they can. */
-final class ArrivalWriter {
+public final class ArrivalWriter {
     private static final Warning.Kind UNSAID = new Warning.Kind("arrivals-not-exported");
     private static final int QUANTILES = 2000;
     private static final double LONGEST_GAP = 20;
@@ -47,7 +48,7 @@ final class ArrivalWriter {
                         + " arrival_time_distribution, so its waits for a batch will differ."));
     }
 
-    static double mean(Distribution distribution) {
+    public static double mean(Distribution distribution) {
         InverseCdf inverse = InverseCdf.of(distribution);
         return IntStream.range(0, QUANTILES)
                         .mapToDouble(slice -> inverse.at((slice + 0.5) / QUANTILES))
