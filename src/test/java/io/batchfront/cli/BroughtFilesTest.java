@@ -92,7 +92,26 @@ class BroughtFilesTest {
         JsonNode result = Run.of("simulate", INPUTS.resolve("end-only-first-step/log.csv"), "--json")
                 .succeeded()
                 .json();
+        assertThat(minutes(result, "/kpis/caseCycleTime/mean")).isBetween(70.0, 80.0);
         assertThat(3 * minutes(result, "/kpis/processingTime/mean")).isCloseTo(70, withinPercentage(0.01));
+    }
+
+    @Test
+    void sixThatArriveTogetherDoNotWaitForSix() {
+        Path files = INPUTS.resolve("group-arrivals");
+        JsonNode result = Run.of(
+                        "simulate", files.resolve("log.csv"), "--settings", files.resolve("six.yaml"), "--json")
+                .succeeded()
+                .json();
+        assertThat(minutes(result, "/kpis/caseCycleTime/mean")).isEqualTo(12);
+    }
+
+    @Test
+    void aMorningsCratesOverloadNobody() {
+        Run run = Run.of("simulate", INPUTS.resolve("poor-fit-unannounced/log.csv"), "--json")
+                .succeeded();
+        assertThat(minutes(run.json(), "/kpis/caseCycleTime/mean")).isCloseTo(70, withinPercentage(1));
+        assertThat(run.out() + run.err()).doesNotContain("overloaded");
     }
 
     @Test
