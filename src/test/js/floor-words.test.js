@@ -19,7 +19,7 @@ test('the usual batch is in whole numbers, and rare batches are counted in days'
 });
 
 test('what to do with urgent work follows from the rule', () => {
-  assert.equal(urgentCases(SETTINGS), 'service: express or rush');
+  assert.equal(urgentCases(SETTINGS), 'service is express or rush');
   assert.match(instruction([{ minSize: 6 }]).urgent, /do not start early/);
   assert.match(instruction([{ minSize: 6 }, { sinceUrgent: 'PT0S' }]).urgent, /Start for it at once, however/);
   assert.match(instruction([{ sinceUrgent: 'PT1H30M', resourceFree: true }]).urgent, /after 1 h 30 min, or as soon/);

@@ -4,11 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
-/** The medical laboratory of {@code examples/laboratory} and a process file to start from, both on the class path. */
+/** The medical laboratory of {@code examples/laboratory} and the process files, from the class path. */
 public final class BundledExample {
+    /** The folders of {@code examples} that hold a process file. */
+    public static final List<String> PROCESSES = List.of("parcel-depot", "sterile-supply", "payment-run");
+
     private BundledExample() {}
+
+    /** @param name one of {@link #PROCESSES} */
+    public static InputFile process(String name) {
+        return resource("examples/" + name + "/process.yaml");
+    }
 
     public static InputFile bpmn() {
         return file("model.bpmn");

@@ -47,7 +47,7 @@ class FloorSheetIT {
                 "about 10 in a batch",
                 "never more than 30",
                 "about 4 batches a day",
-                "service: express",
+                "service is express",
                 "do not start early")) {
             assertThat(saved.locator("body")).containsText(words);
             assertThat(report.page().locator(".floor-sheet")).containsText(words);

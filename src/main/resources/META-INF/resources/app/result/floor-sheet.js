@@ -11,6 +11,7 @@ import { processName } from './process-name.js';
 /** What both A4 and US Letter leave within their margins, in CSS pixels. */
 const PAPER = { width: 680, height: 930 };
 const FONT = { largest: 20, smallest: 5, onScreen: 15 };
+const NUMBER_AND_UNIT = /(\d) (?=(?:d|h|min|s)\b)/g;
 
 // The sheet carries its styles with it, so that the saved file needs nothing else.
 const CELL = 'padding: 0.6em 0.8em 0.6em 0; text-align: left; vertical-align: top; overflow-wrap: anywhere;';
@@ -85,8 +86,9 @@ function sheet(member, settings, name) {
       class: 'floor-sheet',
       style: `box-sizing: border-box; margin: 0 auto; font: ${FONT.onScreen}px/1.3 system-ui, sans-serif`,
     },
-    line('font-size: 1.7em; font-weight: 700', name ? `${name}: when to start a batch` : 'When to start a batch'),
-    urgent !== '' && line('', `Urgent work is every case with ${urgent}.`),
+    name !== undefined && line('', name),
+    line('font-size: 1.7em; font-weight: 700', 'When to start a batch'),
+    urgent !== '' && line('', `Work is urgent if its ${urgent}.`),
     rows.length > 0 && table(rows),
     line('', `Start ${rows.length > 0 ? 'all other' : 'all'} work as soon as you can, one at a time.`),
     line('font-size: 0.7em', `Batchfront policy ${member.id}. The usual figures are simulated averages, not targets.`),
@@ -101,7 +103,7 @@ function table(rows) {
   /** @type {(...lines: HTMLElement[]) => HTMLElement} */
   const cell = (...lines) => h('td', { style: `${PLAIN} ${CELL} border-top: 1px solid` }, lines);
   /** @type {(style: string) => (text: string) => HTMLElement} */
-  const text = (style) => (words) => h('div', { style }, words);
+  const text = (style) => (words) => h('div', { style }, words.replace(NUMBER_AND_UNIT, '$1\u00a0'));
   const small = text('font-size: 0.8em');
   return h(
     'table',

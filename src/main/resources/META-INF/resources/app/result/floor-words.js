@@ -24,14 +24,14 @@ export function instructions({ rules, policy }, settings) {
 }
 
 /**
- * Such as “service: express or rush”; empty if nothing is urgent.
+ * Such as “service is express or rush”; empty if nothing is urgent.
  *
  * @param {Settings} settings
  */
 export function urgentCases({ urgent }) {
   return Object.entries(urgent ?? {})
-    .map(([attribute, values]) => `${attribute}: ${[values].flat().join(' or ')}`)
-    .join(', ');
+    .map(([attribute, values]) => `${attribute} is ${[values].flat().join(' or ')}`)
+    .join(' and ');
 }
 
 /**
