@@ -46,6 +46,13 @@ run_jar() {
     options="$options --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
     options="$options --add-opens=java.base/java.lang=ALL-UNNAMED"
   fi
+  # A command that ends within seconds would spend half of its CPU on compiling. So it compiles less, and inlines less.
+  case ${2:-} in
+    optimize | simulate | discover)
+      options="$options -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=60000"
+      options="$options -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=600000"
+      ;;
+  esac
   if [ -t 1 ]; then
     { options="$options -Dbatchfront.stdout.columns=$(columns <&3)"; } 3>&1
   fi
