@@ -9,6 +9,7 @@ import io.batchfront.search.finish.Confirmation;
 import io.batchfront.search.finish.FinalFront;
 import io.batchfront.search.finish.GapFilling;
 import io.batchfront.search.finish.LongRunCheck;
+import io.batchfront.search.finish.Polishing;
 import io.batchfront.search.finish.RuleEffects;
 import io.batchfront.search.finish.RulePruning;
 import io.batchfront.search.finish.Screening;
@@ -35,6 +36,7 @@ public final class Searches {
                         GapFilling::new,
                         Simplification::new,
                         Confirmation::new,
+                        Polishing::new,
                         RulePruning::new,
                         RuleEffects::new,
                         AdoptionOrder::new,

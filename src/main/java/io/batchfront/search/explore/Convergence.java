@@ -9,6 +9,9 @@ final class Convergence {
     /** Hypervolume, as {@link Rewards} measures it, per policy. */
     private static final double LEAST_GAIN = 8e-6;
 
+    /** Past so many policies the bar rises with their square, so that a front that creeps on does not keep its user waiting. */
+    private static final double PATIENCE = 1500;
+
     private final double[] gains;
     private int recorded;
 
@@ -22,6 +25,7 @@ final class Convergence {
     }
 
     boolean isReached() {
-        return recorded >= gains.length && Arrays.stream(gains).sum() < LEAST_GAIN * gains.length;
+        double overdue = Math.max(1, recorded / PATIENCE);
+        return recorded >= gains.length && Arrays.stream(gains).sum() < LEAST_GAIN * overdue * overdue * gains.length;
     }
 }

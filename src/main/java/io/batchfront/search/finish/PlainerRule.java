@@ -42,6 +42,14 @@ record PlainerRule(int activity, UnaryOperator<Rule> change) {
                 .toList();
     }
 
+    static Policy applyAll(SearchState state, Policy policy, List<PlainerRule> changes) {
+        Policy changed = policy;
+        for (PlainerRule change : changes) {
+            changed = change.applyTo(state, changed);
+        }
+        return changed;
+    }
+
     /** Only the removal of the whole rule may end an activity's batching. */
     private static PlainerRule partly(int activity, UnaryOperator<Rule> change) {
         return new PlainerRule(activity, rule -> change.apply(rule).isNone() ? rule : change.apply(rule));

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Simulates each member without each of its rules. Both sides of a difference have common random numbers. */
 public final class RuleEffects implements SearchPhase {
+    /** Effects decide nothing, so past this many only the suggested member's get a whole glance. */
+    private static final int MANY = 300;
+
     private final SearchState state;
 
     public RuleEffects(SearchState state) {
@@ -23,12 +26,19 @@ public final class RuleEffects implements SearchPhase {
 
     @Override
     public boolean advance() {
-        List<Policy> pairs = members(state).stream()
-                .flatMap(member -> batched(member)
-                        .boxed()
-                        .flatMap(activity -> Stream.of(member, member.with(activity, Rule.NONE))))
+        List<Policy> pairs = state.finalists().stream()
+                .flatMap(member -> pairs(member.policy()))
+                .distinct()
                 .toList();
-        return state.selecting().have(pairs, FinishingPlan.of(state).glance());
+        int glance = FinishingPlan.of(state).glance();
+        boolean others = state.selecting().have(pairs, pairs.size() > MANY ? glance / 2 : glance);
+        return state.selecting()
+                        .have(
+                                state.suggested().stream()
+                                        .flatMap(RuleEffects::pairs)
+                                        .toList(),
+                                glance)
+                && others;
     }
 
     @Override
@@ -36,8 +46,8 @@ public final class RuleEffects implements SearchPhase {
         return Progress.Phase.CONFIRMING;
     }
 
-    private static List<Policy> members(SearchState state) {
-        return Candidate.policies(state.finalists());
+    private static Stream<Policy> pairs(Policy member) {
+        return batched(member).boxed().flatMap(activity -> Stream.of(member, member.with(activity, Rule.NONE)));
     }
 
     /** On all the replications that both sides have had. A rule without which the process is overloaded has no figures. */

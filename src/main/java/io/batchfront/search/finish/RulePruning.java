@@ -4,10 +4,8 @@ import io.batchfront.policy.Policy;
 import io.batchfront.policy.Rule;
 import io.batchfront.search.Feasibility;
 import io.batchfront.search.Progress;
-import io.batchfront.search.explore.FinalRelease;
 import io.batchfront.search.phase.SearchPhase;
 import io.batchfront.search.phase.SearchState;
-import io.batchfront.search.phase.Suggestion;
 import io.batchfront.search.space.Candidate;
 import io.batchfront.simulation.Estimate;
 import io.batchfront.simulation.Evaluation;
@@ -15,11 +13,10 @@ import io.batchfront.simulation.Kpi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Chooses the suggested member, and takes from it the rules that improve neither objective by more than the noise. What
+ * Takes from the suggested member the rules that improve neither objective by more than the noise. What
  * is left is confirmed, and takes the member's place on the front.
  */
 public final class RulePruning implements SearchPhase {
@@ -39,7 +36,7 @@ public final class RulePruning implements SearchPhase {
     @Override
     public boolean advance() {
         while (!state.finalists().isEmpty()) {
-            Candidate member = suggested();
+            Candidate member = SuggestedMember.of(state);
             List<Integer> doubtful = new ArrayList<>(removable(member.policy()));
             if (!simulate(member, doubtful, plan.glance())) {
                 return false;
@@ -69,22 +66,6 @@ public final class RulePruning implements SearchPhase {
         STAYS
     }
 
-    /** A pruned member stays the suggested one, unless requirements ask for the cheapest. */
-    private Candidate suggested() {
-        List<Candidate> front = state.finalists();
-        Candidate member = front.stream()
-                .filter(each -> !state.feasibility().binds(today().evaluation())
-                        && state.suggested().equals(Optional.of(each.policy())))
-                .findFirst()
-                .orElseGet(() -> front.get(Suggestion.among(state, front, today().evaluation())));
-        state.suggest(member.policy());
-        return member;
-    }
-
-    private Candidate today() {
-        return state.confirmed(state.optimization().baseline());
-    }
-
     private List<Integer> removable(Policy policy) {
         return state.space().batchable().stream()
                 .filter(activity -> !without(policy, List.of(activity)).equals(policy))
@@ -92,11 +73,8 @@ public final class RulePruning implements SearchPhase {
     }
 
     private Policy without(Policy policy, List<Integer> activities) {
-        Policy rest = policy;
-        for (int activity : activities) {
-            rest = PlainerRule.none(activity).applyTo(state, rest);
-        }
-        return rest;
+        return PlainerRule.applyAll(
+                state, policy, activities.stream().map(PlainerRule::none).toList());
     }
 
     private boolean simulate(Candidate member, List<Integer> activities, int replications) {
@@ -155,10 +133,10 @@ public final class RulePruning implements SearchPhase {
                 return Outcome.WAITING;
             }
             Candidate pruned = state.confirmed(variant);
-            boolean beatenByToday = state.admits(today().policy()) && today().dominates(pruned);
-            if (isHarmless(member, pruned, activities.size())
-                    && !(beatenByToday && member.policy().equals(today().policy()))) {
-                replace(member, beatenByToday ? today() : pruned);
+            boolean staysToday = member.policy().equals(state.optimization().baseline())
+                    && SuggestedMember.isBeatenByToday(state, pruned);
+            if (isHarmless(member, pruned, activities.size()) && !staysToday) {
+                SuggestedMember.replace(state, member, pruned);
                 return Outcome.CHANGED;
             }
         }
@@ -167,24 +145,11 @@ public final class RulePruning implements SearchPhase {
 
     /** A rule that a requirement needs stays, whatever it does to the objectives. */
     private boolean isHarmless(Candidate member, Candidate pruned, int rules) {
-        return pruned.violation() <= member.violation()
-                && FinalRelease.isNoWorse(pruned.evaluation(), member.evaluation())
+        return SuggestedMember.isAsSound(pruned, member)
                 && (rules == 1
                         || objectives.stream()
                                 .allMatch(kpi -> pruned.evaluation().mean(kpi)
                                                 - member.evaluation().mean(kpi)
                                         <= rules * resolution(member, kpi) / 2));
-    }
-
-    /** Members that beat the plainer one do so by rules that nobody could measure, and go. */
-    private void replace(Candidate member, Candidate plainer) {
-        List<Candidate> front = Stream.concat(
-                        Stream.of(plainer),
-                        state.finalists().stream()
-                                .filter(other -> !other.policy().equals(member.policy()) && !other.covers(plainer)))
-                .toList();
-        state.keep(DistinctMembers.of(
-                front, state.objectives(), each -> each.policy().equals(plainer.policy())));
-        state.suggest(plainer.policy());
     }
 }
