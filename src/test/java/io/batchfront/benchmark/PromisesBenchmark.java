@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
  */
 public final class PromisesBenchmark {
     private static final String EXAMPLE = "laboratory";
-    private static final List<String> MODELS = List.of(EXAMPLE, "bpic2012", "bpic2017", "academic", "purchasing");
+    private static final List<String> MODELS = List.of(EXAMPLE, "bpic2012", "bpic2017", "academic", "production");
     private static final Map<Kpi, Double> SHARES =
             new EnumMap<>(Map.of(Kpi.CASE_CYCLE_TIME_P50, 0.5, Kpi.CASE_CYCLE_TIME_P95, 0.95));
     private static final int TIMES_AS_LONG = 20;

@@ -19,7 +19,8 @@ import java.util.function.ToDoubleFunction;
 /**
  * What {@code optimize} costs and finds at its defaults, beside the release in {@code BATCHFRONT_RELEASE}. Both run as a
  * user runs them, so the CPU is the whole process's, with the JVM's start and its compilers. Arguments: the models and
- * logs to run, by default all.
+ * logs to run, by default all. A first argument {@code stated} gives both the problem on which strategies are compared,
+ * with hybrid execution and a stated budget.
  */
 public final class SearchEffortBenchmark {
     /** The search was tuned on the first four. */
@@ -35,6 +36,10 @@ public final class SearchEffortBenchmark {
             "logs/bpic2012-train.csv.gz",
             "logs/production.csv.gz");
 
+    private static final String STATED = """
+            {"objectives": {"time": "waitingAndIdleTime", "cost": "processingTime"}, "simulation": {"replications": 2},
+             "batching": {"default": {"execution": "hybrid"}}, "search": {"budget": 1000}}""";
+
     private record Outcome(JsonNode result, double cpuSeconds, double wallSeconds) {}
 
     private SearchEffortBenchmark() {}
@@ -42,6 +47,10 @@ public final class SearchEffortBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path release = Path.of(Objects.requireNonNull(
                 System.getenv("BATCHFRONT_RELEASE"), "set BATCHFRONT_RELEASE to a built checkout of the release"));
+        boolean stated = args.length > 0 && args[0].equals("stated");
+        List<String> named = List.of(args).subList(stated ? 1 : 0, args.length);
+        Path settings = Files.writeString(Files.createTempFile("settings", ".json"), stated ? STATED : "{}");
+        settings.toFile().deleteOnExit();
         Path current = Path.of("").toAbsolutePath();
         // A launcher builds what is stale, which is no part of a search.
         for (Path checkout : List.of(release, current)) {
@@ -53,12 +62,13 @@ public final class SearchEffortBenchmark {
         System.out.println("Each pair is this build, then the release.");
         System.out.println(
                 "| input | CPU, s | share | wall, s | policies | hypervolume | members | suggested: rules | parts | time against today |");
-        for (String input : args.length > 0 ? List.of(args) : INPUTS) {
+        for (String input :
+                named.isEmpty() ? INPUTS.subList(0, stated ? Corpus.MODELS.size() : INPUTS.size()) : named) {
             List<String> files = input.startsWith("logs/")
                     ? List.of(input)
                     : List.of(input + "/model.bpmn", input + "/parameters.json");
-            Outcome now = optimize(current, files);
-            Outcome before = optimize(release, files);
+            Outcome now = optimize(current, files, settings);
+            Outcome before = optimize(release, files, settings);
             System.out.println(String.join(
                     " | ",
                     "| `" + input + "`",
@@ -71,7 +81,7 @@ public final class SearchEffortBenchmark {
                             "%.0f",
                             run -> run.result().get("evaluated").asInt()),
                     // Each build discovers a model of its own from a log, so those fronts cannot be compared.
-                    files.size() == 1 ? "" : hypervolume(input, now, before),
+                    files.size() == 1 ? "" : hypervolume(input, Settings.read(InputFile.read(settings)), now, before),
                     pair(now, before, "%.0f", run -> run.result().get("front").size()),
                     pair(
                             now,
@@ -90,7 +100,8 @@ public final class SearchEffortBenchmark {
     }
 
     /** Only a shell can tell the CPU time of a process that has ended. */
-    private static Outcome optimize(Path checkout, List<String> files) throws IOException, InterruptedException {
+    private static Outcome optimize(Path checkout, List<String> files, Path settings)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile("front", ".json");
         try {
             List<String> command = new ArrayList<>(List.of(
@@ -100,7 +111,9 @@ public final class SearchEffortBenchmark {
                     "bash",
                     checkout.resolve("batchfront").toString(),
                     "optimize",
-                    "--json"));
+                    "--json",
+                    "--settings",
+                    settings.toString()));
             files.forEach(file -> command.add(Corpus.path(file).toString()));
             Process process =
                     new ProcessBuilder(command).redirectOutput(output.toFile()).start();
@@ -120,8 +133,8 @@ public final class SearchEffortBenchmark {
         }
     }
 
-    private static String hypervolume(String model, Outcome now, Outcome before) {
-        FreshSeeds judge = new FreshSeeds(CorpusProblems.loaded(model), Settings.DEFAULT);
+    private static String hypervolume(String model, Settings settings, Outcome now, Outcome before) {
+        FreshSeeds judge = new FreshSeeds(CorpusProblems.loaded(model), settings);
         return String.format(
                 Locale.ROOT,
                 "%.3f",
