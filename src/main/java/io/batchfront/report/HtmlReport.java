@@ -29,6 +29,8 @@ public final class HtmlReport {
     private static final List<String> LICENCES =
             List.of(ECHARTS + "NOTICE", ECHARTS + "LICENSE", ECHARTS + "licenses/LICENSE-d3", BPMN_JS + "LICENSE");
 
+    private static final List<String> STYLES = List.of("base", "result", "answer");
+
     private static final String PAGE = """
             <!doctype html>
             <html lang="en">
@@ -51,6 +53,14 @@ public final class HtmlReport {
             </html>
             """;
 
+    /**
+     * What the report is called, and what it shows first.
+     *
+     * @param name the run's; null to take the process's
+     * @param member the id of a policy; null for the suggested one
+     */
+    public record Opening(@Nullable String name, @Nullable String member) {}
+
     private HtmlReport() {}
 
     /**
@@ -59,8 +69,11 @@ public final class HtmlReport {
      * @param settings as they were in force
      * @param bpmn the model's diagram; for an event log, the discovered one
      */
-    public static String render(FrontUpdate update, Settings settings, InputFile bpmn, @Nullable InputFile parameters) {
-        String style = WebAssets.text("app/styles/base.css") + WebAssets.text("app/styles/result.css");
+    public static String render(
+            FrontUpdate update, Opening opening, Settings settings, InputFile bpmn, @Nullable InputFile parameters) {
+        String style = STYLES.stream()
+                .map(name -> WebAssets.text("app/styles/" + name + ".css"))
+                .collect(Collectors.joining());
         String charts = WebAssets.text(ECHARTS + "dist/echarts.common.min.js");
         String viewer = WebAssets.text(BPMN_JS + "dist/bpmn-navigated-viewer.production.min.js");
         String modules = ModuleBundle.of("app/report.js", WebAssets::text);
@@ -69,14 +82,15 @@ public final class HtmlReport {
                 hashSource(style),
                 base64(WebAssets.text("app/logo.svg").getBytes(StandardCharsets.UTF_8)),
                 style,
-                scriptSafe(data(update, settings, ModelSource.InlineModel.of(bpmn, parameters))),
+                scriptSafe(data(update, opening, settings, ModelSource.InlineModel.of(bpmn, parameters))),
                 charts,
                 viewer,
                 modules);
     }
 
-    private static ObjectNode data(FrontUpdate update, Settings settings, ModelSource.InlineModel model) {
-        ObjectNode data = Json.object();
+    private static ObjectNode data(
+            FrontUpdate update, Opening opening, Settings settings, ModelSource.InlineModel model) {
+        ObjectNode data = Json.object().put("name", opening.name()).put("member", opening.member());
         data.set("update", Json.tree(update));
         data.set("settings", settings.toJson());
         ProcessGraph graph = ModelReader.read(model.bpmnFile(), model.parametersFile())

@@ -1,4 +1,5 @@
 import { fill, h } from './common/dom.js';
+import { keepFocusNear } from './common/focus.js';
 import { masthead } from './common/masthead.js';
 import { button, emptyState } from './common/widgets.js';
 import { listPage } from './pages/list.js';
@@ -30,6 +31,7 @@ const offline = h('p', { class: 'offline', role: 'status' });
 const gate = h('main', { hidden: true });
 const main = h('main', { tabindex: -1 });
 fill(document.body, masthead(LIST_LINK, signOut), offline, gate, main);
+keepFocusNear();
 
 /** @type {Session} */
 let session;
@@ -49,6 +51,7 @@ async function passGate() {
   session = await signIn(gate, session);
   [main.hidden, signOut.hidden, gate.hidden] = [false, false, true];
   fill(gate);
+  main.focus({ preventScroll: true });
 }
 
 async function showPage() {

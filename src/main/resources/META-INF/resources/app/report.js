@@ -1,5 +1,8 @@
+import { noAnswerCard } from './answer/answer.js';
+import { rememberInAddress } from './common/address.js';
 import { fill, h } from './common/dom.js';
-import { save } from './common/files.js';
+import { fileName, save } from './common/files.js';
+import { keepFocusNear } from './common/focus.js';
 import { parseJson, prettyJson } from './common/json.js';
 import { masthead } from './common/masthead.js';
 import { statusBadge } from './common/status.js';
@@ -16,6 +19,8 @@ import { runFacts } from './result/run-facts.js';
  *
  * @typedef {object} ReportData
  * @property {FrontUpdate} update
+ * @property {string | null} name the run's, if it has one
+ * @property {string | null} member the id of the policy to open on
  * @property {string} bpmn with a layout
  * @property {Settings} settings
  * @property {Record<string, string>} modelFiles their text, by name
@@ -24,11 +29,18 @@ import { runFacts } from './result/run-facts.js';
  */
 
 /** @type {ReportData} */
-const { update, bpmn, settings, modelFiles, csv, licences } = parseJson(
-  document.getElementById('report-data')?.textContent ?? '',
-);
+const {
+  update,
+  name: runName,
+  member,
+  bpmn,
+  settings,
+  modelFiles,
+  csv,
+  licences,
+} = parseJson(document.getElementById('report-data')?.textContent ?? '');
 
-const title = processName(modelFiles['model.bpmn']) ?? 'Batching policies';
+const title = runName ?? processName(modelFiles['model.bpmn']) ?? 'Batching policies';
 
 function head() {
   const summary = `${decimal(update.evaluated)} policies tried, ${update.front.length} worth choosing from`;
@@ -44,12 +56,15 @@ function head() {
     h(
       'div',
       { class: 'tools' },
-      button('Front as CSV', () => save('front.csv', csv), { icon: 'download' }),
+      button('Front as CSV', () => save(fileName([title, 'front'], 'csv'), csv), { icon: 'download' }),
     ),
   );
 }
 
 function results() {
+  if (update.front.length === 0 && update.status === 'completed') {
+    return [noAnswerCard(update), warningsNotice(update.warnings)];
+  }
   if (update.front.length === 0) {
     return emptyState(
       'info',
@@ -57,7 +72,17 @@ function results() {
       'Run the search to its end, and write the report again.',
     );
   }
-  const view = explorer({ bpmn, settings }, [], new AbortController().signal);
+  const selection = new URLSearchParams(location.hash.slice(1));
+  const opening = member === null ? '' : `policy=${member}`;
+  const view = explorer(
+    { bpmn, settings },
+    {
+      name: title,
+      selection: selection.size > 0 ? selection : new URLSearchParams(opening),
+      onSelection: (next) => rememberInAddress(String(next) === opening ? '' : String(next) || 'suggested'),
+    },
+    new AbortController().signal,
+  );
   view.show(update);
   return view.element;
 }
@@ -96,7 +121,6 @@ fill(
         'This search had not run to its end',
         h('p', {}, update.error?.message ?? 'These are the policies found until then.'),
       ),
-    warningsNotice(update.warnings),
     results(),
     reproduction(),
     h(
@@ -107,3 +131,4 @@ fill(
     ),
   ),
 );
+keepFocusNear();

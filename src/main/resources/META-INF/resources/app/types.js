@@ -19,6 +19,24 @@
  * @property {{ evaluated: number, hypervolume: number }[]} history
  * @property {string[]} warnings
  * @property {{ code: string, message: string, errors?: FieldError[] } | null} error
+ * @property {Member[]} alternatives
+ * @property {{ within: number, share: number, description: string }[]} requirements
+ * @property {Assumption[]} assumptions
+ * @property {Fit | null} fit
+ * @property {string | null} currency
+ * @property {number | null} casesPerMonth
+ */
+
+/** @typedef {{ activity: string | null, setting: string, text: string }} Assumption */
+/** @typedef {{ log: number, model: number }} FitFigure */
+/** @typedef {{ share: number | null, ci95: number | null, met: boolean }} Attainment */
+
+/**
+ * @typedef {object} Fit
+ * @property {Record<string, FitFigure>} caseSpan the `mean`, and percentiles such as `p50`
+ * @property {Record<string, FitFigure>} instancesPerCase by activity
+ * @property {Record<string, FitFigure>} [stepTime] by activity
+ * @property {string | null} likeliestCause set if the model is far from its log
  */
 
 /** @typedef {Progress & Results} FrontUpdate */
@@ -39,6 +57,35 @@
  * @property {boolean} suggested
  * @property {Record<string, number>} kpis
  * @property {MemberRule[]} rules
+ * @property {string} [name] an alternative's
+ * @property {Attainment[]} requirements
+ * @property {Step[]} steps empty where they have not been worked out
+ * @property {{ activity: string, load: number }} [overload]
+ */
+
+/**
+ * @typedef {object} Step
+ * @property {string} activity
+ * @property {string} activityId
+ * @property {string} description
+ * @property {number | null} time reached so far, like `cost`; null while the process is overloaded
+ * @property {number | null} cost
+ */
+
+/**
+ * @typedef {object} Simulation
+ * @property {Member} member
+ * @property {number[]} cycleTimes the percentiles from the 1st to the 100th
+ * @property {{ name: string, resources: number, utilisation: number }[]} teams
+ * @property {Timeline} timeline
+ * @property {string[]} warnings
+ */
+
+/**
+ * @typedef {object} Timeline
+ * @property {number} from seconds since a Monday at 00:00
+ * @property {number} interval seconds from one entry of `waiting` to the next
+ * @property {{ activity: string, waiting: number[], batches: { at: number, size: number }[] }[]} activities
  */
 
 /**
@@ -59,7 +106,19 @@
  * @property {Objectives} defaultObjectives
  * @property {string} [name] a process file's
  * @property {Settings} [settings] a process file's own
+ * @property {Team[]} teams
+ * @property {{ name: string, values: string[] }[]} attributes those whose values can be listed
+ * @property {Fit} [fit]
  * @property {string[]} warnings
+ */
+
+/**
+ * @typedef {object} Team
+ * @property {string} name
+ * @property {number} size
+ * @property {string | null} hours null unless all members have the same fixed hours
+ * @property {number} hoursPerWeek
+ * @property {number | null} costPerHour null if the members' rates differ
  */
 
 /**

@@ -19,6 +19,7 @@ class HtmlReportTest {
     private static final String HOSTILE = "</ScRiPt><!--<script>%s";
     private static final String PAGE = HtmlReport.render(
             FrontUpdate.waiting(HOSTILE, 1, 10),
+            new HtmlReport.Opening(HOSTILE, null),
             Settings.DEFAULT,
             InputFile.read(Path.of("examples/laboratory/model.bpmn")),
             InputFile.read(Path.of("examples/laboratory/parameters.json")));

@@ -120,8 +120,20 @@ final class FrontOutput {
         return JsonDocuments.write(Json.tree(update));
     }
 
-    private static String report(FrontUpdate update, Inputs inputs) {
-        return HtmlReport.render(update, inputs.settings(), inputs.bpmn(), inputs.parameters());
+    private String report(FrontUpdate update, Inputs inputs) {
+        HtmlReport.Opening opening = new HtmlReport.Opening(
+                update.requestId().equals(OptimizeCommand.REQUEST_ID) ? null : update.requestId(),
+                choice.isGiven() ? shown(update).map(FrontMember::id).orElse(null) : null);
+        return HtmlReport.render(update, opening, inputs.settings(), inputs.bpmn(), inputs.parameters());
+    }
+
+    /** A choice that the front cannot answer is refused once the front has been delivered. */
+    private Optional<FrontMember> shown(FrontUpdate update) {
+        try {
+            return choice.in(update);
+        } catch (InputException refusedLater) {
+            return update.suggested();
+        }
     }
 
     final class Destination {
@@ -170,15 +182,6 @@ final class FrontOutput {
                 }
             } finally {
                 written.forEach(path -> terminal.note("Wrote " + path));
-            }
-        }
-
-        /** A choice that the front cannot answer is refused once the front has been delivered. */
-        private Optional<FrontMember> shown(FrontUpdate update) {
-            try {
-                return choice.in(update);
-            } catch (InputException refusedLater) {
-                return update.suggested();
             }
         }
 

@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
             "  batchfront optimize log.csv --within 8h --save-settings chosen.json"
         })
 final class OptimizeCommand extends Subcommand {
-    private static final String REQUEST_ID = "local";
+    static final String REQUEST_ID = "local";
 
     @Mixin
     private ModelArguments model = new ModelArguments();

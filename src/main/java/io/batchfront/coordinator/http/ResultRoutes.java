@@ -93,8 +93,12 @@ class ResultRoutes {
     public Uni<Response> report(@RestPath String id) {
         return withModel(id, (request, model) -> {
             ModelSource.InlineModel files = model.diagram();
-            String html =
-                    HtmlReport.render(request.latest(), request.settings(), files.bpmnFile(), files.parametersFile());
+            String html = HtmlReport.render(
+                    request.latest(),
+                    new HtmlReport.Opening(id, null),
+                    request.settings(),
+                    files.bpmnFile(),
+                    files.parametersFile());
             return Responses.download(id + "-report.html", MediaType.TEXT_HTML, html);
         });
     }

@@ -39,6 +39,22 @@ export function fill(element, ...children) {
   }
 }
 
+/**
+ * Fills an element only when what it shows has changed, so that a live update snaps no opened list shut.
+ *
+ * @param {Element} element
+ * @returns {(facts: unknown, content: () => Child | Child[]) => void}
+ */
+export function refiller(element) {
+  let shown = '';
+  return (facts, content) => {
+    if (JSON.stringify(facts) !== shown) {
+      shown = JSON.stringify(facts);
+      fill(element, content());
+    }
+  };
+}
+
 let lastId = 0;
 
 /** An id for tying a label or a message to its control. */

@@ -13,3 +13,14 @@ export function save(name, content) {
   h('a', { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), LINK_LIFETIME_MS);
 }
+
+/**
+ * A name that any system takes and a shell needs no quotes for, such as `Depot-policy-12.settings.json`.
+ *
+ * @param {string[]} parts
+ * @param {string} extension
+ */
+export function fileName(parts, extension) {
+  const words = parts.map((part) => (part.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join('-').slice(0, 60));
+  return `${words.filter(Boolean).join('-') || 'batchfront'}.${extension}`;
+}

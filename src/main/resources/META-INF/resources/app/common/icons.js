@@ -3,6 +3,10 @@ const SVG = 'http://www.w3.org/2000/svg';
 /** Strokes on a 24 by 24 grid. */
 const PATHS = {
   alert: 'M12 4 2.5 20h19L12 4Zm0 6.5v4m0 2.75v.01',
+  check: 'm5 12.5 4.5 4.5L19 7.5',
+  close: 'm6 6 12 12M18 6 6 18',
+  edit: 'M4 20h4L19 9l-4-4L4 16v4Zm9-13 4 4',
+  pin: 'M12 15v6M8 3h8m-6.5 0v6L6 15h12l-3.5-6V3',
   down: 'm6 9.5 6 6 6-6',
   download: 'M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 20h14',
   fit: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',

@@ -1,3 +1,4 @@
+import { inCurrency } from './money.js';
 import { amount, duration, roughAmount, roughDuration } from './units.js';
 
 /**
@@ -6,6 +7,7 @@ import { amount, duration, roughAmount, roughDuration } from './units.js';
  * @property {string} label
  * @property {string} meaning
  * @property {boolean} isTime
+ * @property {boolean} [isMoney]
  * @property {boolean} lowerIsBetter
  * @property {(value: number) => string} format
  * @property {(halfWidth: number) => string} formatMargin
@@ -17,7 +19,7 @@ const TIME = {
   format: (/** @type {number} */ value) => duration(value),
   formatMargin: roughDuration,
 };
-const MONEY = { isTime: false, lowerIsBetter: true, format: amount, formatMargin: roughAmount };
+const MONEY = { isTime: false, isMoney: true, lowerIsBetter: true, format: amount, formatMargin: roughAmount };
 const RATIO = { isTime: false, lowerIsBetter: false, format: amount, formatMargin: roughAmount };
 
 /** @type {Kpi[]} */
@@ -51,8 +53,10 @@ export const KPIS = [
 
 /**
  * @param {string} key
+ * @param {string | null} [currency]
  * @returns {Kpi}
  */
-export function kpi(key) {
-  return KPIS.find((known) => known.key === key) ?? { ...RATIO, key, label: key, meaning: '' };
+export function kpi(key, currency) {
+  const found = KPIS.find((known) => known.key === key) ?? { ...RATIO, key, label: key, meaning: '' };
+  return 'isMoney' in found ? { ...found, format: (value) => inCurrency(amount(value), currency) } : found;
 }

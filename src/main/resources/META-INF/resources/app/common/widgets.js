@@ -15,13 +15,23 @@ export function button(label, action, look = {}) {
 }
 
 /**
+ * An action that reads as part of a sentence.
+ *
+ * @param {string} label
+ * @param {() => unknown} action
+ */
+export function linkButton(label, action) {
+  return h('button', { type: 'button', class: 'link', 'data-key': label, onclick: () => action() }, label);
+}
+
+/**
  * @param {IconName} name
  * @param {string} label
  * @param {() => unknown} action
  */
 export function iconButton(name, label, action) {
   const attributes = { type: 'button', class: 'button square', title: label, 'aria-label': label };
-  return h('button', { ...attributes, onclick: () => action() }, icon(name));
+  return h('button', { ...attributes, 'data-key': label, onclick: () => action() }, icon(name));
 }
 
 /**
@@ -90,9 +100,7 @@ export function warningsNotice(warnings) {
     distinct.length > 0 &&
     notice(
       'warning',
-      distinct.length === 1
-        ? 'One thing to know about this model'
-        : `${distinct.length} things to know about this model`,
+      distinct.length === 1 ? 'One thing to know' : `${distinct.length} things to know`,
       bullets(distinct.slice(0, WARNINGS_IN_VIEW).map(abridged)),
       rest.length > 0 && h('details', {}, h('summary', {}, `Show ${rest.length} more`), bullets(rest)),
     )

@@ -10,7 +10,21 @@ import { layered } from './draft.js';
  * @typedef {{ name: string, origin: string, model: Model, settings: Settings }} Source
  */
 
-const SETTINGS_PARTS = ['$schema', 'simulation', 'batching', 'policy', 'objectives', 'search', 'discovery'];
+const SETTINGS_PARTS = [
+  '$schema',
+  'simulation',
+  'batching',
+  'policy',
+  'objectives',
+  'search',
+  'discovery',
+  'urgent',
+  'requirements',
+  'alternatives',
+  'teams',
+  'demand',
+  'currency',
+];
 
 /** @returns {Promise<Source>} */
 export async function example() {
@@ -52,7 +66,7 @@ export async function uploaded(files) {
   const model = await callJson('models', { method: 'POST', body });
   const main = modelFiles.find((file) => !isJson(file)) ?? modelFiles[0];
   const name = model.name ?? main.name.replace(/\.\w+(\.gz)?$/, '');
-  const settings = layered(stated, model.settings ?? {});
+  const settings = layered(stated, model.settings ?? { simulation: { longRun: true } });
   return { name, origin: files.map((file) => file.name).join(', '), model, settings };
 }
 

@@ -1,5 +1,7 @@
+import { noAnswerCard } from '../answer/answer.js';
+import { rememberInAddress } from '../common/address.js';
 import { fill, h } from '../common/dom.js';
-import { save } from '../common/files.js';
+import { fileName, save } from '../common/files.js';
 import { isRunning, statusBadge } from '../common/status.js';
 import { bullets, button, card, emptyState, notice, warningsNotice } from '../common/widgets.js';
 import { explorer } from '../result/explorer.js';
@@ -7,10 +9,11 @@ import { runFacts } from '../result/run-facts.js';
 import { Problem, call, callJson, optimizationRoute } from '../service/client.js';
 import { persistently } from '../service/retry.js';
 import { follow } from '../service/updates.js';
-import { LIST_LINK, NEW_LINK, errorNotice, pageHead } from './page.js';
+import { LIST_LINK, NEW_LINK, errorNotice, optimizationLink, pageHead } from './page.js';
 import { beforeResults, endNotice, progressLine } from './run-state.js';
 
-/** @import { FrontUpdate, Member } from '../types.js' */
+/** @import { FrontUpdate } from '../types.js' */
+/** @import { PolicyDownload } from '../result/explorer.js' */
 /** @import { Page } from './page.js' */
 
 /**
@@ -21,6 +24,7 @@ import { beforeResults, endNotice, progressLine } from './run-state.js';
 export async function optimizationPage({ root, query, session, onConnection, signal }) {
   const id = query.get('id') ?? '';
   const route = optimizationRoute(id);
+  const again = `${NEW_LINK}?${new URLSearchParams({ from: id })}`;
   const status = h('span', { role: 'status' });
   const progress = h('div', { class: 'progress-line muted' });
   const tools = h('div', { class: 'tools' });
@@ -30,7 +34,7 @@ export async function optimizationPage({ root, query, session, onConnection, sig
 
   /** @type {FrontUpdate | undefined} */
   let latest;
-  /** @type {Promise<ReturnType<typeof explorer>> | undefined} */
+  /** @type {ReturnType<typeof openResults> | undefined} */
   let results;
 
   /** @param {HTMLElement | false} message */
@@ -73,7 +77,7 @@ export async function optimizationPage({ root, query, session, onConnection, sig
   /** @param {FrontUpdate} update */
   function toolsFor(update) {
     const isOver = !isRunning(update);
-    const again = `${NEW_LINK}?${new URLSearchParams({ from: id })}`;
+
     return [
       session.canSubmit && !isOver && button('Cancel', cancel, { kind: 'danger' }),
       session.canSubmit && isOver && button('Delete', remove, { kind: 'quiet' }),
@@ -82,13 +86,15 @@ export async function optimizationPage({ root, query, session, onConnection, sig
         (update.status === 'rejected'
           ? h('a', { class: 'button', href: NEW_LINK }, 'New optimization')
           : h('a', { class: 'button', href: again }, 'Adjust and run again')),
-      update.front.length > 0 && button('Front as CSV', () => download('front.csv', `${id}.csv`), { icon: 'download' }),
-      update.front.length > 0 && button('Report', () => download('report.html', `${id}.html`), { icon: 'download' }),
+      update.front.length > 0 &&
+        button('Front as CSV', () => download('front.csv', fileName([id, 'front'], 'csv')), { icon: 'download' }),
+      update.front.length > 0 &&
+        button('Report', () => download('report.html', fileName([id], 'html')), { icon: 'download' }),
     ];
   }
 
   function plainDiagramOffer() {
-    const onclick = () => download('prosimos-diagram', `${id}.prosimos.bpmn`);
+    const onclick = () => download('prosimos-diagram', fileName([id], 'prosimos.bpmn'));
     return h(
       'p',
       {},
@@ -104,14 +110,23 @@ export async function optimizationPage({ root, query, session, onConnection, sig
         callJson(`${route}/settings`, { signal }),
       ]);
     const [bpmn, settings] = await persistently(load, onConnection, signal);
+    /** @type {PolicyDownload} */
     const asParameters = {
       label: 'Prosimos parameters',
-      save: (/** @type {Member} */ member) =>
-        download(`members/${member.id}/parameters`, `policy-${member.id}.parameters.json`, plainDiagramOffer()),
+      save: (member, name) => download(`members/${member.id}/parameters`, name('parameters.json'), plainDiagramOffer()),
     };
-    const view = explorer({ bpmn, settings }, [asParameters], signal);
-    fill(content, view.element, card({ title: 'How it was run' }, runFacts(settings)));
-    return view;
+    const view = explorer(
+      { bpmn, settings },
+      {
+        name: id,
+        selection: query,
+        onSelection: (selection) => signal.aborted || rememberInAddress(optimizationLink(id, selection).slice(1)),
+        downloads: [asParameters],
+        remedy: session.canSubmit && h('a', { class: 'small', href: again }, 'Correct it and run again'),
+      },
+      signal,
+    );
+    return { ...view, facts: card({ title: 'How it was run' }, runFacts(settings)) };
   }
 
   /** @param {FrontUpdate} update */
@@ -124,15 +139,19 @@ export async function optimizationPage({ root, query, session, onConnection, sig
       fill(status, statusBadge(update));
       fill(tools, toolsFor(update));
     }
-    if (previous?.status !== update.status || previous.warnings.join() !== update.warnings.join()) {
-      fill(notices, endNotice(update), warningsNotice(update.warnings));
+    if (previous?.status !== update.status) {
+      fill(notices, endNotice(update));
     }
     if (update.front.length === 0) {
-      fill(content, beforeResults(update));
+      const lack = update.status === 'completed' ? noAnswerCard(update) : beforeResults(update);
+      fill(content, lack, warningsNotice(update.warnings));
     } else {
       void attempt('The results could not be shown', async () => {
         const view = await (results ??= openResults());
         if (update === latest) {
+          if (!view.element.isConnected) {
+            fill(content, view.element, view.facts);
+          }
           view.show(update);
         }
       });

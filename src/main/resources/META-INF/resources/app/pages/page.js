@@ -17,9 +17,12 @@ import { Problem } from '../service/client.js';
 export const LIST_LINK = '#/';
 export const NEW_LINK = '#/new';
 
-/** @param {string} id */
-export function optimizationLink(id) {
-  return `#/optimization?${new URLSearchParams({ id })}`;
+/**
+ * @param {string} id
+ * @param {URLSearchParams} [selection] the policy to open on, and those to compare
+ */
+export function optimizationLink(id, selection) {
+  return `#/optimization?${new URLSearchParams({ id })}${selection?.size ? `&${selection}` : ''}`;
 }
 
 /**

@@ -15,7 +15,7 @@ export function progressLine(update) {
   const tried = decimal(update.evaluated);
   const text = {
     waiting: 'Accepted',
-    searching: `${tried} of ${decimal(update.budget)} policies tried`,
+    searching: `${tried} of at most ${decimal(update.budget)} policies tried`,
     simplifying: `${tried} policies tried. Removing conditions that make no difference`,
     confirming: `${tried} policies tried. Checking the best on fresh simulations`,
     finished: update.evaluated > 0 && `${tried} policies tried, ${update.front.length} worth choosing from`,

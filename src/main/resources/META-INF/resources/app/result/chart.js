@@ -14,6 +14,8 @@ function palette() {
     surface: colour('surface'),
     accent: colour('accent'),
     suggested: colour('suggested'),
+    own: colour('own'),
+    bad: colour('bad'),
   };
 }
 
@@ -34,11 +36,14 @@ export function responsiveChart(element, describe, signal) {
     }
     const colours = palette();
     instance ??= echarts.init(element, undefined, { renderer: 'svg' });
-    instance.setOption({
-      animation: false,
-      textStyle: { fontFamily: colours.font },
-      ...describe(colours, element.clientWidth),
-    });
+    instance.setOption(
+      {
+        animation: false,
+        textStyle: { fontFamily: colours.font },
+        ...describe(colours, element.clientWidth),
+      },
+      true,
+    );
   }
 
   function resize() {

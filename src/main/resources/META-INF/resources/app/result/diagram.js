@@ -13,7 +13,22 @@ const HEIGHT = { min: 220, max: 600 };
 const KEY_DIRECTIONS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /**
- * The process in bpmn-js, with the batched activities numbered like their rules.
+ * The process, with the chosen policy's activities numbered like their rules.
+ *
+ * @param {string} bpmn with a layout
+ * @param {AbortSignal} signal
+ */
+export function policyDiagram(bpmn, signal) {
+  const { tools, body, markRules } = diagram(bpmn, signal);
+  const lead = 'The chosen policy batches the marked activities. Click a name to zoom in on it; drag to move around.';
+  return {
+    element: card({ title: 'Where it applies', lead, tools }, body),
+    show: (/** @type {View} */ { chosen }) => markRules(chosen.rules),
+  };
+}
+
+/**
+ * The process in bpmn-js.
  *
  * @param {string} bpmn with a layout
  * @param {AbortSignal} signal
@@ -28,15 +43,14 @@ export function diagram(bpmn, signal) {
     // The wheel scrolls the page, not the diagram.
     zoomScroll: { enabled: false },
   });
+  container.querySelector('.bjs-powered-by')?.setAttribute('aria-label', 'Powered by bpmn.io');
   const canvas = viewer.get('canvas');
   const tools = [
     iconButton('minus', 'Zoom out', () => zoom(1 / ZOOM_STEP)),
     iconButton('plus', 'Zoom in', () => zoom(ZOOM_STEP)),
     iconButton('fit', 'Show the whole diagram', fit),
   ];
-  const lead = 'The chosen policy batches the marked activities. Click a name to zoom in on it; drag to move around.';
   const places = h('div', { class: 'places' });
-  const element = card({ title: 'Where it applies', lead, tools }, container, places);
   /** @type {MemberRule[]} */
   let rules = [];
   let isDrawn = false;
@@ -132,10 +146,11 @@ export function diagram(bpmn, signal) {
   void draw();
 
   return {
-    element,
-    /** @param {View} view */
-    show({ chosen }) {
-      rules = chosen.rules;
+    tools,
+    body: [container, places],
+    /** @param {MemberRule[]} marked */
+    markRules(marked) {
+      rules = marked;
       if (isDrawn) {
         mark();
       }

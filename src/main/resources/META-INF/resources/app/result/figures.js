@@ -2,7 +2,7 @@ import { h } from '../common/dom.js';
 import { change } from '../common/units.js';
 
 /** @import { Kpi } from '../common/kpis.js' */
-/** @import { Member } from '../types.js' */
+/** @import { FrontUpdate, Member } from '../types.js' */
 
 /**
  * @param {Kpi} kpi
@@ -35,4 +35,15 @@ export function changeBadge(kpi, today, value) {
 export function policyWords({ rules }) {
   const parts = rules.map((rule) => h('span', {}, h('b', {}, rule.activity), `: ${rule.description}. `));
   return h('span', {}, parts.length > 0 ? parts : 'No batching.');
+}
+
+/**
+ * What a policy is called: by its number on the front, by its own name, or today.
+ *
+ * @param {FrontUpdate} update
+ * @param {Member} member
+ */
+export function titleOf({ front }, member) {
+  const position = front.findIndex(({ id }) => id === member.id);
+  return member.name ?? (position < 0 ? 'Today' : `Policy ${position + 1}`);
 }

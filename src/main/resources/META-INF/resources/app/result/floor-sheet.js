@@ -21,8 +21,9 @@ const PLAIN = 'font: inherit; color: inherit; background: none; position: static
  * The chosen policy on one page, to hang where the work is done.
  *
  * @param {Inputs} inputs
+ * @param {(member: Member) => string} fileNameOf
  */
-export function floorSheet({ bpmn, settings }) {
+export function floorSheet({ bpmn, settings }, fileNameOf) {
   /** @type {Member} */
   let chosen;
   const name = processName(bpmn);
@@ -55,7 +56,7 @@ export function floorSheet({ bpmn, settings }) {
   function download() {
     const head = h('head', {}, h('meta', { charset: 'utf-8' }), h('title', {}, name ?? 'When to start a batch'));
     const file = h('html', { lang: 'en' }, head, h('body', { style: 'margin: 0' }, onePage()));
-    save(`policy-${chosen.id}.sheet.html`, `<!doctype html>\n${new XMLSerializer().serializeToString(file)}\n`);
+    save(fileNameOf(chosen), `<!doctype html>\n${new XMLSerializer().serializeToString(file)}\n`);
   }
 
   return {

@@ -1,7 +1,10 @@
+import { missesRequirement } from '../answer/goal-words.js';
 import { fill, h } from '../common/dom.js';
 import { responsiveChart } from './chart.js';
 import { least } from './choice.js';
-import { frontOption, planeFor } from './front-option.js';
+import { titleOf } from './figures.js';
+import { frontOption } from './front-option.js';
+import { drawnMembers, planeFor } from './plane.js';
 
 /** @import { Member } from '../types.js' */
 /** @import { View } from './explorer.js' */
@@ -41,6 +44,7 @@ export function frontChart({ choose, step }, signal) {
   });
   const costAxis = h('p', { class: 'axis-name' });
   const timeAxis = h('p', { class: 'axis-name' });
+  const required = h('p', { class: 'muted small' });
   const legend = h('ul', { class: 'legend' });
   const chart = responsiveChart(canvas, (colours, width) => frontOption(view, planeFor(view, width), colours), signal);
 
@@ -53,7 +57,7 @@ export function frontChart({ choose, step }, signal) {
       const [x, y] = chart.pixelsOf(plane.at(member));
       return Math.hypot(left + x - event.clientX, top + y - event.clientY);
     };
-    const nearest = least(view.front, distance);
+    const nearest = least(drawnMembers(view), distance);
     if (distance(nearest) <= REACH) {
       choose(nearest);
     }
@@ -77,13 +81,20 @@ export function frontChart({ choose, step }, signal) {
       legend,
       h('li', { class: 'key-policy' }, 'Policy'),
       h('li', { class: 'key-chosen' }, 'Chosen'),
+      view.update.alternatives.length > 0 && h('li', { class: 'key-own' }, 'Your own'),
+      drawnMembers(view).some(missesRequirement) && h('li', { class: 'key-missed' }, 'Misses a requirement'),
       view.confirmed && h('li', { class: 'key-interval' }, '95% interval'),
     );
+    const asked = view.update.requirements.map(({ description }) => description).join('; ');
+    required.textContent = asked && `Required: ${asked}. Filled marks meet this.`;
     canvas.ariaValueMax = String(front.length);
-    canvas.ariaValueNow = String(front.indexOf(chosen) + 1);
-    canvas.ariaValueText = `${timeKpi.label} ${timeKpi.format(chosen.time)}, ${costKpi.label} ${costKpi.format(chosen.cost)}`;
+    canvas.ariaValueNow = String(Math.max(front.indexOf(chosen), 0) + 1);
+    canvas.ariaValueText = `${titleOf(view.update, chosen)}: ${timeKpi.label} ${timeKpi.format(chosen.time)}, ${costKpi.label} ${costKpi.format(chosen.cost)}`;
     chart.draw();
   }
 
-  return { element: h('figure', {}, costAxis, canvas, h('div', { class: 'chart-foot' }, legend, timeAxis)), show };
+  return {
+    element: h('figure', {}, costAxis, canvas, h('div', { class: 'chart-foot' }, legend, timeAxis), required),
+    show,
+  };
 }

@@ -1,16 +1,15 @@
+import { missesRequirement } from '../answer/goal-words.js';
 import { h } from '../common/dom.js';
+import { decimal, duration } from '../common/units.js';
 import { tooltipLook } from './chart.js';
-import { scaleFor } from './scale.js';
+import { titleOf } from './figures.js';
+import { drawnMembers, interval } from './plane.js';
 
 /** @import { EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echarts' */
 /** @import { Member } from '../types.js' */
 /** @import { Palette } from './chart.js' */
 /** @import { View } from './explorer.js' */
-/** @import { Scale } from './scale.js' */
-
-/** @typedef {{ x: Scale, y: Scale, width: number, at: (member: Member) => number[] }} Plane */
-
-const PIXELS_PER_TICK = 80;
+/** @import { Plane } from './plane.js' */
 
 /**
  * Places for a label. To the lower left of the front there is never a point.
@@ -26,32 +25,7 @@ const PLACES = {
 /** ECharts draws mark lines at level 5. */
 const ABOVE_GRID = 6;
 
-/**
- * Both axes run from 0 to 1, and the scales place points and grid lines on them: ECharts's own ticks know neither round
- * times nor a logarithmic axis of less than a decade.
- *
- * @param {View} view
- * @param {number} width
- * @returns {Plane}
- */
-export function planeFor({ front, baseline, timeKpi, costKpi, logarithmic }, width) {
-  const members = baseline ? [...front, baseline] : front;
-  const times = members.flatMap((member) => interval(member.time, member.timeCi95));
-  const costs = members.flatMap((member) => interval(member.cost, member.costCi95));
-  const x = scaleFor(times, { isTime: timeKpi.isTime, logarithmic, maxTicks: Math.max(4, width / PIXELS_PER_TICK) });
-  const y = scaleFor(costs, { isTime: costKpi.isTime, logarithmic, maxTicks: 7 });
-  return { x, y, width, at: (member) => [x.place(member.time), y.place(member.cost)] };
-}
-
-/**
- * An interval that reaches zero is cut off at a tenth of its mean, so that it fits a logarithmic axis.
- *
- * @param {number} mean
- * @param {number | null | undefined} halfWidth
- */
-function interval(mean, halfWidth) {
-  return [Math.max(mean - (halfWidth ?? 0), mean / 10), mean + (halfWidth ?? 0)];
-}
+const LONGEST_LABEL = 24;
 
 /**
  * @param {View} view
@@ -69,7 +43,13 @@ export function frontOption(view, plane, colours) {
   const points = (id, members, look) => ({
     id,
     type: 'scatter',
-    data: members.map(plane.at),
+    data: members.map((member) => ({
+      value: plane.at(member),
+      itemStyle:
+        missesRequirement(member) && !look.silent
+          ? { color: colours.surface, borderColor: String(look.itemStyle?.color), borderWidth: 2 }
+          : {},
+    })),
     clip: false,
     tooltip: { formatter: ({ dataIndex }) => tooltip(view, members[dataIndex]) },
     ...look,
@@ -77,7 +57,7 @@ export function frontOption(view, plane, colours) {
   /** @type {(text: string, color: string, place: ScatterSeriesOption['label']) => ScatterSeriesOption['label']} */
   const label = (text, color, place) => ({
     show: true,
-    formatter: text,
+    formatter: () => (text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text),
     color,
     fontSize: 13,
     fontWeight: 600,
@@ -96,7 +76,7 @@ export function frontOption(view, plane, colours) {
     tooltip: { trigger: 'item', ...tooltipLook(colours) },
     series: [
       gridLines(view, plane, colours),
-      intervals(baseline ? [...front, baseline] : front, plane, colours),
+      intervals(drawnMembers(view), plane, colours),
       {
         id: 'steps',
         z: ABOVE_GRID,
@@ -119,6 +99,18 @@ export function frontOption(view, plane, colours) {
         itemStyle: { ...edge, color: colours.text },
         label: label('Today', colours.text, across(baseline) > 0.85 ? PLACES.upperLeft : PLACES.upperRight),
       }),
+      ...view.update.alternatives
+        .filter((member) => !member.overload)
+        .map((member, index) =>
+          points(`own-${index}`, [member], {
+            z: ABOVE_GRID + 2,
+            symbol: 'rect',
+            symbolSize: 12,
+            itemStyle: { ...edge, color: colours.own },
+            label: label(member.name ?? '', colours.own, across(member) > 0.7 ? PLACES.upperLeft : PLACES.upperRight),
+            labelLayout: { moveOverlap: 'shiftY' },
+          }),
+        ),
       points('suggested', suggested, {
         z: ABOVE_GRID + 3,
         symbolSize: 14,
@@ -129,7 +121,7 @@ export function frontOption(view, plane, colours) {
           across(suggested[0]) * plane.width > 100 ? PLACES.lowerLeft : PLACES.upperRight,
         ),
       }),
-      points('chosen', [chosen], {
+      points('chosen', chosen.overload ? [] : [chosen], {
         z: ABOVE_GRID + 4,
         silent: true,
         symbolSize: 23,
@@ -145,7 +137,15 @@ export function frontOption(view, plane, colours) {
  * @param {Palette} colours
  * @returns {LineSeriesOption}
  */
-function gridLines({ limit }, { x, y }, colours) {
+function gridLines({ limit, update, settings, timeKpi }, { x, y }, colours) {
+  // What is asked for some cases only says nothing about a time of all cases.
+  const promises = update.requirements.filter(
+    ({ within }, index) =>
+      !settings.requirements?.[index]?.cases &&
+      timeKpi.key.startsWith('caseCycleTime') &&
+      x.place(within) > 0 &&
+      x.place(within) < 1,
+  );
   const limits = limit === null ? [] : [Math.min(Math.max(x.place(limit), 0), 1)];
   return {
     id: 'grid',
@@ -160,6 +160,12 @@ function gridLines({ limit }, { x, y }, colours) {
       data: [
         ...x.ticks.map((tick) => ({ xAxis: tick.place, name: tick.label })),
         ...y.ticks.map((tick) => ({ yAxis: tick.place, name: tick.label })),
+        ...promises.map(({ within, share }) => ({
+          xAxis: x.place(within),
+          name: `${decimal(100 * share, 1)}% within ${duration(within)}`,
+          label: { position: /** @type {const} */ ('insideEndTop'), color: colours.bad, distance: 4 },
+          lineStyle: { color: colours.bad, type: /** @type {const} */ ('dotted') },
+        })),
         ...limits.map((place) => ({
           xAxis: place,
           label: { show: false },
@@ -196,12 +202,11 @@ function intervals(members, { x, y }, colours) {
  * @param {View} view
  * @param {Member} member
  */
-function tooltip({ front, timeKpi, costKpi }, member) {
-  const position = front.indexOf(member);
+function tooltip({ update, timeKpi, costKpi }, member) {
   return h(
     'div',
     { class: 'tooltip' },
-    h('strong', {}, position < 0 ? 'Today' : `Policy ${position + 1}`),
+    h('strong', {}, titleOf(update, member)),
     h('span', {}, timeKpi.label),
     h('b', {}, timeKpi.format(member.time)),
     h('span', {}, costKpi.label),

@@ -43,7 +43,7 @@ export function historyChart(signal) {
  * @param {Palette} colours
  * @returns {EChartsOption}
  */
-function historyOption({ history, budget }, colours) {
+function historyOption({ history, evaluated: tried }, colours) {
   const axisLabel = { color: colours.muted, hideOverlap: true };
   const axis = {
     type: /** @type {const} */ ('value'),
@@ -53,7 +53,7 @@ function historyOption({ history, budget }, colours) {
   };
   return {
     grid: { left: 40, right: 24, top: 12, bottom: 26 },
-    xAxis: { ...axis, min: 0, max: budget, interval: Math.ceil(budget / 4), splitLine: { show: false } },
+    xAxis: { ...axis, min: 0, max: Math.max(tried, 1), splitNumber: 4, minInterval: 1, splitLine: { show: false } },
     yAxis: {
       ...axis,
       scale: true,

@@ -1,5 +1,5 @@
 import { fill, h } from '../common/dom.js';
-import { KPIS } from '../common/kpis.js';
+import { KPIS, kpi as kpiNamed } from '../common/kpis.js';
 import { card, column } from '../common/widgets.js';
 import { changeBadge, policyWords } from './figures.js';
 
@@ -24,7 +24,7 @@ export function kpiTable() {
       h('table', {}, h('thead', {}, head), rows),
     ),
     /** @param {View} view */
-    show({ chosen, baseline }) {
+    show({ chosen, baseline, update }) {
       fill(
         today,
         baseline &&
@@ -34,16 +34,22 @@ export function kpiTable() {
       );
       fill(
         rows,
-        KPIS.filter(({ key }) => key in chosen.kpis).map((kpi) =>
-          h(
-            'tr',
-            {},
-            h('th', { scope: 'row' }, h('abbr', { title: kpi.meaning }, kpi.label)),
-            h('td', { class: 'number muted' }, baseline && kpi.format(baseline.kpis[kpi.key])),
-            h('td', number, kpi.format(chosen.kpis[kpi.key])),
-            h('td', number, changeBadge(kpi, baseline?.kpis[kpi.key], chosen.kpis[kpi.key])),
+        KPIS.filter(({ key, isTime }) => key in chosen.kpis && !(isTime && chosen.overload))
+          .map(({ key }) => kpiNamed(key, update.currency))
+          .map((kpi) =>
+            h(
+              'tr',
+              {},
+              h('th', { scope: 'row' }, h('abbr', { title: kpi.meaning }, kpi.label)),
+              h(
+                'td',
+                { class: 'number muted' },
+                baseline && kpi.key in baseline.kpis ? kpi.format(baseline.kpis[kpi.key]) : '–',
+              ),
+              h('td', number, kpi.format(chosen.kpis[kpi.key])),
+              h('td', number, changeBadge(kpi, baseline?.kpis[kpi.key], chosen.kpis[kpi.key])),
+            ),
           ),
-        ),
       );
     },
   };

@@ -1,18 +1,24 @@
+import { overloadWords } from '../answer/goal-words.js';
 import { fill, h } from '../common/dom.js';
 import { counted, signed } from '../common/units.js';
 import { button, iconButton } from '../common/widgets.js';
-import { changeBadge, verdict } from './figures.js';
+import { changeBadge, titleOf, verdict } from './figures.js';
 
 /** @import { Kpi } from '../common/kpis.js' */
 /** @import { Member, MemberRule } from '../types.js' */
-/** @import { PolicyDownload, View } from './explorer.js' */
+/** @import { View } from './explorer.js' */
 
 /**
  * The chosen policy: what it achieves, and what to do.
  *
- * @param {{ step: (by: number) => void, suggest: () => void, downloads: PolicyDownload[] }} actions
+ * @param {object} actions
+ * @param {(by: number) => void} actions.step
+ * @param {() => void} actions.suggest
+ * @param {(member: Member) => void} actions.togglePin
+ * @param {(member: Member) => void} [actions.edit]
+ * @param {{ label: string, save: (member: Member) => unknown }[]} actions.downloads
  */
-export function policyPanel({ step, suggest, downloads }) {
+export function policyPanel({ step, suggest, togglePin, edit, downloads }) {
   /** @type {Member} */
   let chosen;
   const title = h('h2');
@@ -27,6 +33,8 @@ export function policyPanel({ step, suggest, downloads }) {
   const saveButtons = downloads.map(({ label, save }, index) =>
     button(label, () => save(chosen), { icon: 'download', kind: index === 0 ? 'primary' : undefined }),
   );
+  const pin = button('Pin to compare', () => togglePin(chosen), { icon: 'pin' });
+  const editButton = edit && button('Edit the rules', () => edit(chosen), { icon: 'edit' });
   const element = h(
     'section',
     { class: 'card policy' },
@@ -34,7 +42,7 @@ export function policyPanel({ step, suggest, downloads }) {
     objectives,
     heading,
     rules,
-    h('footer', {}, note, h('div', { class: 'tools' }, saveButtons)),
+    h('footer', {}, note, h('div', { class: 'tools' }, editButton, pin), h('div', { class: 'tools' }, saveButtons)),
   );
 
   /** @param {View} view */
@@ -42,7 +50,8 @@ export function policyPanel({ step, suggest, downloads }) {
     const { front, baseline, timeKpi, costKpi } = view;
     chosen = view.chosen;
     const position = front.indexOf(chosen);
-    title.textContent = `Policy ${position + 1} of ${front.length}`;
+    title.textContent = titleOf(view.update, chosen) + (position < 0 ? '' : ` of ${front.length}`);
+    pin.ariaPressed = String(view.pinned.some(({ id }) => id === chosen.id));
     tag.hidden = !chosen.suggested;
     back.hidden = chosen.suggested || !front.some((member) => member.suggested);
     // Not `disabled`, which would drop the keyboard focus at either end.
@@ -50,18 +59,23 @@ export function policyPanel({ step, suggest, downloads }) {
     cheaper.ariaDisabled = String(position === front.length - 1);
     fill(
       objectives,
-      objective(timeKpi, chosen.time, chosen.timeCi95, baseline?.time),
-      objective(costKpi, chosen.cost, chosen.costCi95, baseline?.cost),
+      chosen.overload
+        ? h('p', { class: 'worse overload' }, overloadWords(chosen.overload))
+        : [
+            objective(timeKpi, chosen.time, chosen.timeCi95, baseline?.time),
+            objective(costKpi, chosen.cost, chosen.costCi95, baseline?.cost),
+          ],
     );
     const count = chosen.rules.length;
     fill(
       heading,
       h('h3', {}, count > 0 ? `Batch ${counted(count, 'activity', 'activities')}` : 'Batch nothing'),
-      view.confirmed && count > 0 && h('span', { class: 'muted small' }, 'Each rule’s effect on the two figures'),
+      chosen.rules.some((rule) => typeof rule.timeEffect === 'number') &&
+        h('span', { class: 'muted small' }, 'Effects: against this policy without that one rule'),
     );
     const items = chosen.rules.map((rule, index) => ruleItem(rule, index + 1, view));
     fill(rules, items.length > 0 ? h('ol', {}, items) : h('p', {}, 'Start each task as soon as it can start.'));
-    saveButtons.forEach((saveButton) => (saveButton.disabled = chosen.policy === null));
+    [...saveButtons, editButton ?? []].flat().forEach((control) => (control.disabled = chosen.policy === null));
     note.textContent = noteOn(view);
   }
 
@@ -69,8 +83,8 @@ export function policyPanel({ step, suggest, downloads }) {
 }
 
 /** @param {View} view */
-function noteOn({ confirmed, update }) {
-  if (!confirmed) {
+function noteOn({ chosen, confirmed, update }) {
+  if (!confirmed && typeof chosen.timeCi95 !== 'number') {
     return update.status === 'running'
       ? 'Provisional. Intervals and each rule’s effect follow when the search ends.'
       : 'Not confirmed on fresh simulations, so these figures may be optimistic.';

@@ -68,8 +68,8 @@ export function policyTable(choose) {
       );
     }
     const position = view.front.indexOf(view.chosen);
-    rows.querySelectorAll('input')[position].checked = true;
-    if (view.chosen.id !== chosenId) {
+    rows.querySelectorAll('input').forEach((input, index) => (input.checked = index === position));
+    if (view.chosen.id !== chosenId && position >= 0) {
       chosenId = view.chosen.id;
       requestAnimationFrame(() => reveal(rows.rows[position]));
     }

@@ -24,6 +24,7 @@ export function runFacts({ simulation, search }) {
     Cases: decimal(simulation.cases),
     Replications: decimal(simulation.replications),
     Start: simulation.start,
+    Figures: simulation.longRun ? 'In the long run' : 'From an empty start',
     Strategy: STRATEGIES.get(search.strategy) ?? search.strategy,
     Budget: search.budget === undefined ? 'Automatic' : `${decimal(search.budget)} policies`,
   };
