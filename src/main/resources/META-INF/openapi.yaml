@@ -353,4 +353,5 @@ components:
         warnings: { type: array, items: { type: string } }
         name: { type: string, description: "A process file's name." }
         settings: { $ref: "../schemas/settings.json", description: "A process file's own settings, which hold where a request states no others." }
+        fit: { $ref: "../schemas/front-update.json#/properties/fit" }
       required: [ref, activities, defaultObjectives, warnings]

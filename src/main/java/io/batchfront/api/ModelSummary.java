@@ -6,6 +6,7 @@ import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.json.PolicyJson;
+import io.batchfront.model.LogFit;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultObjectives those that hold unless the settings choose others or add a cost
  * @param name a process file's, if it has one
  * @param settings a process file's own, which hold where a request states no others
+ * @param fit for a model that was discovered from a log
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ModelSummary(
@@ -29,7 +31,8 @@ public record ModelSummary(
         FrontUpdate.ObjectiveNames defaultObjectives,
         List<String> warnings,
         @Nullable String name,
-        @Nullable JsonNode settings) {
+        @Nullable JsonNode settings,
+        @Nullable LogFit fit) {
 
     /**
      * An activity and what the model's files say about its batching, in the form of the settings.
@@ -59,6 +62,7 @@ public record ModelSummary(
                 process == null || process.description().name().isEmpty()
                         ? null
                         : process.description().name(),
-                process == null ? null : own.toJson());
+                process == null ? null : own.toJson(),
+                loaded.fit());
     }
 }

@@ -3,6 +3,7 @@ package io.batchfront.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.LogFit;
 import io.batchfront.policy.PolicyWords;
 import io.batchfront.search.compare.Comparison;
 import io.batchfront.search.compare.Contender;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A comparison of strategies as text, CSV or JSON. */
 public final class ComparisonReport {
@@ -20,7 +22,7 @@ public final class ComparisonReport {
     private ComparisonReport() {}
 
     /** Means over the seeds, the largest hypervolume first. */
-    public static String text(Comparison comparison, int width) {
+    public static String text(Comparison comparison, @Nullable LogFit fit, int width) {
         TextTable table = new TextTable()
                 .left("Strategy")
                 .right("Budget")
@@ -57,15 +59,16 @@ public final class ComparisonReport {
                 .map(seedResult -> Long.toString(seedResult.seed()))
                 .collect(Collectors.joining(", "));
         return "%s against %s; %s %s; fronts simulated again on %d fresh replications.\n\n%s\n%s"
-                .formatted(
-                        comparison.objectives().time().key(),
-                        comparison.objectives().cost().key(),
-                        comparison.seedResults().size() == 1 ? "seed" : "means over seeds",
-                        seeds,
-                        comparison.replications(),
-                        table.render(width),
-                        "All is measured against the best that the strategies found together. Less distance is better;"
-                                + " otherwise more is.");
+                        .formatted(
+                                comparison.objectives().time().key(),
+                                comparison.objectives().cost().key(),
+                                comparison.seedResults().size() == 1 ? "seed" : "means over seeds",
+                                seeds,
+                                comparison.replications(),
+                                table.render(width),
+                                "All is measured against the best that the strategies found together. Less distance is better;"
+                                        + " otherwise more is.")
+                + (fit == null ? "" : "\n" + GoalWords.fit(fit));
     }
 
     /** One row for each run. */
@@ -86,7 +89,7 @@ public final class ComparisonReport {
     }
 
     /** The means, and for each seed every run with its front. */
-    public static String json(Comparison comparison) {
+    public static String json(Comparison comparison, @Nullable LogFit fit) {
         ObjectNode root = Json.object();
         root.putObject("objectives")
                 .put("time", comparison.objectives().time().key())
@@ -112,6 +115,7 @@ public final class ComparisonReport {
                 describe(runs.addObject(), run.contender(), run.indicators()).set("front", Json.tree(run.front()));
             }
         }
+        root.set("fit", fit == null ? null : Json.tree(fit));
         return Json.pretty(root);
     }
 

@@ -16,21 +16,39 @@ import java.util.stream.IntStream;
  * not to be looked at while discovery is being changed. The figures do not depend on the machine.
  */
 public final class PredictionBenchmark {
+    private static final double TOLERATED = 0.2;
+
     private PredictionBenchmark() {}
 
     public static void main(String[] arguments) {
-        System.out.println("| site | today | median | worst | policies within 20% |");
-        System.out.println("| --- | ---: | ---: | ---: | ---: |");
+        System.out.println(
+                "| site | today | median | worst | policies within 20% | worst once assumptions are settled |");
+        System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
         for (String set : arguments.length > 0 ? List.of(arguments) : List.of("named", "random", "held-out")) {
             List<Double> today = new ArrayList<>();
             List<Double> all = new ArrayList<>();
+            List<Double> allSettled = new ArrayList<>();
             for (Site site : sites(set)) {
-                List<Double> errors = Prediction.at(site).errors();
-                print(site.name(), errors.subList(0, 1), errors);
+                Prediction prediction = Prediction.at(site, false);
+                List<Double> errors = prediction.errors();
+                IntStream.range(0, errors.size())
+                        .filter(at -> !set.equals("held-out") && Math.abs(errors.get(at)) > TOLERATED)
+                        .forEach(at -> System.err.printf(
+                                Locale.ROOT,
+                                "%s: %+.0f%% for %s%n",
+                                site.name(),
+                                100 * errors.get(at),
+                                prediction.policies().get(at)));
+                // Only a site that misses the target is searched again.
+                List<Double> settled = Sample.of(errors, Math::abs).quantile(1) > TOLERATED
+                        ? Prediction.at(site, true).errors()
+                        : errors;
+                print(site.name(), errors.subList(0, 1), errors, settled);
+                allSettled.addAll(settled);
                 today.add(errors.get(0));
                 all.addAll(errors);
             }
-            print("all " + set + " sites", today, all);
+            print("all " + set + " sites", today, all, allSettled);
         }
     }
 
@@ -45,16 +63,17 @@ public final class PredictionBenchmark {
         };
     }
 
-    private static void print(String name, List<Double> today, List<Double> all) {
+    private static void print(String name, List<Double> today, List<Double> all, List<Double> settled) {
         Sample errors = Sample.of(all, Math::abs);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f%% | %.1f%% | %.1f%% | %d of %d |%n",
+                "| %s | %.1f%% | %.1f%% | %.1f%% | %d of %d | %.1f%% |%n",
                 name,
                 100 * Sample.of(today, Math::abs).median(),
                 100 * errors.median(),
                 100 * errors.quantile(1),
-                all.stream().filter(error -> Math.abs(error) <= 0.2).count(),
-                all.size());
+                all.stream().filter(error -> Math.abs(error) <= TOLERATED).count(),
+                all.size(),
+                100 * Sample.of(settled, Math::abs).quantile(1));
     }
 }

@@ -60,7 +60,7 @@ public final class Logs {
 
     public static String simulated(Scenario scenario, Policy policy) {
         StringWriter text = new StringWriter();
-        try (SimulatedLogWriter writer = new SimulatedLogWriter(text)) {
+        try (SimulatedLogWriter writer = new SimulatedLogWriter(text, scenario.namedAttributes())) {
             Simulator.compile(scenario).log(policy, 0, writer);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -86,7 +86,7 @@ public final class Logs {
         return LogModels.discover(InputFile.of("log.csv", csv), options);
     }
 
-    static Activity activity(SimulationModel model, String name) {
+    public static Activity activity(SimulationModel model, String name) {
         return model.activities().stream()
                 .filter(activity -> activity.name().equals(name))
                 .findFirst()

@@ -9,6 +9,7 @@ import io.batchfront.cli.terminal.ProgressDisplay;
 import io.batchfront.format.ConfiguredLimits;
 import io.batchfront.format.Suggestions;
 import io.batchfront.model.InputException;
+import io.batchfront.model.LogFit;
 import io.batchfront.report.ComparisonReport;
 import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
@@ -23,8 +24,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -86,22 +87,23 @@ final class CompareCommand extends Subcommand {
         }
         Inputs inputs = Inputs.read(model, common, terminal());
         OutputFiles files = new OutputFiles(inputs.paths());
-        List<Consumer<Comparison>> writers =
+        List<BiConsumer<Comparison, @Nullable LogFit>> writers =
                 out.stream().map(path -> writer(files, path)).toList();
         Optimization problem = inputs.optimization();
         Comparison comparison = compare(problem, contenders(problem), seeds(problem));
+        LogFit fit = inputs.model().fit();
         terminal().warn(comparison.warnings());
         if (common.json()) {
-            terminal().printJson(ComparisonReport.json(comparison));
+            terminal().printJson(ComparisonReport.json(comparison, fit));
         } else {
             terminal()
                     .print(
                             csv
                                     ? ComparisonReport.csv(comparison)
                                     : ComparisonReport.text(
-                                            comparison, terminal().width()));
+                                            comparison, fit, terminal().width()));
         }
-        writers.forEach(writer -> writer.accept(comparison));
+        writers.forEach(writer -> writer.accept(comparison, fit));
     }
 
     private Comparison compare(Optimization problem, List<Contender> contenders, List<Long> allSeeds) {
@@ -165,15 +167,15 @@ final class CompareCommand extends Subcommand {
                 : seeds.stream().distinct().toList();
     }
 
-    private Consumer<Comparison> writer(OutputFiles files, Path path) {
+    private BiConsumer<Comparison, @Nullable LogFit> writer(OutputFiles files, Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        Function<Comparison, String> format = switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "csv" -> ComparisonReport::csv;
+        BiFunction<Comparison, @Nullable LogFit, String> format = switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "csv" -> (comparison, fit) -> ComparisonReport.csv(comparison);
             case "json" -> ComparisonReport::json;
-            case "txt" -> comparison -> ComparisonReport.text(comparison, Integer.MAX_VALUE) + "\n";
+            case "txt" -> (comparison, fit) -> ComparisonReport.text(comparison, fit, Integer.MAX_VALUE) + "\n";
             default -> throw new InputException("--out " + path, "expected a name that ends in .csv, .json or .txt");
         };
         OutputFile file = files.claim("--out", path);
-        return comparison -> file.write(format.apply(comparison));
+        return (comparison, fit) -> file.write(format.apply(comparison, fit));
     }
 }

@@ -111,7 +111,7 @@ public record DiscoveryReport(DiscoveredFiles files, LogFit fit) {
                 : assumptions.stream()
                         .flatMap(one -> PlainText.wrap(
                                 "- " + one.text()
-                                        + (one.setting().isEmpty() ? "" : " Set " + one.setting() + " to settle it."),
+                                        + (one.setting().isEmpty() ? "" : " If not, set " + one.setting() + "."),
                                 width,
                                 "  ")
                                 .stream())

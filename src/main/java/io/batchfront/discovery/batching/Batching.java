@@ -136,7 +136,8 @@ public final class Batching {
         Explanation found = Explanation.of(pools(batches, groupBy), idleness, shifts);
         boolean plain = execution == Execution.PARALLEL && share(batches) >= PLAIN_PARALLEL_SHARE;
         double doubt = found.doubt();
-        if (doubt > (plain ? PLAUSIBLE : CONVINCING)) {
+        double tolerated = plain ? PLAUSIBLE : CONVINCING;
+        if (doubt > tolerated) {
             int usual = ObservedBatch.usualSize(batches);
             if (batches.stream().filter(batch -> batch.size() == usual).count() < UNIFORM_SIZES * batches.size()) {
                 return false;
@@ -163,7 +164,7 @@ public final class Batching {
                 largest,
                 times.timeSaved()));
         durations.put(activity, times.single());
-        explained.set(activity, doubt <= CONVINCING);
+        explained.set(activity, doubt <= tolerated);
         ObservedBatch.steps(Explanation.all(found.pools()))
                 .forEach(step -> enablements.put(step.instance(), step.enabled()));
         found.replay().releases(found.rule(), releases::put);

@@ -6,7 +6,9 @@ import io.batchfront.policy.Condition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The times of day at which batches start on most days. */
@@ -36,22 +38,27 @@ final class DepartureTimes {
                 .count();
         int[] starts = new int[MINUTES];
         Arrays.stream(minutes).forEach(minute -> starts[Math.floorMod(minute, MINUTES)]++);
-        return Arrays.stream(REACHES)
-                .boxed()
-                .flatMap(reach -> Arrays.stream(SHARES_OF_DAYS)
-                        .mapToObj(share -> peaks(starts, reach, Math.max(LEAST_DAYS, share * days))))
+        Set<List<Integer>> timetables = new LinkedHashSet<>();
+        for (int reach : REACHES) {
+            int[] around = new int[MINUTES];
+            for (long minute : minutes) {
+                for (int off = -reach; off <= reach; off++) {
+                    around[Math.floorMod(minute + off, MINUTES)]++;
+                }
+            }
+            for (double share : SHARES_OF_DAYS) {
+                timetables.add(peaks(starts, around, reach, Math.max(LEAST_DAYS, share * days)));
+            }
+        }
+        return timetables.stream()
                 .filter(times -> !times.isEmpty() && times.size() <= Condition.At.MOST)
-                .distinct()
                 .toList();
     }
 
-    private static List<Integer> peaks(int[] starts, int reach, double least) {
+    /** @param around by minute: the starts within reach of it */
+    private static List<Integer> peaks(int[] starts, int[] around, int reach, double least) {
         int width = 2 * reach + 1;
-        int[] around = IntStream.range(0, MINUTES)
-                .map(minute -> IntStream.rangeClosed(minute - reach, minute + reach)
-                        .map(at -> wrapped(starts, at))
-                        .sum())
-                .toArray();
+
         List<Integer> centres = new ArrayList<>();
         IntStream.range(0, MINUTES)
                 .filter(minute -> around[minute]

@@ -6,11 +6,10 @@ import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.Rule;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -29,6 +28,9 @@ record Explanation(
 
     private static final double PRICE_OF_A_GROUP = 0.02;
     private static final double PRICE_OF_A_PART = 0.004;
+    /** Drawn enablements are noisy, and a second part would fit that noise. */
+    private static final double PRICE_AMID_NOISE = 0.04;
+
     private static final double PRICE_OF_A_DELAY = 0.03;
     private static final int LEAST_FULL_BATCHES = 3;
     /** If more batches than this are full, their size is the rule: a limit would make any late rule look right. */
@@ -46,21 +48,22 @@ record Explanation(
         steps.forEach(step -> ready.put(step.instance(), step.enabled()));
         BiFunction<List<List<ObservedBatch>>, Idleness, RuleReplay> replays = (some, idle) ->
                 new RuleReplay(some, instance -> ready.getOrDefault(instance, instance.start()), idle, shifts);
-        Explanation best = search(pools, byTeardown, replays, 0);
+        Explanation best = search(pools, byTeardown, replays, 0, PRICE_OF_A_PART);
         if (best.error > PRICE_OF_A_DELAY
                 && steps.stream().allMatch(step -> step.instance().enabled() == LoggedInstance.UNKNOWN)) {
-            for (Optional<List<List<ObservedBatch>>> delayed :
-                    List.of(HiddenDelays.fixed(pools), HiddenDelays.varying(pools, plain))) {
-                best = best.orBetter(delayed.map(other -> search(other, byTeardown, replays, PRICE_OF_A_DELAY))
-                        .orElse(best));
-            }
+            best = best.orBetter(HiddenDelays.fixed(pools)
+                    .map(other -> search(other, byTeardown, replays, PRICE_OF_A_DELAY, PRICE_OF_A_PART))
+                    .orElse(best));
+            best = best.orBetter(HiddenDelays.varying(pools, plain)
+                    .map(other -> search(other, byTeardown, replays, PRICE_OF_A_DELAY, PRICE_AMID_NOISE))
+                    .orElse(best));
         }
         return best;
     }
 
     /** Its error as a share of that of having no rule. */
     double doubt() {
-        return error / Math.max(PRICE_OF_A_PART, replay.error(Rule.NONE, UNLIMITED));
+        return error / Math.max(PRICE_OF_A_PART, replay.error(Rule.NONE, UNLIMITED, Double.POSITIVE_INFINITY));
     }
 
     Explanation with(Rule other) {
@@ -79,30 +82,40 @@ record Explanation(
             List<List<ObservedBatch>> pools,
             SortedMap<Long, Idleness> byTeardown,
             BiFunction<List<List<ObservedBatch>>, Idleness, RuleReplay> replays,
-            double price) {
+            double price,
+            double perPart) {
         List<ObservedBatch> batches = all(pools);
         List<Rule> rules = CandidateRules.of(batches);
         int largest = batches.stream().mapToInt(ObservedBatch::size).max().orElseThrow();
         long full = batches.stream().filter(batch -> batch.size() == largest).count();
         boolean oftenFull = full >= LEAST_FULL_BATCHES && full <= MOST_FULL * batches.size();
-        List<Explanation> found = new ArrayList<>();
-        byTeardown.forEach((teardown, idleness) -> {
-            RuleReplay replay = replays.apply(pools, idleness);
+        Explanation best = null;
+        for (Map.Entry<Long, Idleness> teardown : byTeardown.entrySet()) {
+            RuleReplay replay = replays.apply(pools, teardown.getValue());
             for (int maxSize : oftenFull ? List.of(UNLIMITED, largest) : List.of(UNLIMITED)) {
-                double base = price + PRICE_OF_A_PART * (Long.signum(teardown) + (maxSize == UNLIMITED ? 0 : 1));
-                rules.forEach(rule -> found.add(new Explanation(
-                        pools, replay, rule, maxSize, teardown, base + price(rule) + replay.error(rule, maxSize))));
+                int options = Long.signum(teardown.getKey()) + (maxSize == UNLIMITED ? 0 : 1);
+                for (Rule rule : rules) {
+                    double total = price
+                            + PRICE_OF_A_GROUP * (rule.groups().size() - 1)
+                            + perPart * (options + Math.max(0, parts(rule) - 1))
+                            + (parts(rule) > 0 ? PRICE_OF_A_PART : 0);
+                    double toBeat = best == null ? Double.POSITIVE_INFINITY : best.error;
+                    total += replay.error(rule, maxSize, toBeat - total);
+                    if (total < toBeat) {
+                        best = new Explanation(pools, replay, rule, maxSize, teardown.getKey(), total);
+                    }
+                }
             }
-        });
-        return found.stream().reduce(Explanation::orBetter).orElseThrow();
+        }
+        return Objects.requireNonNull(best);
     }
 
-    private static double price(Rule rule) {
-        int parts = rule.groups().stream()
+    /** A timetable counts for more with each departure beyond two. */
+    private static int parts(Rule rule) {
+        return rule.groups().stream()
                 .mapToInt(group -> group.conditions().size()
                         + Math.max(0, group.departures().size() - 2))
                 .sum();
-        return PRICE_OF_A_GROUP * (rule.groups().size() - 1) + PRICE_OF_A_PART * parts;
     }
 
     /** The time for which a resource always rests after a batch, if it often rests no longer; otherwise 0. */

@@ -50,6 +50,7 @@ final class RuleReplay {
     private final List<Observed> all = new ArrayList<>();
     private final List<Observed> judged;
     private final double waited;
+    private final int members;
 
     /**
      * @param pools the batches of each pool
@@ -85,6 +86,7 @@ final class RuleReplay {
             }
         }
         judged = ObservedBatch.sample(all);
+        members = judged.stream().mapToInt(one -> one.batch().size()).sum();
         // From the end of the work before, so that errors compare whatever delay is taken to come in between.
         waited = 1.0
                 + judged.stream()
@@ -100,23 +102,31 @@ final class RuleReplay {
                         .sum();
     }
 
-    /** The error in release times as a share of all waiting in open hours, plus that in sizes as a share of all instances. */
-    double error(Rule rule, int maxSize) {
+    /**
+     * The error in release times as a share of all waiting in open hours, plus that in sizes as a share of all instances.
+     *
+     * @param enough counting stops once the error is past this
+     */
+    double error(Rule rule, int maxSize, double enough) {
         Compiled compiled = new Compiled(rule);
-        double missedTime = 0;
+        double early = 0;
+        double late = 0;
         double missedMembers = 0;
-        double members = 0;
+        double error = 0;
         for (Observed one : judged) {
             Release release = rule.isNone() ? new Release(one.oldest(), one.oldest(), 1) : release(compiled, one);
-            long miss = Math.max(
-                    one.hours().between(release.held(), one.idleUntil()),
-                    one.hours().between(one.start(), release.time()));
-            missedTime += Math.max(0, Math.min((double) miss, WORST_MISS * waited / judged.size()));
+            double worst = WORST_MISS * waited / judged.size();
+            early += Math.max(0, Math.min(worst, (double) one.hours().between(release.held(), one.idleUntil())));
+            late += Math.max(0, Math.min(worst, (double) one.hours().between(one.start(), release.time())));
             missedMembers +=
                     Math.abs(Math.min(maxSize, release.size()) - one.batch().size());
-            members += one.batch().size();
+            // A rule that errs as much early as late at least keeps the mean wait.
+            error = Math.max(early, late) / waited + missedMembers / members;
+            if (error > enough) {
+                break;
+            }
         }
-        return missedTime / waited + missedMembers / members;
+        return error;
     }
 
     /** Until when the rule explains the wait of each instance. */

@@ -39,7 +39,7 @@ public final class FittedDistribution {
             }
             double mean = draws == 1 ? sampleMean : sampleMean / meanAt(shares, shape);
             double distance = shape.family() == UnitDistribution.Family.PLAIN ? 0 : price;
-            for (int slice = 0; slice < observed.length; slice++) {
+            for (int slice = 0; slice < observed.length && distance < least; slice++) {
                 distance += Math.abs(mean * shape.quantile(shares[slice]) - observed[slice]) / observed.length;
             }
             if (distance < least) {

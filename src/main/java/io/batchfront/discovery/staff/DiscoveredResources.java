@@ -69,6 +69,7 @@ public record DiscoveredResources(
                     main,
                     main + " staff",
                     name,
+                    amount,
                     shifts.seenHoursOf(steps.get(0).instance()),
                     shifts.hoursOf(steps.get(0).instance()));
             copies.put(

@@ -16,13 +16,15 @@ final class HoursAssumptions {
     /** Half hours a week; fewer are the rounding of a calendar. */
     private static final int WORTH_SAYING = 8;
 
-    private record Widened(String activity, String name, OpenHours seen, OpenHours assumed) {}
+    /** @param single whether the name is that of one resource, rather than of several copies */
+    private record Widened(String activity, String name, boolean single, OpenHours seen, OpenHours assumed) {}
 
     private final Map<String, List<Widened>> byTeam = new LinkedHashMap<>();
 
-    void add(String activity, String team, String name, OpenHours seen, OpenHours assumed) {
+    void add(String activity, String team, String name, int copies, OpenHours seen, OpenHours assumed) {
         if (assumed.granules().cardinality() - seen.granules().cardinality() >= WORTH_SAYING) {
-            byTeam.computeIfAbsent(team, first -> new ArrayList<>()).add(new Widened(activity, name, seen, assumed));
+            byTeam.computeIfAbsent(team, first -> new ArrayList<>())
+                    .add(new Widened(activity, name, copies == 1, seen, assumed));
         }
     }
 
@@ -41,7 +43,7 @@ final class HoursAssumptions {
                 members.stream().map(Widened::assumed).reduce(OpenHours::or).orElseThrow();
         return new Assumption(
                 first.activity(),
-                "teams." + team + ".hours",
+                "teams." + (one && first.single() ? first.name() : team) + ".hours",
                 "%s %s taken to be available %s, although the log shows %s at work only %s."
                         .formatted(
                                 Warning.few(members.stream()
@@ -60,6 +62,9 @@ final class HoursAssumptions {
             periods.add(time(from) + " to " + time(open.nextClearBit(from)));
         }
         int days = hours.daysPerWeek();
+        if (hours.granules().cardinality() == OpenHours.PER_WEEK) {
+            return "at all times";
+        }
         return (open.cardinality() == OpenHours.PER_DAY ? "around the clock" : "from " + String.join(" and ", periods))
                 + (days == 1 ? " on 1 day a week" : " on " + days + " days a week");
     }

@@ -30,14 +30,17 @@ import java.util.stream.IntStream;
  */
 public final class UnseenHours {
     /** Where nobody is ever seen to close, the site is taken to stay open for this many half hours after its last work. */
-    private static final int MARGIN = 4;
-    /** A machine that never stops, and runs for this many half hours a day while no one else works, needs no one. */
+    private static final int MARGIN = 2;
+    /** A machine that never stops, and runs for this many half hours a week while no one else works, needs no one. */
     private static final int UNATTENDED = 2;
     /** A pause or a wait is proof. A rule may misplace one release, so that takes two. */
     private static final int PROOF = 2;
 
     /** Chance seldom gives this many of its turns to its colleagues. */
     private static final int MISSED_TURNS = 5;
+
+    /** The hours of those who do less than this share of all work decide nothing. */
+    private static final double NEGLIGIBLE = 0.005;
 
     private static final long NIGHT = 4L * Week.HOUR;
     private static final double EVEN_DURATIONS = 1.25;
@@ -56,7 +59,7 @@ public final class UnseenHours {
     private final Map<Integer, int[]> starts;
     /** Half hours of the day. */
     private final BitSet closingTimes = new BitSet();
-
+    /** The half hours of the week in which anyone but a machine works. */
     private final BitSet attended = new BitSet();
 
     private UnseenHours(
@@ -81,7 +84,7 @@ public final class UnseenHours {
             one.activities().forEach(activity -> closings.andNot(staffed.getOrDefault(activity, new BitSet())));
             closingTimes.or(closings);
             if (!isMachine(one)) {
-                attended.or(one.seen().timesOfDay());
+                attended.or(one.seen().granules());
             }
         }
     }
@@ -95,7 +98,9 @@ public final class UnseenHours {
         UnseenHours unseen = new UnseenHours(seen, replay, batched, due);
         Map<Integer, OpenHours> wider = new HashMap<>();
         unseen.performers.forEach((who, one) -> {
-            if (unseen.isMachine(one) || seen.isRegular(one.steps().get(0).instance())) {
+            if (one.steps().size() >= NEGLIGIBLE * replay.steps().size()
+                    && (unseen.isMachine(one)
+                            || seen.isRegular(one.steps().get(0).instance()))) {
                 wider.put(who, new OpenHours(unseen.hours(one)));
             }
         });
@@ -160,8 +165,10 @@ public final class UnseenHours {
     }
 
     private BitSet hours(Performer one) {
-        BitSet alone = one.seen().timesOfDay();
+        BitSet alone = one.seen().granules();
         alone.andNot(attended);
+        // The half hour after the staff's last work may well be attended.
+        attended.stream().forEach(granule -> alone.clear(after(granule)));
         if (isMachine(one) && one.closed().isEmpty() && !attended.isEmpty() && alone.cardinality() >= UNATTENDED) {
             return where(PER_WEEK, granule -> true);
         }

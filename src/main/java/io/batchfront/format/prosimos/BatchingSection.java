@@ -48,7 +48,12 @@ public final class BatchingSection {
                 entries.addObject()
                         .put("task_id", activity.id())
                         .<ObjectNode>set("rule", PolicyJson.write(rule))
-                        .setAll(OptionsJson.write(unusual(options)));
+                        .setAll(OptionsJson.write(
+                                rule.isNone()
+                                        ? unusual(options)
+                                        : unusual(options)
+                                                .with(BatchOption.EXECUTION, options.execution())
+                                                .with(BatchOption.MAX_SIZE, options.maxSize())));
             }
         }
     }

@@ -17,13 +17,15 @@ import io.batchfront.simulation.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How well a model that was discovered from a site's log predicts the mean cycle time at that site.
  *
  * @param errors relative to the truth and signed: for today's policy, and then for members along the front
+ * @param policies the same policies, as in the settings
  */
-public record Prediction(List<Double> errors) {
+public record Prediction(List<Double> errors, List<String> policies) {
     public static final int LOGGED_CASES = 2000;
     public static final long LOG_SEED = 7;
 
@@ -33,9 +35,10 @@ public record Prediction(List<Double> errors) {
     private static final int REPLICATIONS = 8;
     private static final long FRESH_SEED = 99;
 
-    public static Prediction at(Site site) {
+    /** @param settled whether the owner also states the hours and capacities that the model lists as assumptions */
+    public static Prediction at(Site site, boolean settled) {
         LoadedModel found = Logs.discover(site.log(LOGGED_CASES, LOG_SEED)).load();
-        ObjectNode stated = site.ownersSettings();
+        ObjectNode stated = site.ownersSettings(settled ? found.assumptions() : List.of());
         stated.putObject("simulation").put("cases", 1000).put("replications", 2);
         stated.putObject("search").put("budget", BUDGET).put("confirmationReplications", 4);
         Optimization optimization = Optimizations.resolve(found, Settings.read(stated));
@@ -60,7 +63,14 @@ public record Prediction(List<Double> errors) {
                     .withPolicy(PolicyJson.write(member.policy(), found.model().activities()));
             errors.add(cycleTime(model, member.policy()) / cycleTime(truth, Optimizations.baseline(real, advice)) - 1);
         }
-        return new Prediction(errors);
+        return new Prediction(
+                errors,
+                Stream.concat(
+                                Stream.of(optimization.baseline()),
+                                spread(front).stream().map(Member::policy))
+                        .map(policy -> PolicyJson.write(policy, found.model().activities())
+                                .toString())
+                        .toList());
     }
 
     /** Evenly by rank, with both ends. */
@@ -73,10 +83,7 @@ public record Prediction(List<Double> errors) {
     }
 
     private static Simulator onFreshSeeds(Scenario scenario) {
-        return Simulator.compile(new Scenario(
-                scenario.model(),
-                scenario.batching(),
-                scenario.settings().withSize(CASES, REPLICATIONS).withSeed(FRESH_SEED)));
+        return Simulator.compile(scenario.withSettings(Site.plainRun(scenario, CASES, REPLICATIONS, FRESH_SEED)));
     }
 
     private static double cycleTime(Simulator simulator, Policy policy) {

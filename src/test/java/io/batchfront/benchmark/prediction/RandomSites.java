@@ -17,6 +17,7 @@ import java.util.List;
 
 /** Sites put together at random from the kinds of arrivals, staff, machines, delays and rules, at loads up to about 70%. */
 public final class RandomSites {
+    private final int seed;
     private final RandomStream random;
     private final Processes process = Processes.process();
     private final List<String> path = new ArrayList<>(List.of("start", "Register"));
@@ -27,6 +28,7 @@ public final class RandomSites {
     private final double perHour;
 
     private RandomSites(int seed) {
+        this.seed = seed;
         random = new RandomStream(seed);
         opens = 6 + random.below(4);
         closes = opens + 8 + random.below(6);
@@ -123,7 +125,7 @@ public final class RandomSites {
         process.resource(name + " unit", hours).task(name, minutes(mean, mean * (byHand ? 0.3 : 0.05)), name + " unit");
         String own = byHand
                 ? ", execution: sequential, setupTime: PT%dM".formatted((int) (fills / 8))
-                : random.chance(0.4) ? ", maxSize: " + 2 * size : "";
+                : random.chance(0.4) ? ", maxSize: " + size * (3 + seed % 4) / 2 : "";
         options.add("%s: {fixedCost: %d%s}".formatted(name, 20 + random.below(60), own));
         rules.add(name + ": "
                 + random.oneOf(List.of(

@@ -6,12 +6,20 @@ import io.batchfront.discovery.Logs;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
+import io.batchfront.model.Assumption;
 import io.batchfront.model.SimulationModel;
+import io.batchfront.model.calendar.Week;
+import io.batchfront.model.calendar.WeeklyCalendar;
+import io.batchfront.policy.BatchOptions;
+import io.batchfront.policy.ScheduleWords;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.testing.Processes;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,21 +42,56 @@ public record Site(String name, SimulationModel model, Settings truth) {
     public String log(int cases, long seed) {
         LoadedModel loaded = LoadedModel.of(model);
         Scenario usual = Optimizations.scenario(loaded, truth);
-        Scenario scenario = new Scenario(
-                usual.model(),
-                usual.batching(),
-                usual.settings().withSize(cases, 1).withSeed(seed));
+        Scenario scenario = usual.withSettings(plainRun(usual, cases, 1, seed));
         return Logs.withoutEnablement(Logs.simulated(scenario, Optimizations.baseline(loaded, truth)));
     }
 
-    /** What its owner tells a search: what may be batched, and what that costs. The rest is left to the log. */
-    ObjectNode ownersSettings() {
+    /** What its owner tells a search: what may be batched, what that costs, and the answers to these assumptions. */
+    ObjectNode ownersSettings(List<Assumption> asked) {
         JsonNode batching = truth.toJson().get("batching").deepCopy();
         Stream.concat(
                         Stream.of(batching.path("default")),
                         batching.path("activities").valueStream())
                 .filter(JsonNode::isObject)
                 .forEach(options -> ((ObjectNode) options).retain(KNOWN_TO_OWNER));
-        return Json.object().set("batching", batching);
+        ObjectNode settings = Json.object().set("batching", batching);
+        List<BatchOptions> options =
+                Optimizations.scenario(LoadedModel.of(model), truth).batching();
+        for (Assumption assumption : asked) {
+            if (assumption.setting().endsWith(".maxSize")) {
+                settings.withObject("/batching/activities")
+                        .withObjectProperty(assumption.activity())
+                        .put(
+                                "maxSize",
+                                options.get(Logs.activity(model, assumption.activity())
+                                                .index())
+                                        .maxSize());
+            } else if (assumption.setting().endsWith(".hours")) {
+                model.resources().stream()
+                        .filter(resource -> assumption.text().contains("'" + resource.name() + "'"))
+                        .forEach(resource -> settings.withObjectProperty("teams")
+                                .withObjectProperty(resource.name())
+                                .put("hours", hours((WeeklyCalendar) resource.calendar())));
+            }
+        }
+        return settings;
+    }
+
+    private static String hours(WeeklyCalendar calendar) {
+        IntFunction<String> time = millis -> ScheduleWords.timeOfDay(millis / Week.MINUTE);
+        return calendar.equals(WeeklyCalendar.ALWAYS)
+                ? "always"
+                : calendar.periods().stream()
+                        .filter(period -> period.begin() < Week.DAY)
+                        .map(period -> time.apply(period.begin()) + "-" + time.apply(period.end()))
+                        .collect(Collectors.joining(", ", "Mon-Fri ", ""));
+    }
+
+    /** From empty, whatever else the scenario's settings say. */
+    static SimulationSettings plainRun(Scenario scenario, int cases, int replications, long seed) {
+        return SimulationSettings.DEFAULT
+                .withSize(cases, replications)
+                .withSeed(seed)
+                .withAllocation(scenario.settings().allocation());
     }
 }

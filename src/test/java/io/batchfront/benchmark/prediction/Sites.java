@@ -36,7 +36,8 @@ public final class Sites {
                 batchesInARow(),
                 vans(),
                 departures(),
-                laboratory());
+                laboratory("first laboratory", Path.of("src/test/resources/releases/inputs/laboratory")),
+                laboratory("example laboratory", Path.of("examples/laboratory")));
     }
 
     static Distribution minutes(double mean, double deviation) {
@@ -176,12 +177,10 @@ public final class Sites {
                 "departures", process, "earliestStart", "Drive: {fixedCost: 80}", "Drive: [{at: ['10:00', '15:30']}]");
     }
 
-    /** The example of the first release. */
-    static Site laboratory() {
-        Path folder = Path.of("src/test/resources/releases/inputs/laboratory");
+    static Site laboratory(String name, Path folder) {
         LoadedModel loaded = ModelReader.read(
                 InputFile.read(folder.resolve("model.bpmn")), InputFile.read(folder.resolve("parameters.json")));
         Settings settings = Settings.read(InputFile.read(folder.resolve("settings.json")));
-        return new Site("laboratory", loaded.model(), settings);
+        return new Site(name, loaded.model(), settings);
     }
 }
