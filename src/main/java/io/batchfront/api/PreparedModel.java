@@ -13,6 +13,7 @@ import io.batchfront.format.log.LogModels;
 import io.batchfront.format.log.LogOptions;
 import io.batchfront.format.process.ProcessFile;
 import io.batchfront.format.prosimos.write.ParametersWriter;
+import io.batchfront.model.InputException;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.LoadedProcess;
@@ -60,6 +61,11 @@ public record PreparedModel(
         }
         if (second == null && first.kind() == FileKind.EVENT_LOG) {
             return discover(first, options);
+        }
+        if (second == null && first.kind() == FileKind.JSON) {
+            throw new InputException(
+                    first.name(),
+                    "expected a BPMN diagram, but found JSON or YAML without steps; a process file has steps, and parameters come with their diagram");
         }
         LoadedModel loaded = ModelReader.read(first, second);
         return new PreparedModel(ModelSource.InlineModel.of(first, second), List.of(), loaded);

@@ -4,8 +4,12 @@ import static io.batchfront.format.ModelFiles.readCorpus;
 import static io.batchfront.format.ModelFiles.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.batchfront.format.bpmn.BpmnDocument;
+import io.batchfront.format.bpmn.PlainDiagram;
+import io.batchfront.format.layout.BpmnWriter;
 import io.batchfront.format.prosimos.write.ParametersWriter;
 import io.batchfront.format.prosimos.write.Placeholders;
+import io.batchfront.model.Limits;
 import io.batchfront.model.Warning;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
@@ -14,6 +18,7 @@ import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.testing.Corpus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +67,23 @@ class CorpusModelsTest {
         SimulationReport report = runAfterInit("A.2.0-" + modeller);
         assertThat(report.activities()).hasSize(4);
         assertThat(report.kpis().get(Kpi.INSTANCES_PER_CASE).mean()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A.2.1", "A.3.0", "A.4.0", "B.1.0", "C.1.1", "C.3.0", "C.7.0", "A.2.0-bonita"})
+    void theirPlainCopiesForProsimosRunAsTheyDo(String name) throws IOException {
+        String bpmn = Files.readString(Corpus.path("bpmn-exports/" + name + ".bpmn"), StandardCharsets.ISO_8859_1);
+        String parameters = Placeholders.of(InputFile.of("m.bpmn", bpmn)).parameters();
+        LoadedModel original = ModelFiles.read(bpmn, parameters);
+
+        String plain =
+                BpmnWriter.write(PlainDiagram.of(original.model().graph()).graph());
+
+        assertThat(BpmnDocument.read(InputFile.of("plain.bpmn", plain), Limits.DEFAULT)
+                        .isPlain())
+                .isTrue();
+        assertThat(report(ModelFiles.read(plain, parameters), 100).kpis())
+                .isEqualTo(report(original, 100).kpis());
     }
 
     @ParameterizedTest

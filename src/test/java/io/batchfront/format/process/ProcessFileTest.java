@@ -253,6 +253,7 @@ class ProcessFileTest {
             assertThat(StoredModel.of(model).load().diagram())
                     .isEqualTo(read(DEPOT).diagram());
         }
+        assertThat(errors("name: Mine")).singleElement().asString().contains("a process file has steps");
         assertThat(ProcessFile.isOne(InputFile.of("log.csv", "case,activity,note\n1,Report,\"Bug\nsteps: click\"")))
                 .isFalse();
         assertThat(ProcessFile.isOne(InputFile.of("request.json", "{\"model\": {\"process\": " + json + "}}")))
