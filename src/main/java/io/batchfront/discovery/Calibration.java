@@ -1,18 +1,21 @@
 package io.batchfront.discovery;
 
-import io.batchfront.discovery.fit.Overloads;
+import io.batchfront.discovery.fit.Backlogs;
 import io.batchfront.discovery.fit.SimulatedLogs;
 import io.batchfront.discovery.flow.Link;
 import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.EventLog;
 import io.batchfront.discovery.log.Sample;
 import io.batchfront.simulation.Allocation;
+import io.batchfront.simulation.Overload;
 import io.batchfront.simulation.Scenario;
-import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -23,7 +26,7 @@ import java.util.function.BiFunction;
  *
  * @param error the distance between simulated and real spans, as a share of the mean real span
  */
-record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulated, double error, double meanSpan) {
+record Calibration(UntunedModel draft, Simulator simulator, List<EventLog> simulated, double error, double meanSpan) {
     /** Chance alone leaves about this much, so tuning would only fit the log's noise. */
     private static final double GOOD_ENOUGH = 0.05;
     /** A smaller gain, as a share of the mean span, may be noise. */
@@ -33,19 +36,20 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
     /** A link's own simulated waits outweigh those of its whole activity from this many on. */
     private static final int PRIOR_WEIGHT = 10;
 
-    private static final double STRETCH = 1.1;
-    private static final int MOST_STRETCHES = 4;
+    private static final double MOST_STRETCH = 1.4;
+    private static final int STRETCHES = 2;
     private static final double FAR_TOO_SHORT = 0.7;
-    private static final int MOST_REINFORCEMENTS = 6;
+    private static final int MOST_REINFORCEMENTS = 12;
 
     static Calibration of(UntunedModel draft, Allocation allocation) {
         EventLog log = draft.reading().log();
-        Scenario scenario = draft.scenario(SimulatedLogs.like(log).withAllocation(allocation));
-        List<EventLog> simulated = SimulatedLogs.of(scenario, draft.baseline());
+        Simulator simulator =
+                Simulator.compile(draft.scenario(SimulatedLogs.like(log).withAllocation(allocation)));
+        List<EventLog> simulated = SimulatedLogs.of(simulator, draft.baseline());
         Sample real = log.spans();
         Sample spans = EventLog.together(simulated).spans();
         return new Calibration(
-                draft, scenario, simulated, real.distanceTo(spans) / Math.max(1, real.mean()), spans.mean());
+                draft, simulator, simulated, real.distanceTo(spans) / Math.max(1, real.mean()), spans.mean());
     }
 
     boolean isGoodEnough() {
@@ -56,8 +60,12 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
         return other.error < error - LEAST_GAIN ? other : this;
     }
 
+    Scenario scenario() {
+        return simulator.scenario();
+    }
+
     Allocation allocation() {
-        return scenario.settings().allocation();
+        return scenario().settings().allocation();
     }
 
     EventLog allRuns() {
@@ -67,36 +75,27 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
     /** Real people may have been busier than a log shows. Where simulated queues fall far short, timers stand in for them. */
     Calibration tuned() {
         Calibration usual = withTunedTimers();
-        return usual.meanSpan >= FAR_TOO_SHORT * draft.reading().log().spans().mean()
+        return usual.meanSpan >= FAR_TOO_SHORT * realMean()
                 ? usual
                 : usual.orBetter(of(draft.withTimersEverywhere(), allocation()).withTunedTimers());
     }
 
     /** With enough capacity wherever a queue grows in the simulation and not in the log. */
     Calibration withoutOverload() {
-        Overloads overloads = new Overloads(draft.reading().replay());
         Calibration current = this;
         for (int round = 0; round < MOST_REINFORCEMENTS; round++) {
-            UntunedModel mended = current.draft;
-            List<Integer> overloaded = overloads.in(current.longRun());
+            Optional<Integer> overloaded = current.simulator
+                    .evaluate(new Trial(draft.baseline(), 0, 1, Trial.Detail.KPIS, true))
+                    .overload()
+                    .map(Overload::activity)
+                    .filter(activity -> !Backlogs.grows(
+                            draft.reading().replay().byActivity().getOrDefault(activity, List.of())));
             if (overloaded.isEmpty()) {
                 break;
             }
-            for (int activity : overloaded) {
-                mended = mended.reinforced(activity);
-            }
-            current = of(mended, allocation());
+            current = of(current.draft.reinforced(overloaded.get()), allocation());
         }
         return current;
-    }
-
-    /** A short log hides an overload that a search's longer runs would meet. */
-    private EventLog longRun() {
-        int cases = SimulationSettings.DEFAULT.cases();
-        return scenario.settings().cases() >= cases
-                ? simulated.get(0)
-                : SimulatedLogs.of(scenario.withSettings(scenario.settings().withSize(cases, 1)), draft.baseline())
-                        .get(0);
     }
 
     private Calibration withTunedTimers() {
@@ -109,15 +108,24 @@ record Calibration(UntunedModel draft, Scenario scenario, List<EventLog> simulat
         }
         best = orBetter(best);
         // Rare paths and overlapping work are lost to every link; one factor on all timers makes up for them.
-        double factor = best.meanSpan > draft.reading().log().spans().mean() ? 1 / STRETCH : STRETCH;
-        for (int stretch = 0; stretch < MOST_STRETCHES && !best.isGoodEnough(); stretch++) {
+        for (int stretch = 0; stretch < STRETCHES && best.bias() > 2 * LEAST_GAIN && !best.isGoodEnough(); stretch++) {
+            double factor = Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, realMean() / best.meanSpan));
             Calibration next = best.with((link, timer) -> timer.stretched(factor));
-            if (next.error >= best.error - LEAST_GAIN) {
+            // A search predicts the mean, so that counts beside the whole distribution.
+            if (next.error + next.bias() >= best.error + best.bias() - LEAST_GAIN) {
                 break;
             }
             best = next;
         }
         return best;
+    }
+
+    private double realMean() {
+        return draft.reading().log().spans().mean();
+    }
+
+    private double bias() {
+        return Math.abs(meanSpan / Math.max(1, realMean()) - 1);
     }
 
     private Calibration with(BiFunction<Link, Timer, Timer> change) {

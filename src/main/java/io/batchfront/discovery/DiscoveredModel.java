@@ -10,6 +10,7 @@ import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.Simulator;
 import java.util.List;
 
 /**
@@ -45,8 +46,8 @@ public record DiscoveredModel(
         if (other == allocation()) {
             return fit;
         }
-        List<EventLog> simulated =
-                SimulatedLogs.of(scenario.withSettings(scenario.settings().withAllocation(other)), baseline);
+        List<EventLog> simulated = SimulatedLogs.of(
+                Simulator.compile(scenario.withSettings(scenario.settings().withAllocation(other))), baseline);
         return Fit.of(log, simulated)
                 .summary(() -> fit.likeliestCause() != null
                         ? fit.likeliestCause()

@@ -92,7 +92,21 @@ record UntunedModel(
         return new UntunedModel(reading, shifts, batched, workforce, other, attributes);
     }
 
+    /** With more capacity for an activity: larger batches where the log's were often full, and else more hours or hands. */
     UntunedModel reinforced(int activity) {
+        if (batched.stream()
+                .anyMatch(observed ->
+                        observed.activity() == activity && observed.options().maxSize() == observed.largest())) {
+            return new UntunedModel(
+                    reading,
+                    shifts,
+                    batched.stream()
+                            .map(observed -> observed.activity() == activity ? observed.roomier() : observed)
+                            .toList(),
+                    workforce,
+                    timers,
+                    attributes);
+        }
         return new UntunedModel(
                 reading,
                 shifts,

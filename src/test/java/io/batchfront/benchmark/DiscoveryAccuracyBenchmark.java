@@ -14,6 +14,7 @@ import io.batchfront.policy.BatchOptions;
 import io.batchfront.simulation.Allocation;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
+import io.batchfront.simulation.Simulator;
 import io.batchfront.testing.Corpus;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +61,7 @@ public final class DiscoveryAccuracyBenchmark {
                 .withStart(log.firstArrival())
                 .withAllocation(Objects.requireNonNullElse(model.notes().allocation(), Allocation.LONGEST_IDLE));
         Scenario scenario = new Scenario(model.model(), model.batching(BatchOptions.DEFAULT), settings);
-        return Fit.of(log, SimulatedLogs.of(scenario, model.baseline()));
+        return Fit.of(log, SimulatedLogs.of(Simulator.compile(scenario), model.baseline()));
     }
 
     private static InputFile file(String name) {

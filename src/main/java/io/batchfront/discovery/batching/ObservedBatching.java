@@ -19,4 +19,17 @@ public record ObservedBatching(
         double meanSize,
         int smallest,
         int largest,
-        double timeSaved) {}
+        double timeSaved) {
+    /** With room for a quarter more than its largest batch. */
+    public ObservedBatching roomier() {
+        return new ObservedBatching(
+                activity,
+                rule,
+                options.withMaxSize(largest + 1 + largest / 4),
+                share,
+                meanSize,
+                smallest,
+                largest,
+                timeSaved);
+    }
+}

@@ -36,8 +36,8 @@ public final class SimulatedLogs {
     }
 
     /** One log per replication. Activities have the model's indexes; resources are left out. */
-    public static List<EventLog> of(Scenario scenario, Policy policy) {
-        Simulator simulator = Simulator.compile(scenario);
+    public static List<EventLog> of(Simulator simulator, Policy policy) {
+        Scenario scenario = simulator.scenario();
         List<String> activities =
                 scenario.model().activities().stream().map(Activity::name).toList();
         ZoneOffset offset = scenario.settings().start().getOffset();
