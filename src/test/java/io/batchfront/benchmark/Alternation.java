@@ -29,7 +29,7 @@ final class Alternation {
                 int index = Math.floorMod(turn + slice, nanos.length);
                 long begin = THREADS.getCurrentThreadCpuTime();
                 for (int replication = first; replication < first + count; replication++) {
-                    workloads.get(index).applyAsDouble(replication);
+                    double unused = workloads.get(index).applyAsDouble(replication);
                 }
                 nanos[index] = THREADS.getCurrentThreadCpuTime() - begin;
             }
