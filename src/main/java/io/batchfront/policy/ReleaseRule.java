@@ -38,8 +38,15 @@ public final class ReleaseRule {
 
     private final Thresholds[] groups;
 
+    /** No group holds for fewer. */
+    private final int smallestSize;
+
     public ReleaseRule(List<ConditionGroup> groups) {
         this.groups = groups.stream().map(Thresholds::new).toArray(Thresholds[]::new);
+        smallestSize = Arrays.stream(this.groups)
+                .mapToInt(group -> group.minSize)
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     static long millis(Duration wait) {
@@ -64,17 +71,26 @@ public final class ReleaseRule {
      * @param firstUrgent when the oldest urgent instance was enabled, or {@link #NEVER}
      */
     public long due(int size, long firstEnabled, long lastEnabled, long firstUrgent, long now) {
-        long due = NEVER;
-        for (Thresholds group : groups) {
-            if (size >= group.minSize && (group.sinceUrgent == NOT_ASKED || firstUrgent != NEVER)) {
-                long waited = Math.max(now, Math.max(firstEnabled + group.sinceFirst, lastEnabled + group.sinceLast));
-                if (group.sinceUrgent != NOT_ASKED) {
-                    waited = Math.max(waited, firstUrgent + group.sinceUrgent);
-                }
-                due = Math.min(due, group.scheduled ? nextChance(waited, group) : waited);
-            }
+        if (size < smallestSize || groups.length == 0) {
+            return NEVER;
+        }
+        long due = due(groups[0], size, firstEnabled, lastEnabled, firstUrgent, now);
+        for (int group = 1; group < groups.length; group++) {
+            due = Math.min(due, due(groups[group], size, firstEnabled, lastEnabled, firstUrgent, now));
         }
         return due;
+    }
+
+    private static long due(
+            Thresholds group, int size, long firstEnabled, long lastEnabled, long firstUrgent, long now) {
+        if (size < group.minSize || (group.sinceUrgent != NOT_ASKED && firstUrgent == NEVER)) {
+            return NEVER;
+        }
+        long waited = Math.max(now, Math.max(firstEnabled + group.sinceFirst, lastEnabled + group.sinceLast));
+        if (group.sinceUrgent != NOT_ASKED) {
+            waited = Math.max(waited, firstUrgent + group.sinceUrgent);
+        }
+        return group.scheduled ? nextChance(waited, group) : waited;
     }
 
     private static long nextChance(long time, Thresholds group) {

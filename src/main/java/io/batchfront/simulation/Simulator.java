@@ -45,7 +45,6 @@ public final class Simulator {
     private final CompiledModel model;
     private final StaffingTable staffingTable;
     private final double instancesPerCase;
-    private final double delayMillis;
 
     /** Worked out when it is first needed. */
     private final AtomicReference<@Nullable Optional<LongRunPlan>> plan = new AtomicReference<>();
@@ -55,12 +54,7 @@ public final class Simulator {
     private Simulator(CompiledModel model) {
         this.model = model;
         this.staffingTable = new StaffingTable(model.workforce());
-        Policy none = Policy.none(model.activities().size());
-        int cases = Math.min(PILOT_CASES, model.settings().cases());
-        DelayMeter delays = new DelayMeter();
-        this.instancesPerCase =
-                new Run(model, cases).simulate(none, 0, delays, false).get(Kpi.INSTANCES_PER_CASE);
-        this.delayMillis = delays.millis();
+        this.instancesPerCase = pilot(null).get(Kpi.INSTANCES_PER_CASE);
     }
 
     /** Throws an {@link InputException} for a model that cannot run or cannot finish. */
@@ -226,8 +220,16 @@ public final class Simulator {
     }
 
     private Optional<LongRunPlan> plan() {
-        return Objects.requireNonNull(plan.updateAndGet(
-                known -> Objects.requireNonNullElseGet(known, () -> LongRunPlan.of(model, delayMillis))));
+        return Objects.requireNonNull(plan.updateAndGet(known -> Objects.requireNonNullElseGet(known, () -> {
+            DelayMeter delays = new DelayMeter();
+            Kpis unused = pilot(delays);
+            return LongRunPlan.of(model, delays.millis());
+        })));
+    }
+
+    private Kpis pilot(@Nullable Observer observer) {
+        return new Run(model, Math.min(PILOT_CASES, model.settings().cases()))
+                .simulate(Policy.none(model.activities().size()), 0, observer, false);
     }
 
     /** @param warmUp 0 for a run that started empty and drained */

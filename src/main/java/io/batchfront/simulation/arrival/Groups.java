@@ -11,6 +11,7 @@ public final class Groups {
 
     private final ArrivalTimes times;
     private final int[] sizes;
+    private final int firstSize;
     private final Weights weights;
 
     private long sourceKey;
@@ -21,6 +22,7 @@ public final class Groups {
     Groups(ArrivalTimes times, int[] sizes, Weights weights) {
         this.times = times;
         this.sizes = sizes;
+        this.firstSize = sizes[0];
         this.weights = weights;
     }
 
@@ -40,8 +42,10 @@ public final class Groups {
 
     /** That case has arrived. */
     public void advance() {
-        left--;
-        drawIfEmpty();
+        if (--left == 0) {
+            draw();
+            drawIfEmpty();
+        }
     }
 
     /** All that is left of the next group has arrived; returns its size. */
@@ -54,11 +58,15 @@ public final class Groups {
 
     private void drawIfEmpty() {
         while (left == 0 && time <= WorkCalendar.HORIZON) {
-            number++;
-            long key = groupKey();
-            time = times.next(key);
-            left = size(key);
+            draw();
         }
+    }
+
+    private void draw() {
+        number++;
+        long key = groupKey();
+        time = times.next(key);
+        left = size(key);
     }
 
     private long groupKey() {
@@ -66,6 +74,6 @@ public final class Groups {
     }
 
     private int size(long groupKey) {
-        return sizes[sizes.length == 1 ? 0 : weights.pick(RandomKey.of(groupKey, SIZE))];
+        return sizes.length == 1 ? firstSize : sizes[weights.pick(RandomKey.of(groupKey, SIZE))];
     }
 }

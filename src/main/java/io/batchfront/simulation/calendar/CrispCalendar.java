@@ -52,6 +52,12 @@ public final class CrispCalendar extends WorkCalendar {
         return time + Math.max(0, begin[periodAt(offset)] - offset);
     }
 
+    /** The end of the period in which the {@link #firstChance} from this time on lies. */
+    public long nextClosing(long time) {
+        int offset = (int) (time % Week.LENGTH);
+        return time + (end[periodAt(offset)] - offset);
+    }
+
     @Override
     public long start(long time, long randomKey) {
         return firstChance(time);

@@ -78,10 +78,12 @@ public final class ArrivalStream {
     }
 
     private long earliest() {
-        next = sources[0];
-        for (int source = 1; source < sources.length; source++) {
-            if (sources[source].time() < next.time()) {
-                next = sources[source];
+        if (sources.length > 1) {
+            next = sources[0];
+            for (Groups source : sources) {
+                if (source.time() < next.time()) {
+                    next = source;
+                }
             }
         }
         if (next.time() > WorkCalendar.HORIZON) {

@@ -35,6 +35,30 @@ public final class Batch {
         this.cases = cases;
     }
 
+    Batch of(
+            Instance head,
+            int members,
+            double share,
+            int onResource,
+            long oldestEnabled,
+            long releasedAt,
+            long endsAt,
+            long workingTime,
+            long paused,
+            double totalCost) {
+        first = head.id;
+        size = members;
+        measuredShare = share;
+        resource = onResource;
+        firstEnabled = oldestEnabled;
+        released = releasedAt;
+        end = endsAt;
+        work = workingTime;
+        pause = paused;
+        cost = totalCost;
+        return this;
+    }
+
     /** The member that runs first: the oldest, unless another is urgent. */
     public Instance first() {
         return instances.get(first);

@@ -1,7 +1,9 @@
 package io.batchfront.simulation.engine;
 
+import io.batchfront.model.InputException;
 import io.batchfront.model.calendar.WeeklyCalendar;
 import io.batchfront.policy.Execution;
+import io.batchfront.simulation.calendar.CrispCalendar;
 import io.batchfront.simulation.calendar.WorkCalendar;
 import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.simulation.pool.Outlet;
@@ -85,6 +87,46 @@ final class BatchScheduler implements Outlet {
         book(first, size, now, resource, now);
     }
 
+    /**
+     * What {@link #release} does for a batch of one. Most instances go this way, so the usual case has a path without loops:
+     * fixed hours, no teardown, and nobody observing.
+     */
+    void releaseAlone(Instance alone, Case owner, long now) {
+        int resource = picker.pick(alone.activity, now, alone.randomKey);
+        CompiledOptions options = optionsOfActivity[alone.activity];
+        if (!(workforce.calendar(resource) instanceof CrispCalendar hours)
+                || !options.isPlainAlone
+                || observer != null) {
+            book(alone, 1, now, resource, now);
+            return;
+        }
+        long work = options.setupMillis
+                + workforce.duration(alone.activity, resource).millis(alone.randomKey, options.scaleAlone);
+        long freeAt = picker.freeAt(resource);
+        long ready = Math.max(now, freeAt);
+        long start = hours.firstChance(ready);
+        long end = work <= hours.nextClosing(ready) - start ? start + work : hours.finish(start, work, alone.randomKey);
+        if (end > horizon) {
+            throw ranOut(alone);
+        }
+        if (longRun != null) {
+            longRun.booked(alone.activity, 1, work, resource, freeAt > now, now);
+        }
+        picker.book(resource, end, alone.randomKey);
+        events.add(end, alone.id);
+        owner.firstStart = Math.min(owner.firstStart, start);
+        owner.lastEnd = Math.max(owner.lastEnd, end);
+        if (owner.measured) {
+            sums.instances++;
+            sums.batches++;
+            sums.waiting += (double) (start - now);
+            sums.idle += (double) (end - start - work);
+            sums.work += (double) work;
+            sums.batchCycle += (double) (end - now);
+            sums.cost += options.costAlone + workforce.costPerMilli(resource) * work;
+        }
+    }
+
     /** The member whose key the batch's own draws have. */
     Instance oldest(Instance first) {
         Instance oldest = first;
@@ -113,7 +155,7 @@ final class BatchScheduler implements Outlet {
                 ? end
                 : calendar.finish(calendar.resume(end, randomKey), options.teardownMillis, randomKey);
         if (free > horizon) {
-            throw Clock.ranOut("task '" + model.activities().get(first.activity).name() + "'", horizon);
+            throw ranOut(first);
         }
         long work = membersWork + options.teardownMillis;
         if (longRun != null) {
@@ -129,17 +171,17 @@ final class BatchScheduler implements Outlet {
         sums.batchCycle += share * (end - oldest.enabled);
         sums.cost += share * cost;
         if (observer != null && measuredMembers > 0) {
-            batch.measuredShare = share;
-            batch.first = first.id;
-            batch.size = size;
-            batch.resource = resource;
-            batch.firstEnabled = oldest.enabled;
-            batch.released = released;
-            batch.end = end;
-            batch.work = work;
-            batch.pause = end - start - membersWork;
-            batch.cost = cost;
-            observer.booked(batch);
+            observer.booked(batch.of(
+                    first,
+                    size,
+                    share,
+                    resource,
+                    oldest.enabled,
+                    released,
+                    end,
+                    work,
+                    end - start - membersWork,
+                    cost));
         }
         if (oneByOne) {
             scheduleEach(first);
@@ -157,24 +199,40 @@ final class BatchScheduler implements Outlet {
         }
         long longest = first.work;
         long sum = first.work;
-        for (Instance member = batch.after(first); member != null; member = batch.after(member)) {
+        for (int id = first.next; id != Instance.NONE; ) {
+            Instance member = instances.get(id);
+            id = member.next;
             member.work = duration.millis(member.randomKey, scale);
             longest = Math.max(longest, member.work);
             sum = Math.min(sum + member.work, WorkCalendar.HORIZON);
         }
-        long work = switch (options.execution) {
-            case PARALLEL -> longest;
-            case SEQUENTIAL -> sum;
-            case HYBRID -> Math.max(longest, Math.min(Math.round(options.factor * sum), WorkCalendar.HORIZON));
-        };
+        if (options.execution == Execution.PARALLEL) {
+            return options.setupMillis + longest;
+        }
+        long work = options.execution == Execution.SEQUENTIAL
+                ? sum
+                : Math.max(longest, Math.min(Math.round(options.factor * sum), WorkCalendar.HORIZON));
         return options.setupMillis + work;
     }
 
     private long runTogether(Instance first, long start, long work, WorkCalendar calendar, long randomKey) {
         long end = calendar.finish(start, work, randomKey);
-        for (Instance member = first; member != null; member = batch.after(member)) {
-            run(member, start, end, work);
+        // Kept in locals, so that one member does not wait for the last one's stores.
+        double waiting = sums.waiting;
+        double idle = sums.idle;
+        int measured = 0;
+        for (int id = first.id; id != Instance.NONE; ) {
+            Instance member = instances.get(id);
+            if (place(member, start, end)) {
+                measured++;
+                waiting += (double) (start - member.enabled);
+                idle += (double) (end - start - work);
+            }
+            id = member.next;
         }
+        sums.waiting = waiting;
+        sums.idle = idle;
+        measuredMembers = measured;
         return end;
     }
 
@@ -190,16 +248,21 @@ final class BatchScheduler implements Outlet {
     }
 
     private void run(Instance member, long start, long end, long work) {
-        member.start = start;
-        member.end = end;
-        Case owner = cases.get(member.caseSlot);
-        if (owner.measured) {
+        if (place(member, start, end)) {
             measuredMembers++;
             sums.waiting += (double) (start - member.enabled);
             sums.idle += (double) (end - start - work);
         }
+    }
+
+    /** Fixes a member's times, and tells whether it is measured. */
+    private boolean place(Instance member, long start, long end) {
+        member.start = start;
+        member.end = end;
+        Case owner = cases.get(member.caseSlot);
         owner.firstStart = Math.min(owner.firstStart, start);
         owner.lastEnd = Math.max(owner.lastEnd, end);
+        return owner.measured;
     }
 
     /** An event ends all instances that are linked to it, so these are unlinked. */
@@ -210,5 +273,9 @@ final class BatchScheduler implements Outlet {
             member.next = Instance.NONE;
             events.add(member.end, member.id);
         }
+    }
+
+    private InputException ranOut(Instance instance) {
+        return Clock.ranOut("task '" + model.activities().get(instance.activity).name() + "'", horizon);
     }
 }

@@ -17,6 +17,12 @@ public final class CompiledOptions {
     final long setupMillis;
     final long teardownMillis;
     final boolean interruptible;
+
+    /** These three are for a batch of one. It is plain if its resource works just its set-up and its duration. */
+    final boolean isPlainAlone;
+
+    final double scaleAlone;
+    final double costAlone;
     public final @Nullable Grouping grouping;
 
     private final BatchOptions options;
@@ -38,6 +44,9 @@ public final class CompiledOptions {
         costBySize = IntStream.range(0, TABULATED_SIZES)
                 .mapToDouble(size -> cost(options, size))
                 .toArray();
+        isPlainAlone = interruptible && teardownMillis == 0 && factor <= 1;
+        scaleAlone = scaleBySize[1];
+        costAlone = costBySize[1];
     }
 
     double durationScale(int size) {

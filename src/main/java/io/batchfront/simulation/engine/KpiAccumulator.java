@@ -23,14 +23,20 @@ public final class KpiAccumulator {
     private double caseSpan;
     private final ServiceLevels serviceLevels;
     private @Nullable CycleTimeHistogram histogram;
+    private final boolean hasRequirements;
     private boolean percentiles;
+
+    /** Whether more is asked of the cycle times than their mean. */
+    private boolean distribution;
 
     KpiAccumulator(CompiledModel model) {
         serviceLevels = new ServiceLevels(model.scenario().requirements(), model.attributes());
+        hasRequirements = !model.scenario().requirements().isEmpty();
     }
 
     void reset(boolean withPercentiles) {
         percentiles = withPercentiles;
+        distribution = percentiles || hasRequirements;
         if (percentiles) {
             histogram = Objects.requireNonNullElseGet(histogram, CycleTimeHistogram::new);
             histogram.reset();
@@ -55,10 +61,16 @@ public final class KpiAccumulator {
             casesWithWork++;
             caseCycle += (double) (ended.lastEnd - ended.arrival);
             caseSpan += (double) (ended.lastEnd - ended.firstStart);
-            serviceLevels.add(ended.lastEnd - ended.arrival, scope);
-            if (percentiles && histogram != null) {
-                histogram.add(ended.lastEnd - ended.arrival);
+            if (distribution) {
+                addToDistribution(ended.lastEnd - ended.arrival, scope);
             }
+        }
+    }
+
+    private void addToDistribution(long cycleTime, Scope scope) {
+        serviceLevels.add(cycleTime, scope);
+        if (percentiles && histogram != null) {
+            histogram.add(cycleTime);
         }
     }
 

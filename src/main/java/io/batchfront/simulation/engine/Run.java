@@ -9,7 +9,6 @@ import io.batchfront.simulation.attribute.Scope;
 import io.batchfront.simulation.flow.TokenGame;
 import io.batchfront.simulation.longrun.LongRun;
 import io.batchfront.simulation.longrun.LongRunPlan;
-import io.batchfront.simulation.pool.Outlet;
 import io.batchfront.simulation.pool.Pools;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.resource.ResourcePicker;
@@ -22,6 +21,7 @@ public final class Run implements TokenGame.Waits {
 
     private final CompiledModel model;
     private final AttributeRules attributes;
+    private final boolean tasksSetAttributes;
     private final Slots<Instance> instances = new Slots<>(new Instance[0], Instance::new);
     private final Slots<Case> cases;
     private final EventQueue events = new EventQueue();
@@ -33,7 +33,7 @@ public final class Run implements TokenGame.Waits {
     private final ResourcePicker picker;
     private final BatchScheduler scheduler;
     private final @Nullable Backlog backlog;
-    private final Outlet outlet;
+
     private final Pools pools;
 
     private @Nullable Observer observer;
@@ -48,6 +48,7 @@ public final class Run implements TokenGame.Waits {
     public Run(CompiledModel model, int caseCount) {
         this.model = model;
         attributes = model.attributes();
+        tasksSetAttributes = !model.scenario().model().attributes().afterTask().isEmpty();
         sums = new KpiAccumulator(model);
         cases = new Slots<>(new Case[0], slot -> new Case(model.flow().newTokens(slot)));
         arrivals = new ArrivalStream(model, caseCount);
@@ -59,8 +60,7 @@ public final class Run implements TokenGame.Waits {
         backlog = model.scenario().model().priorities().isEmpty()
                 ? null
                 : new Backlog(model.activities().size(), picker, scheduler, instances, cases);
-        outlet = backlog == null ? scheduler : backlog;
-        pools = new Pools(model, instances, scope, outlet);
+        pools = new Pools(model, instances, scope, backlog == null ? scheduler : backlog);
         tokenGame = new TokenGame(model.flow(), scope, this);
     }
 
@@ -210,7 +210,7 @@ public final class Run implements TokenGame.Waits {
     private void complete(Instance instance) {
         Case owner = cases.get(instance.caseSlot);
         scope.ofCase(instance.caseSlot);
-        if (instance.activity != Instance.NONE) {
+        if (tasksSetAttributes && instance.activity != Instance.NONE) {
             attributes.endActivity(instance.activity, scope, instance.randomKey);
         }
         instances.giveBack(instance.id);
@@ -236,17 +236,23 @@ public final class Run implements TokenGame.Waits {
 
     @Override
     public void enable(int caseSlot, int step, int activity, long randomKey) {
-        Instance instance = open(caseSlot, step, activity);
+        Case owner = cases.get(caseSlot);
+        Instance instance = open(owner, caseSlot, step, activity);
         instance.randomKey = randomKey;
         instance.enabled = now;
-        if (observer != null && cases.get(caseSlot).measured) {
+        if (observer != null && owner.measured) {
             observer.enabled(instance, scope);
         }
         if (longRun != null) {
             longRun.enabled(activity);
         }
-        if (!pools.offer(instance, now)) {
-            outlet.release(instance, 1, now);
+        if (pools.offer(instance, now)) {
+            return;
+        }
+        if (backlog == null) {
+            scheduler.releaseAlone(instance, owner, now);
+        } else {
+            backlog.release(instance, 1, now);
         }
     }
 
@@ -255,7 +261,7 @@ public final class Run implements TokenGame.Waits {
         if (observer != null && cases.get(caseSlot).measured) {
             observer.delayed(millis);
         }
-        events.add(now + millis, open(caseSlot, step, Instance.NONE).id);
+        events.add(now + millis, open(cases.get(caseSlot), caseSlot, step, Instance.NONE).id);
     }
 
     /** Work that has been released is still done, since nothing is pre-empted; its token goes nowhere. */
@@ -267,8 +273,8 @@ public final class Run implements TokenGame.Waits {
         }
     }
 
-    private Instance open(int caseSlot, int step, int activity) {
-        cases.get(caseSlot).open++;
+    private Instance open(Case owner, int caseSlot, int step, int activity) {
+        owner.open++;
         Instance instance = instances.take();
         instance.caseSlot = caseSlot;
         instance.step = step;

@@ -65,7 +65,11 @@ public final class TokenGame {
     private void move(Tokens tokens, Step first) {
         Step step = first;
         while (step != null) {
-            step = take(tokens, step);
+            // The two commonest kinds are told apart at once, since a switch looks the kind up in a table first.
+            while (step.kind == Step.Kind.EXCLUSIVE_SPLIT && tokens.marking[step.counter] < firingLimit) {
+                step = exclusiveSplit(tokens, step);
+            }
+            step = step.kind == Step.Kind.TASK ? task(tokens, step) : take(tokens, step);
             if (step == null && pendingCount > 0) {
                 step = steps[pending[--pendingCount]];
             } else if (step == null && inclusiveJoins && tokens.atJoins > 0) {

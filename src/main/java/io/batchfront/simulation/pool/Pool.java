@@ -55,12 +55,17 @@ final class Pool {
     }
 
     void add(Instance instance) {
+        lastEnabled = instance.enabled;
         if (size == 0) {
             firstEnabled = instance.enabled;
             firstSequence = instance.sequence;
         }
-        lastEnabled = instance.enabled;
-        link(instance);
+        if (instance.urgent) {
+            link(instance);
+        } else {
+            append(instance);
+            size++;
+        }
     }
 
     /** Closes a batch of the first {@code count} members, and returns the first. */
@@ -107,13 +112,7 @@ final class Pool {
         if (instance.urgent && urgent < size) {
             insertUrgent(instance);
         } else {
-            if (size == 0) {
-                head = instance.id;
-            } else {
-                instances.get(tail).next = instance.id;
-            }
-            tail = instance.id;
-            instance.next = Instance.NONE;
+            append(instance);
         }
         if (instance.urgent) {
             firstUrgent = Math.min(firstUrgent, instance.enabled);
@@ -121,6 +120,16 @@ final class Pool {
             urgent++;
         }
         size++;
+    }
+
+    private void append(Instance instance) {
+        if (size == 0) {
+            head = instance.id;
+        } else {
+            instances.get(tail).next = instance.id;
+        }
+        tail = instance.id;
+        instance.next = Instance.NONE;
     }
 
     private void insertUrgent(Instance instance) {

@@ -9,8 +9,21 @@ public final class Weights {
     /** Most choices have no more thresholds. They are padded to this many, so that all take the same path. */
     private static final int FEW = 3;
 
+    private static final int DRAW_BITS = 53;
+
     /** The 53-bit draw at which each outcome but the first begins. */
     private final long[] thresholds;
+
+    /** The first three thresholds again, since most splits have no more and are on a run's critical path. */
+    private final long first;
+
+    private final long second;
+    private final long third;
+
+    /** By a draw's leading bits, the number of thresholds below all draws with those bits. Empty for few outcomes. */
+    private final int[] guide;
+
+    private final int guideShift;
 
     public Weights(double[] weights) {
         double total = 0;
@@ -24,32 +37,36 @@ public final class Weights {
             sum += weights[i];
             thresholds[i] = (long) ((total > 0 ? sum / total : (i + 1.0) / weights.length) * 0x1p53);
         }
+        first = thresholds[0];
+        second = thresholds[1];
+        third = thresholds[2];
+        guide = new int[thresholds.length > SCAN_LIMIT ? 8 * Integer.highestOneBit(thresholds.length) : 0];
+        guideShift = DRAW_BITS - Integer.numberOfTrailingZeros(guide.length);
+        for (int cell = 0, below = 0; cell < guide.length; cell++) {
+            while (below < thresholds.length && thresholds[below] <= (long) cell << guideShift) {
+                below++;
+            }
+            guide[cell] = below;
+        }
     }
 
     public int pick(long randomKey) {
         long draw = randomKey >>> 11;
-        if (thresholds.length == FEW) {
-            return passed(0, draw) + passed(1, draw) + passed(2, draw);
-        }
-        int low = 0;
-        int high = thresholds.length;
-        while (high - low > SCAN_LIMIT) {
-            int middle = (low + high) >>> 1;
-            if (thresholds[middle] <= draw) {
-                low = middle + 1;
-            } else {
-                high = middle;
+        if (guide.length == 0) {
+            int outcome = passed(first, draw) + passed(second, draw) + passed(third, draw);
+            for (int i = FEW; i < thresholds.length; i++) {
+                outcome += passed(thresholds[i], draw);
             }
+            return outcome;
         }
-        int outcome = low;
-        for (int i = low; i < high; i++) {
-            outcome += passed(i, draw);
+        int outcome = guide[(int) (draw >>> guideShift)];
+        while (outcome < thresholds.length && thresholds[outcome] <= draw) {
+            outcome++;
         }
         return outcome;
     }
 
-    /** 1 or 0, without a branch that the processor could guess wrong. */
-    private int passed(int threshold, long draw) {
-        return (int) ((thresholds[threshold] - 1 - draw) >>> 63);
+    private static int passed(long threshold, long draw) {
+        return (int) ((threshold - 1 - draw) >>> 63);
     }
 }
