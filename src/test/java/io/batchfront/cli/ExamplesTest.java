@@ -12,6 +12,7 @@ import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.LogOptions;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -37,6 +38,18 @@ class ExamplesTest {
         assertThat(update.get("warnings")).isEmpty();
         assertThat(Schemas.faults("schemas/process.json", JsonDocuments.read(BundledExample.process(name))))
                 .isEmpty();
+    }
+
+    @Test
+    void aWeeklyRunIsOneBatchInFiveWorkingDays(@TempDir Path folder) {
+        Path weekly = Samples.write(folder.resolve("weekly.yaml"), "policy: {Pay: [{at: '13:00', days: Monday}]}");
+
+        JsonNode update = Run.of(
+                        "optimize", "examples/payment-run/process.yaml", "--settings", weekly, "--budget", 1, "--json")
+                .succeeded()
+                .json();
+
+        assertThat(update.at("/baseline/rules/0/batchesPerDay").asDouble()).isBetween(0.185, 0.215);
     }
 
     @Test

@@ -99,7 +99,8 @@ public final class Diagnoser implements Observer {
         double batches = account.batches;
         return new ActivityDiagnosis(
                 (int) instances,
-                (int) Math.ceil(batches),
+                // In the long run, batches at the edges count in part. Rounding up would add one to a handful.
+                (int) (batches < 1 ? Math.ceil(batches) : Math.round(batches)),
                 (float) Clock.meanSeconds(account.batchWaiting + account.resourceWaiting, instances),
                 (float) Clock.meanSeconds(account.batchWaiting, instances),
                 (float) Clock.meanSeconds(seen.firstMemberWait, batches),
