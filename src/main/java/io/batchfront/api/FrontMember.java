@@ -96,4 +96,9 @@ public record FrontMember(
                 others,
                 overload);
     }
+
+
+public FrontMember named(String alternative) {
+return new FrontMember(id, time, cost, timeCi95, costCi95, policy, description, suggested, kpis, rules, alternative, requirements, steps, overload);
+}
 }

@@ -1,5 +1,6 @@
 package io.batchfront.api;
 
+import java.util.function.UnaryOperator;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -217,29 +218,17 @@ public record FrontUpdate(
 
     /** With this member in the place of the one that has its id. */
     public FrontUpdate with(FrontMember changed) {
-        return new FrontUpdate(
-                requestId,
-                sequence,
-                status,
-                phase,
-                evaluated,
-                budget,
-                objectives,
-                baseline,
-                front.stream()
-                        .map(member -> member.id().equals(changed.id()) ? changed : member)
-                        .toList(),
-                hypervolume,
-                history,
-                warnings,
-                error,
-                alternatives,
-                requirements,
-                assumptions,
-                fit,
-                currency,
-                casesPerMonth);
-    }
+UnaryOperator<FrontMember> replaced = member -> member.id().equals(changed.id()) && Objects.equals(member.name(), changed.name()) ? changed : member;
+return with(front.stream().map(replaced).toList(), alternatives.stream().map(replaced).toList());
+}
+
+public FrontUpdate withMoreAlternatives(List<FrontMember> more) {
+return with(front, Stream.concat(alternatives.stream(), more.stream()).toList());
+}
+
+private FrontUpdate with(List<FrontMember> newFront, List<FrontMember> newAlternatives) {
+return new FrontUpdate(requestId, sequence, status, phase, evaluated, budget, objectives, baseline, newFront, hypervolume, history, warnings, error, newAlternatives, requirements, assumptions, fit, currency, casesPerMonth);
+}
 
     private FrontUpdate next(long newSequence, Status newStatus, Phase newPhase, @Nullable Failure newError) {
         return new FrontUpdate(

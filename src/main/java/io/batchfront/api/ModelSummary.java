@@ -1,12 +1,16 @@
 package io.batchfront.api;
 
+import io.batchfront.model.attribute.Value;
+import java.util.stream.Stream;
+import io.batchfront.model.LogFit;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.InputException;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.json.PolicyJson;
-import io.batchfront.model.LogFit;
 import io.batchfront.model.Warning;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
@@ -22,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param defaultObjectives those that hold unless the settings choose others or add a cost
  * @param name a process file's, if it has one
  * @param settings a process file's own, which hold where a request states no others
- * @param fit for a model that was discovered from a log
+ * @param attributes those whose values can be listed, and so can be named in a case filter
+ * @param fit for a model from a log
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ModelSummary(
@@ -31,8 +36,12 @@ public record ModelSummary(
         FrontUpdate.ObjectiveNames defaultObjectives,
         List<String> warnings,
         @Nullable String name,
-        @Nullable JsonNode settings,
-        @Nullable LogFit fit) {
+        @Nullable JsonNode settings, List<TeamSummary> teams, List<AttributeSummary> attributes, @Nullable LogFit fit) {
+
+private static final int MOST_VALUES = 200;
+
+public record AttributeSummary(String name, List<String> values) {}
+
 
     /**
      * An activity and what the model's files say about its batching, in the form of the settings.
@@ -62,7 +71,14 @@ public record ModelSummary(
                 process == null || process.description().name().isEmpty()
                         ? null
                         : process.description().name(),
-                process == null ? null : own.toJson(),
-                loaded.fit());
-    }
+                process == null ? null : own.toJson(), TeamSummary.of(loaded.model()), attributes(loaded.model().attributes()), loaded.fit()); }
+
+private static List<AttributeSummary> attributes(Attributes attributes) {
+return attributes.names().stream().flatMap(name -> {
+ try {
+  return Stream.of(new AttributeSummary(name, attributes.valuesOf(name).stream().limit(MOST_VALUES).map(Value::shown).toList()));
+ } catch (InputException notListable) { return Stream.empty(); }
+}).toList();
+}
+
 }

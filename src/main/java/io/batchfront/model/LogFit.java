@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How a simulated model compares with the log that it was discovered from.
  *
  * @param instancesPerCase by activity
+ * @param stepTime by activity, the mean seconds from a case's previous end to the activity's own; a case's first is left out
  * @param caseSpan seconds from a case's first start to its last end: percentiles such as {@code p50}, and the {@code mean}
  * @param pairDistance between the shares of consecutive activity pairs, from 0 to 1
  * @param spanDistance the earth mover's distance between the spans, in seconds
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogFit(
         Map<String, Figure> instancesPerCase,
-        Map<String, Figure> caseSpan,
+        Map<String, Figure> stepTime, Map<String, Figure> caseSpan,
         double pairDistance,
         double spanDistance,
         @Nullable String likeliestCause) {
@@ -34,6 +35,6 @@ public record LogFit(
     }
 
     public LogFit withoutActivities() {
-        return new LogFit(Map.of(), caseSpan, pairDistance, spanDistance, likeliestCause);
+        return new LogFit(Map.of(), Map.of(), caseSpan, pairDistance, spanDistance, likeliestCause);
     }
 }

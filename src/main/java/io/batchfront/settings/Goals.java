@@ -24,7 +24,7 @@ public record Goals(
     static final Goals NONE = new Goals(List.of(), Map.of(), null);
 
     public static final int MOST_ALTERNATIVES = 20;
-    private static final int LONGEST_NAME = 100;
+    public static final int LONGEST_NAME = 100;
     private static final int LONGEST_CURRENCY = 12;
 
     static Goals read(JsonField root) {

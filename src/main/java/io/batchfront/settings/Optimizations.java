@@ -136,7 +136,8 @@ public final class Optimizations {
         return warnings;
     }
 
-    static Optimization forSimulation(LoadedModel loaded, Settings settings) {
+    /** As {@link #resolve}, for simulating single policies. */
+public static Optimization forSimulation(LoadedModel loaded, Settings settings) {
         List<InputError> errors = new ArrayList<>();
         return checked(join(loaded, settings, 1, errors), errors);
     }

@@ -1,5 +1,6 @@
 package io.batchfront.simulation;
 
+import org.jspecify.annotations.Nullable;
 import io.batchfront.model.Warning;
 import java.util.List;
 import java.util.Objects;
@@ -9,8 +10,14 @@ import java.util.Optional;
  * What a {@link Trial} showed.
  *
  * @param diagnosis one entry per activity, or none if the trial did not ask
+ * @param profile null unless the trial asked
  */
-public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings) {
+public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings, @Nullable RunProfile profile) {
+
+public Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings) {
+this(replications, diagnosis, warnings, null);
+}
+
 
     public double mean(Kpi kpi) {
         double sum = 0;

@@ -1,5 +1,6 @@
 package io.batchfront.simulation;
 
+import io.batchfront.simulation.observer.Profiler;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.engine.ArrivalStream;
 import io.batchfront.simulation.engine.Clock;
@@ -95,7 +96,8 @@ public final class Simulator {
 
     /** Runs the trial's replications on the calling thread. */
     public Evaluation evaluate(Trial trial) {
-        boolean warnings = trial.detail() == Trial.Detail.WARNINGS;
+        boolean warnings = trial.detail().needsAllReplications();
+Profiler profiler = trial.detail() == Trial.Detail.PROFILE ? new Profiler(model, trial.policy()) : null;
         RunWarnings.Span span = span(trial.longRun());
         List<ActivityDiagnosis> diagnosis = List.of();
         List<WarningEvidence> allEvidence = new ArrayList<>();
@@ -109,26 +111,30 @@ public final class Simulator {
                     warnings || scenario().percentiles(),
                     () -> new Observers(
                             diagnosed ? new Diagnoser(model, staffingTable) : null,
-                            warnings ? new WarningEvidence(model) : null),
+                            warnings ? new WarningEvidence(model) : null, profiler == null ? null : profiler.attempt()),
                     Observers::observer);
             replications.add(run.kpis());
             if (run.observers().diagnoser() != null) {
                 diagnosis = run.observers().diagnoser().diagnosis();
             }
             if (run.observers().evidence() != null) {
-                allEvidence.add(run.observers().evidence());
-            }
+                allEvidence.add(run.observers().evidence()); }
+if (run.observers().profiling() != null) { run.observers().profiling().keep(); }
         }
         return new Evaluation(
                 List.copyOf(replications),
                 diagnosis,
-                warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of());
+                warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of(), profiler == null ? null : profiler.profile());
     }
 
     /** Runs the scenario's replications side by side on the executor. */
     public SimulationReport report(Policy policy, Executor executor) {
-        List<CompletableFuture<Reports.Replication>> running = IntStream.range(
-                        0, model.settings().replications())
+return report(policy, 0, model.settings().replications(), executor);
+}
+
+/** The same for so many replications, numbered from {@code first} on. */
+public SimulationReport report(Policy policy, int first, int replications, Executor executor) {
+List<CompletableFuture<Reports.Replication>> running = IntStream.range(first, first + replications)
                 .mapToObj(replication -> CompletableFuture.supplyAsync(() -> observe(policy, replication), executor))
                 .toList();
         try {
@@ -236,13 +242,15 @@ public final class Simulator {
     private record Observed<T>(Kpis kpis, T observers, int warmUp) {}
 
     private record Observers(
-            @Nullable Diagnoser diagnoser, @Nullable WarningEvidence evidence) {
-        @Nullable
-        Observer observer() {
-            if (diagnoser == null) {
-                return evidence;
-            }
-            return evidence == null ? diagnoser : diagnoser.and(evidence);
-        }
+            @Nullable Diagnoser diagnoser, @Nullable WarningEvidence evidence, Profiler.@Nullable Attempt profiling) {
+
+@Nullable Observer observer() {
+return both(both(diagnoser, evidence), profiling == null ? null : profiling.observer());
+}
+
+private static @Nullable Observer both(@Nullable Observer first, @Nullable Observer second) {
+if (first == null) { return second; }
+return second == null ? first : first.and(second);
+}
     }
 }

@@ -16,8 +16,7 @@ final class TrialParts {
     private TrialParts() {}
 
     static List<Trial> split(Trial trial, double instancesPerReplication) {
-        // Warnings are drawn from all replications together.
-        if (trial.detail() == Trial.Detail.WARNINGS
+        if (trial.detail().needsAllReplications()
                 || trial.replications() * instancesPerReplication < LONG_TRIAL_INSTANCES) {
             return List.of(trial);
         }
@@ -36,6 +35,6 @@ final class TrialParts {
         return new Evaluation(
                 parts.stream().flatMap(part -> part.replications().stream()).toList(),
                 first.diagnosis(),
-                first.warnings());
+                first.warnings(), first.profile());
     }
 }

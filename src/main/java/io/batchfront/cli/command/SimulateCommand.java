@@ -1,5 +1,8 @@
 package io.batchfront.cli.command;
 
+import io.batchfront.settings.Optimizations;
+import io.batchfront.simulation.Trial;
+import io.batchfront.search.Searches;
 import io.batchfront.api.SimulationJson;
 import io.batchfront.cli.option.CommonOptions;
 import io.batchfront.cli.option.Inputs;
@@ -45,18 +48,21 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--all", description = "Print every team, however many.")
     private boolean all;
 
-    @Override
-    void run() {
+    @Option(names = "--as-confirmed", description = "Run the replications on which a search confirms its front, which repeats the figures of a member or an alternative.")
+private boolean asConfirmed;
+
+@Override void run() {
         Inputs inputs = Inputs.read(model, common, terminal());
         OutputFile logFile = log == null ? null : new OutputFiles(inputs.paths()).claim("--log", log);
         Scenario scenario = inputs.scenario();
         Policy policy = inputs.baseline();
         Simulator simulator = Simulator.compile(scenario);
-        SimulationReport report;
-        try (ProgressDisplay display = ProgressDisplay.ifSlow(terminal())) {
-            report = report(simulator, policy, scenario.settings().replications(), display);
+        Trial trial = asConfirmed ? Searches.asConfirmed(Optimizations.forSimulation(inputs.model(), inputs.settings()), policy, Trial.Detail.KPIS)
+ : new Trial(policy, 0, scenario.settings().replications(), Trial.Detail.KPIS);
+SimulationReport report; try (ProgressDisplay display = ProgressDisplay.ifSlow(terminal())) {
+            report = report(simulator, trial, display);
             if (logFile != null) {
-                writeLog(simulator, policy, scenario.settings().cases(), logFile, display);
+                writeLog(simulator, trial, scenario.settings().cases(), logFile, display);
             }
         }
         if (common.json()) {
@@ -65,9 +71,7 @@ final class SimulateCommand extends Subcommand {
             terminal()
                     .print(SimulationText.render(
                             report,
-                            policy,
-                            scenario,
-                            inputs.premises(),
+                            policy, scenario.withSettings(scenario.settings().withSize(scenario.settings().cases(), trial.replications())), inputs.premises(),
                             terminal().width(),
                             all));
         }
@@ -77,12 +81,12 @@ final class SimulateCommand extends Subcommand {
         }
     }
 
-    private SimulationReport report(Simulator simulator, Policy policy, int replications, ProgressDisplay display) {
+    private SimulationReport report(Simulator simulator, Trial trial, ProgressDisplay display) {
+int replications = trial.replications();
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(common.threads(), replications));
         AtomicInteger done = new AtomicInteger();
         try {
-            return simulator.report(
-                    policy,
+            return simulator.report(trial.policy(), trial.firstReplication(), replications,
                     replication -> threads.execute(() -> {
                         display.show("Simulating", done.get(), replications, "");
                         replication.run();
@@ -94,12 +98,12 @@ final class SimulateCommand extends Subcommand {
     }
 
     private static void writeLog(
-            Simulator simulator, Policy policy, int cases, OutputFile file, ProgressDisplay display) {
+            Simulator simulator, Trial trial, int cases, OutputFile file, ProgressDisplay display) {
         AtomicInteger newest = new AtomicInteger();
         file.write(writer -> {
             try (SimulatedLogWriter rows =
                     new SimulatedLogWriter(writer, simulator.scenario().namedAttributes())) {
-                simulator.log(policy, 0, instance -> {
+                simulator.log(trial.policy(), trial.firstReplication(), instance -> {
                     rows.accept(instance);
                     if (instance.caseId() > newest.get()) {
                         newest.set(instance.caseId());

@@ -1,5 +1,6 @@
 package io.batchfront.coordinator.http;
 
+import org.jspecify.annotations.Nullable;
 import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.StoredModel;
@@ -61,6 +62,22 @@ class ModelRoutes {
     @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> storeForm(MultipartFormDataInput form) {
+List<Upload> files = files(form);
+return store(files, () -> ModelUploads.fromForm(files, discovery(form)));
+}
+
+/** Says what one file is, and stores nothing. */
+@POST
+@RolesAllowed(Roles.SUBMITTER)
+@Blocking
+@Path("preview")
+@Consumes(MediaType.MULTIPART_FORM_DATA)
+public Uni<Response> preview(MultipartFormDataInput form) {
+List<Upload> files = files(form);
+return executors.read(files, () -> Responses.json(ModelUploads.preview(files, discovery(form))));
+}
+
+private List<Upload> files(MultipartFormDataInput form) {
         form.getValues().forEach((name, values) -> {
             if (!name.equals(DISCOVERY) && !values.stream().allMatch(FormValue::isFileItem)) {
                 throw new InputException(name, "expected a file, but found a text field; give the part a file name");
@@ -76,12 +93,16 @@ class ModelRoutes {
         if (files.stream().mapToLong(Upload::size).sum() > settings.maxBodyBytes()) {
             throw Problem.tooLarge(settings.maxBodyBytes());
         }
-        String discovery = form.getValues().getOrDefault(DISCOVERY, List.of()).stream()
+        return files;
+}
+
+private static @Nullable String discovery(MultipartFormDataInput form) {
+return form.getValues().getOrDefault(DISCOVERY, List.of()).stream()
                 .filter(value -> !value.isFileItem())
                 .map(FormValue::getValue)
                 .findFirst()
                 .orElse(null);
-        return store(files, () -> ModelUploads.fromForm(files, discovery));
+        
     }
 
     @GET

@@ -1,5 +1,7 @@
 package io.batchfront.coordinator.http;
 
+import io.batchfront.coordinator.store.AlternativeStore;
+import io.batchfront.api.FrontMember;
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.StoredModel;
@@ -17,8 +19,9 @@ class ResourceFinder {
 
     private final OptimizationService service;
 
-    ResourceFinder(OptimizationService service) {
-        this.service = service;
+    private final AlternativeStore alternatives;
+
+ResourceFinder(OptimizationService service, AlternativeStore alternatives) { this.service = service; this.alternatives = alternatives;
     }
 
     Uni<FrontUpdate> latest(String id) {
@@ -40,7 +43,24 @@ class ResourceFinder {
         });
     }
 
-    Uni<StoredModel> model(String ref) {
+    /** The update with the alternatives that users have kept since. */
+Uni<FrontUpdate> withKept(FrontUpdate update) {
+return alternatives.list(update.requestId()).map(update::withMoreAlternatives);
+}
+
+/** As {@link #requestWithModel}, with the kept alternatives in its latest update. */
+Uni<StoredRequest> results(String id) {
+return requestWithModel(id).chain(request -> withKept(request.latest()).map(latest -> new StoredRequest(request.contentHash(), request.trace(), latest, request.settingsJson(), request.model())));
+}
+
+/** Fails with 409 if it has no policy. */
+static FrontMember member(StoredRequest request, String memberId) {
+FrontMember member = request.latest().member(memberId).orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
+if (member.policy().isNull()) { throw new Problem(409, "This member's policy was too large to be kept"); }
+return member;
+}
+
+Uni<StoredModel> model(String ref) {
         Uni<Optional<StoredModel>> found =
                 ref.matches("[0-9a-f]+") ? service.model(ref) : Uni.createFrom().item(Optional.empty());
         return found.map(model -> model.orElseThrow(() -> Problem.notFound("model", ref)));

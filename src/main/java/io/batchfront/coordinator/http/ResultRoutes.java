@@ -1,5 +1,10 @@
 package io.batchfront.coordinator.http;
 
+import java.time.Duration;
+import io.batchfront.coordinator.trial.PolicyTrials;
+import org.jspecify.annotations.Nullable;
+import io.batchfront.api.FrontUpdate;
+import org.jboss.resteasy.reactive.RestQuery;
 import io.batchfront.api.FrontMember;
 import io.batchfront.api.ModelSource;
 import io.batchfront.api.ModelSummary;
@@ -29,10 +34,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path(OptimizationRoutes.PATH)
 class ResultRoutes {
 
+private static final Duration STEPS_PATIENCE = Duration.ofSeconds(20);
+
+
     private final ResourceFinder finder;
     private final RouteExecutors executors;
 
-    ResultRoutes(ResourceFinder finder, RouteExecutors executors) {
+    private final PolicyTrials trials;
+
+ResultRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials) { this.trials = trials;
         this.finder = finder;
         this.executors = executors;
     }
@@ -82,33 +92,37 @@ class ResultRoutes {
     @RolesAllowed(Roles.READER)
     @Path("{id}/front.csv")
     public Uni<Response> front(@RestPath String id) {
-        return finder.latest(id)
-                .chain(update -> executors.small(
+        return finder.latest(id).chain(finder::withKept).chain(update -> executors.small(
                         () -> Responses.download(id + "-front.csv", "text/csv", FrontCsv.render(update))));
     }
 
     @GET
     @RolesAllowed(Roles.READER)
     @Path("{id}/report.html")
-    public Uni<Response> report(@RestPath String id) {
-        return withModel(id, (request, model) -> {
-            ModelSource.InlineModel files = model.diagram();
-            String html = HtmlReport.render(
-                    request.latest(),
-                    new HtmlReport.Opening(id, null),
-                    request.settings(),
-                    files.bpmnFile(),
-                    files.parametersFile());
-            return Responses.download(id + "-report.html", MediaType.TEXT_HTML, html);
-        });
-    }
+    public Uni<Response> report(@RestPath String id, @RestQuery @Nullable String member) {
+return finder.results(id).chain(request -> withSteps(request, member).chain(update -> executors.load(Objects.requireNonNull(request.model()), model -> {
+ModelSource.InlineModel files = model.diagram();
+String html = HtmlReport.render(update, new HtmlReport.Opening(id, member), request.settings(), files.bpmnFile(), files.parametersFile());
+return Responses.download((member == null ? id : fileName(request, member)) + "-report.html", MediaType.TEXT_HTML, html);
+})));
+}
+
+/** Without workers, a report still has the member's rules. */
+private Uni<FrontUpdate> withSteps(StoredRequest request, @Nullable String memberId) {
+FrontUpdate update = request.latest();
+FrontMember member = memberId == null ? null : update.member(memberId).orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
+if (member == null || !member.steps().isEmpty() || member.policy().isNull() || update.status() != FrontUpdate.Status.COMPLETED) {
+return Uni.createFrom().item(update);
+}
+return executors.simulate(() -> update.with(member.withSteps(trials.steps(request, member.policy()))), STEPS_PATIENCE)
+ .onFailure(Problem.class).recoverWithItem(update);
+}
 
     @GET
     @RolesAllowed(Roles.READER)
     @Path("{id}/members/{memberId}/settings")
     public Uni<Response> memberSettings(@RestPath String id, @RestPath String memberId) {
-        return finder.requestWithModel(id)
-                .chain(request -> executors.small(() -> settingsFile(id + "-" + memberId, adopt(request, memberId))));
+        return finder.results(id).chain(request -> executors.small(() -> settingsFile(fileName(request, memberId), adopt(request, memberId))));
     }
 
     @GET
@@ -121,27 +135,26 @@ class ResultRoutes {
                     Optimizations.export(model.diagram().parametersFile(), model.loaded(), settings);
             return Responses.withWarnings(
                     Responses.download(
-                            id + "-" + memberId + "-parameters.json", MediaType.APPLICATION_JSON, export.parameters()),
+                            fileName(request, memberId) + "-parameters.json", MediaType.APPLICATION_JSON, export.parameters()),
                     Warning.texts(export.warnings()));
         });
     }
 
-    private Uni<Response> withModel(String id, BiFunction<StoredRequest, PreparedModel, Response> answer) {
-        return finder.requestWithModel(id)
+    private Uni<Response> withModel(String id, BiFunction<StoredRequest, PreparedModel, Response> answer) { return finder.results(id)
                 .chain(request ->
                         executors.load(Objects.requireNonNull(request.model()), model -> answer.apply(request, model)));
     }
 
     /** The settings with a member's policy as their baseline. */
     private static Settings adopt(StoredRequest request, String memberId) {
-        FrontMember member = request.latest()
-                .member(memberId)
-                .orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
-        if (member.policy().isNull()) {
-            throw new Problem(409, "This member's policy was too large to be kept");
-        }
-        return request.settings().withPolicy(member.policy());
-    }
+        return request.settings().withPolicy(ResourceFinder.member(request, memberId).policy()); }
+
+/** After the run, and the policy's number or its own name. */
+private static String fileName(StoredRequest request, String memberId) {
+int position = request.latest().front().stream().map(FrontMember::id).toList().indexOf(memberId);
+return request.id() + "-" + (position >= 0 ? "policy-" + (position + 1) : request.latest().member(memberId).map(FrontMember::name).orElse("today"));
+}
+
 
     private static Response settingsFile(String name, Settings settings) {
         return Responses.download(

@@ -1,5 +1,8 @@
 package io.batchfront.coordinator.http;
 
+import java.util.stream.Stream;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.ModelSource;
 import io.batchfront.coordinator.security.Roles;
@@ -53,7 +56,21 @@ class StartRoutes {
                 request.setAll(Settings.read(BundledExample.settings()).toJson()));
     }
 
-    private String authentication() {
+    /** The examples' files, as a user would bring them. */
+@GET
+@RolesAllowed(Roles.READER)
+@Path("examples")
+public Response examples() {
+ObjectNode json = Json.object();
+Stream.concat(Stream.of(BundledExample.bpmn(), BundledExample.parameters(), BundledExample.settings()), BundledExample.PROCESSES.stream().map(BundledExample::process))
+ .forEach(file -> {
+  List<String> path = List.of(file.name().split("/", -1));
+  json.withObjectProperty(path.get(path.size() - 2)).put(path.get(path.size() - 1), new String(file.content(), StandardCharsets.UTF_8));
+ });
+return Responses.json(json);
+}
+
+private String authentication() {
         if (settings.issuer() != null) {
             return "oidc";
         }

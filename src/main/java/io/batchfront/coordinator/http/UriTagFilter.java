@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 class UriTagFilter implements MeterFilter {
 
     private static final Pattern TEMPLATE =
-            Pattern.compile("/api/v1/(optimizations|models|example|session)(/\\{(id|ref)}[\\w./{}]*)?|NOT_FOUND");
+            Pattern.compile("/api/v1/(optimizations|models|models/preview|simulations|examples?|session)(/\\{(id|ref)}[\\w./{}]*)?|NOT_FOUND");
 
     @Override
     public Meter.Id map(Meter.Id id) {

@@ -11,12 +11,13 @@ import java.util.List;
  * @param table the sheet, or the file within a zip file; empty if the file has no such parts
  * @param rows each with a cell for every column
  * @param problems what the options must settle before the log can be read
+ * @param dateOrderInDoubt whether the options must also settle the order of day and month
  */
 public record LogPreview(
         String table,
         List<ColumnUse> columns,
         List<List<String>> rows,
         List<Warning> warnings,
-        List<InputError> problems) {
+        List<InputError> problems, boolean dateOrderInDoubt) {
     static final int ROWS = 10;
 }

@@ -14,7 +14,7 @@ public final class Batch {
     LongRun longRun;
 
     public int size;
-    /** The share of its members whose cases are measured; above 0. */
+    /** The share of its members whose cases are measured. */
     public double measuredShare;
 
     public int resource;

@@ -3,7 +3,7 @@ package io.batchfront.simulation.engine;
 import java.util.Arrays;
 
 /** Percentiles in fixed memory. A bucket is under 1% wide and answers with the mean of its values. */
-final class CycleTimeHistogram {
+public final class CycleTimeHistogram {
     private static final int MANTISSA_BITS = 7;
 
     private final int[] counts = new int[bucket(Long.MAX_VALUE) + 1];
@@ -23,7 +23,7 @@ final class CycleTimeHistogram {
         total = 0;
     }
 
-    void add(long millis) {
+    public void add(long millis) {
         int bucket = bucket(millis);
         counts[bucket]++;
         sums[bucket] += (double) millis;
@@ -33,7 +33,7 @@ final class CycleTimeHistogram {
     }
 
     /** The smallest value that this many percent of all do not exceed; 0 if there are none. */
-    double percentile(int percent) {
+    public double percentile(int percent) {
         long rank = (percent * total + 99) / 100;
         for (int bucket = lowest; bucket <= highest; bucket++) {
             rank -= counts[bucket];

@@ -73,7 +73,7 @@ public final class Reports {
                 mean(ran, account -> account.cost / account.instances));
     }
 
-    private static List<TeamFigures> teams(Workforce workforce, List<Totals> allTotals) {
+    static List<TeamFigures> teams(Workforce workforce, List<Totals> allTotals) {
         Map<String, List<Integer>> members = IntStream.range(0, workforce.size())
                 .boxed()
                 .collect(Collectors.groupingBy(

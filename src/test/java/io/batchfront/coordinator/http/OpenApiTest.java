@@ -29,7 +29,7 @@ class OpenApiTest {
                                 OptimizationRoutes.class,
                                 UpdateRoutes.class,
                                 ResultRoutes.class,
-                                ModelRoutes.class,
+                                ModelRoutes.class, SimulationRoutes.class,
                                 StartRoutes.class)
                         .flatMap(routes -> Stream.of(routes.getDeclaredMethods()))
                         .flatMap(OpenApiTest::route)

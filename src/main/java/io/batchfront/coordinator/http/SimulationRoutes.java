@@ -1,0 +1,132 @@
+package io.batchfront.coordinator.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.BiFunction;
+import io.batchfront.api.ModelSource;
+import io.batchfront.coordinator.store.StoredRequest;
+import java.nio.file.Path;
+import java.util.function.Function;
+import io.batchfront.coordinator.security.Roles;
+import io.batchfront.api.OptimizationRequest;
+import io.batchfront.coordinator.store.AlternativeStore;
+import java.util.function.Supplier;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.Map;
+import io.batchfront.model.InputException;
+import java.time.Duration;
+import io.batchfront.api.RequestMessage;
+import java.io.InputStream;
+import org.jboss.resteasy.reactive.RestPath;
+import jakarta.ws.rs.core.Response;
+import io.smallrye.mutiny.Uni;
+import io.batchfront.api.PreparedModel;
+import io.batchfront.coordinator.trial.PolicyTrials;
+import java.util.List;
+import io.smallrye.common.annotation.Blocking;
+
+/** Single policies, simulated by the workers while the caller waits. */
+@Path("/api/v1")
+class SimulationRoutes {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final ResourceFinder finder;
+    private final RouteExecutors executors;
+    private final PolicyTrials trials;
+    private final AlternativeStore alternatives;
+    private final HttpSettings settings;
+
+    SimulationRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials, AlternativeStore alternatives, HttpSettings settings) {
+        this.finder = finder;
+        this.executors = executors;
+        this.trials = trials;
+        this.alternatives = alternatives;
+        this.settings = settings;
+    }
+
+    @POST
+    @RolesAllowed(Roles.SUBMITTER)
+    @Blocking
+    @Path("simulations")
+    public Uni<Response> simulate(InputStream body) {
+        return read(body, document -> OptimizationRequest.read(document.put("id", "simulation")))
+                .chain(request -> finder.model(refOf(request)).chain(stored -> answer(() -> {
+                    PreparedModel model = stored.load();
+                    return trials.simulate(model, request.completedBy(model).settings());
+                })));
+    }
+
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Path("optimizations/{id}/members/{memberId}/simulation")
+    public Uni<Response> simulateMember(@RestPath String id, @RestPath String memberId) {
+        return aboutMember(id, memberId, trials::simulate);
+    }
+
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Path("optimizations/{id}/members/{memberId}/steps")
+    public Uni<Response> steps(@RestPath String id, @RestPath String memberId) {
+        return aboutMember(id, memberId, (request, policy) -> Map.of("steps", trials.steps(request, policy)));
+    }
+
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Path("optimizations/{id}/alternatives")
+    public Uni<Response> kept(@RestPath String id) {
+        return finder.latest(id).chain(() -> alternatives.list(id)).map(kept -> Responses.json(Map.of("alternatives", kept)));
+    }
+
+    @POST
+    @RolesAllowed(Roles.SUBMITTER)
+    @Blocking
+    @Path("optimizations/{id}/alternatives")
+    public Uni<Response> keep(@RestPath String id, InputStream body) {
+        return read(body, OwnPolicy::read)
+                .chain(own -> finder.requestWithModel(id).chain(request -> alternatives.list(id)
+                        .chain(kept -> executors.simulate(() -> {
+                            own.checkRoom(request.settings(), kept);
+                            return trials.simulate(request, own.policy()).member().named(own.name());
+                        }, PATIENCE))))
+                .call(member -> finder.act(id, known -> alternatives.keep(known, member)))
+                .map(Responses::json);
+    }
+
+    @DELETE
+    @RolesAllowed(Roles.SUBMITTER)
+    @Path("optimizations/{id}/alternatives/{memberId}")
+    public Uni<Response> discard(@RestPath String id, @RestPath String memberId) {
+        return finder.latest(id)
+                .chain(() -> memberId.matches("[0-9a-f]+") ? alternatives.discard(id, memberId) : Uni.createFrom().item(false))
+                .map(found -> {
+                    if (!found) {
+                        throw Problem.notFound("kept alternative", memberId);
+                    }
+                    return Response.noContent().build();
+                });
+    }
+
+    private Uni<Response> aboutMember(String id, String memberId, BiFunction<StoredRequest, JsonNode, Object> question) {
+        return finder.results(id).chain(request -> {
+            JsonNode policy = ResourceFinder.member(request, memberId).policy();
+            return answer(() -> question.apply(request, policy));
+        });
+    }
+
+    private Uni<Response> answer(Supplier<Object> work) {
+        return executors.simulate(() -> Responses.json(work.get()), PATIENCE);
+    }
+
+    private <T> Uni<T> read(InputStream body, Function<ObjectNode, T> reader) {
+        Upload upload = Upload.receive(body, settings.maxBodyBytes());
+        return executors.read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read()))).eventually(upload::delete);
+    }
+
+    private static String refOf(OptimizationRequest request) {
+        if (request.model() instanceof ModelSource.Ref stored) {
+            return stored.ref();
+        }
+        throw new InputException("model", "expected a ref, but found a model; POST /api/v1/models stores it and gives its ref");
+    }
+}
