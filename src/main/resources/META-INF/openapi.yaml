@@ -144,6 +144,8 @@ paths:
     get:
       operationId: report
       summary: The report
+      parameters:
+        - { name: member, in: query, description: The id of the policy that it opens on., schema: { type: string } }
       responses:
         "200":
           description: One self-contained file.
@@ -176,6 +178,116 @@ paths:
           content:
             application/json:
               schema: { type: object, required: [batch_processing] }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/optimizations/{id}/members/{memberId}/simulation:
+    parameters: [{ $ref: "#/components/parameters/id" }, { $ref: "#/components/parameters/memberId" }]
+    get:
+      operationId: simulateMember
+      summary: A member, simulated by the workers on the replications that confirm the front
+      responses:
+        "200": { $ref: "#/components/responses/Simulation" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/optimizations/{id}/members/{memberId}/steps:
+    parameters: [{ $ref: "#/components/parameters/id" }, { $ref: "#/components/parameters/memberId" }]
+    get:
+      operationId: memberSteps
+      summary: A member's changes from today, in the best order
+      responses:
+        "200":
+          description: Worked out by the workers.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  steps: { $ref: "../schemas/front-update.json#/$defs/member/properties/steps" }
+                required: [steps]
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/optimizations/{id}/alternatives:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      operationId: keptAlternatives
+      summary: The policies that were tried on it and kept, the oldest first
+      responses:
+        "200":
+          description: Not those of its settings, which its updates hold.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  alternatives: { type: array, items: { $ref: "../schemas/front-update.json#/$defs/member" } }
+                required: [alternatives]
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: keepAlternative
+      summary: Simulate a policy on the front's random numbers, and keep it under a name
+      description: It replaces a kept one with the same name or the same policy.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name: { type: string, minLength: 1, maxLength: 100 }
+                policy: { $ref: "../schemas/settings.json#/$defs/policy" }
+              required: [name, policy]
+      responses:
+        "200":
+          description: The policy with its figures.
+          content:
+            application/json:
+              schema: { $ref: "../schemas/front-update.json#/$defs/member" }
+        "400": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/optimizations/{id}/alternatives/{memberId}:
+    parameters: [{ $ref: "#/components/parameters/id" }, { $ref: "#/components/parameters/memberId" }]
+    delete:
+      operationId: discardAlternative
+      summary: Discard a kept policy
+      responses:
+        "204": { description: Discarded. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/simulations:
+    post:
+      operationId: simulate
+      summary: Simulate the settings' policy on a stored model, as the command simulate does
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, description: "A request without an id, whose model is a ref.", required: [model] }
+      responses:
+        "200": { $ref: "#/components/responses/Simulation" }
+        "400": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/models/preview:
+    post:
+      operationId: previewFile
+      summary: Tell what one file is, and how a log would be read; nothing is stored
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: { type: string, format: binary }
+                discovery: { type: string, description: The settings' discovery part as JSON. }
+      responses:
+        "200":
+          description: What it is.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/FileSummary" }
+        "400": { $ref: "#/components/responses/Invalid" }
         default: { $ref: "#/components/responses/Problem" }
 
   /api/v1/models:
@@ -240,6 +352,18 @@ paths:
               schema: { $ref: "../schemas/request.json" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/examples:
+    get:
+      operationId: examples
+      summary: The files of all bundled examples
+      responses:
+        "200":
+          description: By example, the text of each file by its name.
+          content:
+            application/json:
+              schema: { type: object, additionalProperties: { type: object, additionalProperties: { type: string } } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/session:
     get:
       operationId: session
@@ -273,7 +397,7 @@ components:
       name: memberId
       in: path
       required: true
-      description: The id of a member of the latest front, or of the baseline.
+      description: The id of a member of the latest front, of the baseline or of an alternative.
       schema: { type: string }
 
   responses:
@@ -289,6 +413,11 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Model" }
+    Simulation:
+      description: One policy from close by.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Simulation" }
     Diagram:
       description: The BPMN file.
       content:
@@ -307,7 +436,7 @@ components:
     Problem:
       description: >-
         401 without a valid token, 403 without the role, 404 for an unknown id, 409 for an optimization without a model,
-        413 for too large a body, and 429 or 503 with Retry-After.
+        413 for too large a body, 422 for a simulation that failed, and 429 or 503 with Retry-After.
       content:
         application/problem+json:
           schema: { $ref: "../schemas/problem.json" }
@@ -354,4 +483,83 @@ components:
         name: { type: string, description: "A process file's name." }
         settings: { $ref: "../schemas/settings.json", description: "A process file's own settings, which hold where a request states no others." }
         fit: { $ref: "../schemas/front-update.json#/properties/fit" }
-      required: [ref, activities, defaultObjectives, warnings]
+      teams:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              size: { type: integer }
+              hours: { type: [string, "null"], description: Null unless all members have the same fixed hours. }
+              hoursPerWeek: { type: number }
+              costPerHour: { type: [number, "null"], description: Null if the members' rates differ. }
+            required: [name, size, hours, hoursPerWeek, costPerHour]
+        attributes:
+          type: array
+          description: Those that a case filter can name, each with up to 200 values.
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              values: { type: array, items: { type: string } }
+            required: [name, values]
+      required: [ref, activities, defaultObjectives, warnings, teams, attributes]
+    FileSummary:
+      type: object
+      properties:
+        kind: { enum: [diagram, parameters, process, settings, log] }
+        settings: { type: object, description: "A settings file's content." }
+        log:
+          type: object
+          properties:
+            table: { type: string, description: "The sheet, or the file within a zip file; else empty." }
+            columns:
+              type: array
+              items:
+                type: object
+                properties:
+                  name: { type: string }
+                  role: { type: string, description: "A key of discovery.columns, attribute or unused." }
+                  note: { type: string }
+                required: [name, role, note]
+            rows: { type: array, maxItems: 10, items: { type: array, items: { type: string } } }
+            problems: { type: array, items: { type: string }, description: What must be settled before it can be read. }
+            dateOrderInDoubt: { type: boolean }
+            encodingInDoubt: { type: boolean }
+          required: [table, columns, rows, problems, dateOrderInDoubt, encodingInDoubt]
+      required: [kind]
+    Simulation:
+      type: object
+      properties:
+        member: { $ref: "../schemas/front-update.json#/$defs/member" }
+        cycleTimes: { type: array, items: { type: number }, description: "The 1st to the 100th percentile, in seconds." }
+        teams:
+          type: array
+          description: The busiest first; at most 1,000.
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              resources: { type: integer }
+              utilisation: { type: number }
+            required: [name, resources, utilisation]
+        timeline:
+          type: object
+          description: Up to a week of the first replication, for up to 20 batch steps. Times are seconds since a Monday at 00:00.
+          properties:
+            from: { type: integer }
+            interval: { type: integer, description: From one entry of waiting to the next. }
+            activities:
+              type: array
+              items:
+                type: object
+                properties:
+                  activity: { type: string }
+                  waiting: { type: array, items: { type: integer }, description: The most instances that wait in each interval. }
+                  batches:
+                    type: array
+                    items: { type: object, properties: { at: { type: integer }, size: { type: integer } }, required: [at, size] }
+                required: [activity, waiting, batches]
+          required: [from, interval, activities]
+        warnings: { type: array, items: { type: string } }
+      required: [member, cycleTimes, teams, timeline, warnings]

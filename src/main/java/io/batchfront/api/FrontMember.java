@@ -97,8 +97,21 @@ public record FrontMember(
                 overload);
     }
 
-
-public FrontMember named(String alternative) {
-return new FrontMember(id, time, cost, timeCi95, costCi95, policy, description, suggested, kpis, rules, alternative, requirements, steps, overload);
-}
+    public FrontMember named(String alternative) {
+        return new FrontMember(
+                id,
+                time,
+                cost,
+                timeCi95,
+                costCi95,
+                policy,
+                description,
+                suggested,
+                kpis,
+                rules,
+                alternative,
+                requirements,
+                steps,
+                overload);
+    }
 }

@@ -1,6 +1,5 @@
 package io.batchfront.api;
 
-import java.util.function.UnaryOperator;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -23,6 +22,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -218,17 +218,39 @@ public record FrontUpdate(
 
     /** With this member in the place of the one that has its id. */
     public FrontUpdate with(FrontMember changed) {
-UnaryOperator<FrontMember> replaced = member -> member.id().equals(changed.id()) && Objects.equals(member.name(), changed.name()) ? changed : member;
-return with(front.stream().map(replaced).toList(), alternatives.stream().map(replaced).toList());
-}
+        UnaryOperator<FrontMember> replaced = member ->
+                member.id().equals(changed.id()) && Objects.equals(member.name(), changed.name()) ? changed : member;
+        return with(
+                front.stream().map(replaced).toList(),
+                alternatives.stream().map(replaced).toList());
+    }
 
-public FrontUpdate withMoreAlternatives(List<FrontMember> more) {
-return with(front, Stream.concat(alternatives.stream(), more.stream()).toList());
-}
+    public FrontUpdate withMoreAlternatives(List<FrontMember> more) {
+        return with(front, Stream.concat(alternatives.stream(), more.stream()).toList());
+    }
 
-private FrontUpdate with(List<FrontMember> newFront, List<FrontMember> newAlternatives) {
-return new FrontUpdate(requestId, sequence, status, phase, evaluated, budget, objectives, baseline, newFront, hypervolume, history, warnings, error, newAlternatives, requirements, assumptions, fit, currency, casesPerMonth);
-}
+    private FrontUpdate with(List<FrontMember> newFront, List<FrontMember> newAlternatives) {
+        return new FrontUpdate(
+                requestId,
+                sequence,
+                status,
+                phase,
+                evaluated,
+                budget,
+                objectives,
+                baseline,
+                newFront,
+                hypervolume,
+                history,
+                warnings,
+                error,
+                newAlternatives,
+                requirements,
+                assumptions,
+                fit,
+                currency,
+                casesPerMonth);
+    }
 
     private FrontUpdate next(long newSequence, Status newStatus, Phase newPhase, @Nullable Failure newError) {
         return new FrontUpdate(

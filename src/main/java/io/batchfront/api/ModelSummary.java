@@ -1,23 +1,23 @@
 package io.batchfront.api;
 
-import io.batchfront.model.attribute.Value;
-import java.util.stream.Stream;
-import io.batchfront.model.LogFit;
-import io.batchfront.model.attribute.Attributes;
-import io.batchfront.model.InputException;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.json.Json;
 import io.batchfront.format.json.OptionsJson;
 import io.batchfront.format.json.PolicyJson;
+import io.batchfront.model.InputException;
+import io.batchfront.model.LogFit;
 import io.batchfront.model.Warning;
+import io.batchfront.model.attribute.Attributes;
+import io.batchfront.model.attribute.Value;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.search.Objectives;
 import io.batchfront.settings.LoadedProcess;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +36,14 @@ public record ModelSummary(
         FrontUpdate.ObjectiveNames defaultObjectives,
         List<String> warnings,
         @Nullable String name,
-        @Nullable JsonNode settings, List<TeamSummary> teams, List<AttributeSummary> attributes, @Nullable LogFit fit) {
+        @Nullable JsonNode settings,
+        List<TeamSummary> teams,
+        List<AttributeSummary> attributes,
+        @Nullable LogFit fit) {
 
-private static final int MOST_VALUES = 200;
+    private static final int MOST_VALUES = 200;
 
-public record AttributeSummary(String name, List<String> values) {}
-
+    public record AttributeSummary(String name, List<String> values) {}
 
     /**
      * An activity and what the model's files say about its batching, in the form of the settings.
@@ -71,14 +73,26 @@ public record AttributeSummary(String name, List<String> values) {}
                 process == null || process.description().name().isEmpty()
                         ? null
                         : process.description().name(),
-                process == null ? null : own.toJson(), TeamSummary.of(loaded.model()), attributes(loaded.model().attributes()), loaded.fit()); }
+                process == null ? null : own.toJson(),
+                TeamSummary.of(loaded.model()),
+                attributes(loaded.model().attributes()),
+                loaded.fit());
+    }
 
-private static List<AttributeSummary> attributes(Attributes attributes) {
-return attributes.names().stream().flatMap(name -> {
- try {
-  return Stream.of(new AttributeSummary(name, attributes.valuesOf(name).stream().limit(MOST_VALUES).map(Value::shown).toList()));
- } catch (InputException notListable) { return Stream.empty(); }
-}).toList();
-}
-
+    private static List<AttributeSummary> attributes(Attributes attributes) {
+        return attributes.names().stream()
+                .flatMap(name -> {
+                    try {
+                        return Stream.of(new AttributeSummary(
+                                name,
+                                attributes.valuesOf(name).stream()
+                                        .limit(MOST_VALUES)
+                                        .map(Value::shown)
+                                        .toList()));
+                    } catch (InputException notListable) {
+                        return Stream.empty();
+                    }
+                })
+                .toList();
+    }
 }

@@ -1,11 +1,11 @@
 package io.batchfront.format;
 
-import io.batchfront.model.calendar.WeeklyCalendar;
-import java.util.StringJoiner;
-import java.util.List;
 import io.batchfront.model.calendar.Week;
-import java.util.stream.IntStream;
+import io.batchfront.model.calendar.WeeklyCalendar;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Weekly hours in the form that {@link WorkingHours} reads, to the minute. */
 public final class HoursWords {
@@ -15,7 +15,9 @@ public final class HoursWords {
     private HoursWords() {}
 
     public static String of(WeeklyCalendar calendar) {
-        List<String> times = IntStream.range(0, DAYS.size()).mapToObj(day -> timesOn(day, calendar)).toList();
+        List<String> times = IntStream.range(0, DAYS.size())
+                .mapToObj(day -> timesOn(day, calendar))
+                .toList();
         if (times.stream().allMatch(times.get(0)::equals)) {
             return times.get(0).equals("0-24") ? "always" : "daily " + times.get(0);
         }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogFit(
         Map<String, Figure> instancesPerCase,
-        Map<String, Figure> stepTime, Map<String, Figure> caseSpan,
+        Map<String, Figure> stepTime,
+        Map<String, Figure> caseSpan,
         double pairDistance,
         double spanDistance,
         @Nullable String likeliestCause) {

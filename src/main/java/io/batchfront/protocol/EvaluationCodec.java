@@ -23,7 +23,8 @@ public final class EvaluationCodec {
         for (Evaluation evaluation : evaluations) {
             out.list(evaluation.replications(), EvaluationCodec::writeKpis)
                     .list(evaluation.diagnosis(), EvaluationCodec::writeDiagnosis)
-                    .list(evaluation.warnings(), EvaluationCodec::writeWarning).optional(evaluation.profile(), ProfileCodec::write);
+                    .list(evaluation.warnings(), EvaluationCodec::writeWarning)
+                    .optional(evaluation.profile(), ProfileCodec::write);
         }
         return out.toBytes();
     }
@@ -46,7 +47,7 @@ public final class EvaluationCodec {
                     case KPIS -> 0;
                     case DIAGNOSIS -> diagnosis;
                     case WARNINGS -> diagnosis + WARNINGS_BYTES;
-case PROFILE -> diagnosis + WARNINGS_BYTES + ProfileCodec.EXPECTED_BYTES;
+                    case PROFILE -> diagnosis + WARNINGS_BYTES + ProfileCodec.EXPECTED_BYTES;
                 };
     }
 
@@ -54,7 +55,8 @@ case PROFILE -> diagnosis + WARNINGS_BYTES + ProfileCodec.EXPECTED_BYTES;
         return new Evaluation(
                 in.list(EvaluationCodec::readKpis),
                 in.list(EvaluationCodec::readDiagnosis),
-                in.list(warning -> new Warning.Kind(warning.text()).about(warning.text(), warning.text())), in.optional(ProfileCodec::read));
+                in.list(warning -> new Warning.Kind(warning.text()).about(warning.text(), warning.text())),
+                in.optional(ProfileCodec::read));
     }
 
     private static void writeKpis(BinaryWriter out, Kpis kpis) {

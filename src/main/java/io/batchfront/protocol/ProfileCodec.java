@@ -13,7 +13,10 @@ final class ProfileCodec {
 
     static void write(BinaryWriter out, RunProfile profile) {
         out.list(profile.cycleTimes(), BinaryWriter::real)
-                .list(profile.teams(), (teams, team) -> teams.text(team.name()).number(team.resources()).real(team.utilisation()))
+                .list(
+                        profile.teams(),
+                        (teams, team) ->
+                                teams.text(team.name()).number(team.resources()).real(team.utilisation()))
                 .number(profile.timeline().from())
                 .list(profile.timeline().activities(), ProfileCodec::writeActivity);
     }
@@ -28,7 +31,9 @@ final class ProfileCodec {
     private static void writeActivity(BinaryWriter out, RunProfile.ActivityTimeline timeline) {
         out.number(timeline.activity())
                 .list(timeline.waiting(), (counts, count) -> counts.number(count))
-                .list(timeline.batches(), (batches, batch) -> batches.number(batch.at()).number(batch.size()));
+                .list(
+                        timeline.batches(),
+                        (batches, batch) -> batches.number(batch.at()).number(batch.size()));
     }
 
     private static RunProfile.ActivityTimeline readActivity(BinaryReader in) {

@@ -1,8 +1,5 @@
 package io.batchfront.search;
 
-import io.batchfront.simulation.Evaluation;
-import java.util.function.Function;
-import io.batchfront.simulation.Trial;
 import io.batchfront.policy.Policy;
 import io.batchfront.search.explore.Exploration;
 import io.batchfront.search.explore.ProvisionalFront;
@@ -18,8 +15,11 @@ import io.batchfront.search.finish.RulePruning;
 import io.batchfront.search.finish.Screening;
 import io.batchfront.search.finish.Simplification;
 import io.batchfront.search.phase.SearchState;
+import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
 import java.util.List;
+import java.util.function.Function;
 
 /** The way into this package. */
 public final class Searches {
@@ -58,22 +58,27 @@ public final class Searches {
     /** The steps from today to any policy, as a final front has them for its suggested member. It simulates in this process. */
     public static List<Member.AdoptionStep> steps(
             Optimization optimization, Simulator simulator, int threads, Policy policy) {
-try (TrialExecutor executor = new TrialExecutor(simulator, threads)) { return steps(optimization, policy, executor::run); }
-}
+        try (TrialExecutor executor = new TrialExecutor(simulator, threads)) {
+            return steps(optimization, policy, executor::run);
+        }
+    }
 
-/** @param simulate answers a round's trials in their order */
-public static List<Member.AdoptionStep> steps(Optimization optimization, Policy policy, Function<List<Trial>, List<Evaluation>> simulate) {
-SearchState state = new SearchState(optimization);
-state.suggest(policy);
-AdoptionOrder order = new AdoptionOrder(state);
-while (!order.advance()) {
-state.rounds().answer(simulate.apply(state.rounds().send().orElseThrow().trials()));
-}
-return List.copyOf(state.steps());
-}
+    /** @param simulate answers a round's trials in their order */
+    public static List<Member.AdoptionStep> steps(
+            Optimization optimization, Policy policy, Function<List<Trial>, List<Evaluation>> simulate) {
+        SearchState state = new SearchState(optimization);
+        state.suggest(policy);
+        AdoptionOrder order = new AdoptionOrder(state);
+        while (!order.advance()) {
+            state.rounds()
+                    .answer(simulate.apply(state.rounds().send().orElseThrow().trials()));
+        }
+        return List.copyOf(state.steps());
+    }
 
-/** A policy on the replications that confirm the front, and so on the random numbers of its members. */
-public static Trial asConfirmed(Optimization optimization, Policy policy, Trial.Detail detail) {
-return new Trial(policy, SearchState.firstConfirmation(optimization), optimization.confirmationReplications(), detail);
+    /** A policy on the replications that confirm the front, and so on the random numbers of its members. */
+    public static Trial asConfirmed(Optimization optimization, Policy policy, Trial.Detail detail) {
+        return new Trial(
+                policy, SearchState.firstConfirmation(optimization), optimization.confirmationReplications(), detail);
     }
 }

@@ -137,7 +137,7 @@ public final class Optimizations {
     }
 
     /** As {@link #resolve}, for simulating single policies. */
-public static Optimization forSimulation(LoadedModel loaded, Settings settings) {
+    public static Optimization forSimulation(LoadedModel loaded, Settings settings) {
         List<InputError> errors = new ArrayList<>();
         return checked(join(loaded, settings, 1, errors), errors);
     }

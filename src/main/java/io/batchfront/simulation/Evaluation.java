@@ -1,10 +1,10 @@
 package io.batchfront.simulation;
 
-import org.jspecify.annotations.Nullable;
 import io.batchfront.model.Warning;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Trial} showed.
@@ -12,12 +12,15 @@ import java.util.Optional;
  * @param diagnosis one entry per activity, or none if the trial did not ask
  * @param profile null unless the trial asked
  */
-public record Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings, @Nullable RunProfile profile) {
+public record Evaluation(
+        List<Kpis> replications,
+        List<ActivityDiagnosis> diagnosis,
+        List<Warning> warnings,
+        @Nullable RunProfile profile) {
 
-public Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings) {
-this(replications, diagnosis, warnings, null);
-}
-
+    public Evaluation(List<Kpis> replications, List<ActivityDiagnosis> diagnosis, List<Warning> warnings) {
+        this(replications, diagnosis, warnings, null);
+    }
 
     public double mean(Kpi kpi) {
         double sum = 0;

@@ -1,6 +1,5 @@
 package io.batchfront.simulation;
 
-import io.batchfront.simulation.observer.Profiler;
 import io.batchfront.policy.Policy;
 import io.batchfront.simulation.engine.ArrivalStream;
 import io.batchfront.simulation.engine.Clock;
@@ -11,6 +10,7 @@ import io.batchfront.simulation.longrun.LongRunPlan;
 import io.batchfront.simulation.observer.DelayMeter;
 import io.batchfront.simulation.observer.Diagnoser;
 import io.batchfront.simulation.observer.LogFeed;
+import io.batchfront.simulation.observer.Profiler;
 import io.batchfront.simulation.observer.Reports;
 import io.batchfront.simulation.observer.RunWarnings;
 import io.batchfront.simulation.observer.StaffingTable;
@@ -97,7 +97,7 @@ public final class Simulator {
     /** Runs the trial's replications on the calling thread. */
     public Evaluation evaluate(Trial trial) {
         boolean warnings = trial.detail().needsAllReplications();
-Profiler profiler = trial.detail() == Trial.Detail.PROFILE ? new Profiler(model, trial.policy()) : null;
+        Profiler profiler = trial.detail() == Trial.Detail.PROFILE ? new Profiler(model, trial.policy()) : null;
         RunWarnings.Span span = span(trial.longRun());
         List<ActivityDiagnosis> diagnosis = List.of();
         List<WarningEvidence> allEvidence = new ArrayList<>();
@@ -111,30 +111,35 @@ Profiler profiler = trial.detail() == Trial.Detail.PROFILE ? new Profiler(model,
                     warnings || scenario().percentiles(),
                     () -> new Observers(
                             diagnosed ? new Diagnoser(model, staffingTable) : null,
-                            warnings ? new WarningEvidence(model) : null, profiler == null ? null : profiler.attempt()),
+                            warnings ? new WarningEvidence(model) : null,
+                            profiler == null ? null : profiler.attempt()),
                     Observers::observer);
             replications.add(run.kpis());
             if (run.observers().diagnoser() != null) {
                 diagnosis = run.observers().diagnoser().diagnosis();
             }
             if (run.observers().evidence() != null) {
-                allEvidence.add(run.observers().evidence()); }
-if (run.observers().profiling() != null) { run.observers().profiling().keep(); }
+                allEvidence.add(run.observers().evidence());
+            }
+            if (run.observers().profiling() != null) {
+                run.observers().profiling().keep();
+            }
         }
         return new Evaluation(
                 List.copyOf(replications),
                 diagnosis,
-                warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of(), profiler == null ? null : profiler.profile());
+                warnings ? RunWarnings.of(model, trial.policy(), allEvidence, replications, span) : List.of(),
+                profiler == null ? null : profiler.profile());
     }
 
     /** Runs the scenario's replications side by side on the executor. */
     public SimulationReport report(Policy policy, Executor executor) {
-return report(policy, 0, model.settings().replications(), executor);
-}
+        return report(policy, 0, model.settings().replications(), executor);
+    }
 
-/** The same for so many replications, numbered from {@code first} on. */
-public SimulationReport report(Policy policy, int first, int replications, Executor executor) {
-List<CompletableFuture<Reports.Replication>> running = IntStream.range(first, first + replications)
+    /** The same for so many replications, numbered from {@code first} on. */
+    public SimulationReport report(Policy policy, int first, int replications, Executor executor) {
+        List<CompletableFuture<Reports.Replication>> running = IntStream.range(first, first + replications)
                 .mapToObj(replication -> CompletableFuture.supplyAsync(() -> observe(policy, replication), executor))
                 .toList();
         try {
@@ -244,13 +249,16 @@ List<CompletableFuture<Reports.Replication>> running = IntStream.range(first, fi
     private record Observers(
             @Nullable Diagnoser diagnoser, @Nullable WarningEvidence evidence, Profiler.@Nullable Attempt profiling) {
 
-@Nullable Observer observer() {
-return both(both(diagnoser, evidence), profiling == null ? null : profiling.observer());
-}
+        @Nullable
+        Observer observer() {
+            return both(both(diagnoser, evidence), profiling == null ? null : profiling.observer());
+        }
 
-private static @Nullable Observer both(@Nullable Observer first, @Nullable Observer second) {
-if (first == null) { return second; }
-return second == null ? first : first.and(second);
-}
+        private static @Nullable Observer both(@Nullable Observer first, @Nullable Observer second) {
+            if (first == null) {
+                return second;
+            }
+            return second == null ? first : first.and(second);
+        }
     }
 }

@@ -19,12 +19,14 @@ public record Trial(Policy policy, int firstReplication, int replications, Detai
         KPIS,
         /** What the heuristics read, taken from the trial's first replication. */
         DIAGNOSIS,
-        /** The percentiles come with them. */ WARNINGS,
-/** For a person who looks at one policy. */
-PROFILE;
+        /** The percentiles come with them. */
+        WARNINGS,
+        /** For a person who looks at one policy. */
+        PROFILE;
 
-/** Whether it is drawn from all of a trial's replications together. */
-public boolean needsAllReplications() { return this == WARNINGS || this == PROFILE; }
-
+        /** Whether it is drawn from all of a trial's replications together. */
+        public boolean needsAllReplications() {
+            return this == WARNINGS || this == PROFILE;
+        }
     }
 }

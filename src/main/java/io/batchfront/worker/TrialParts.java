@@ -35,6 +35,7 @@ final class TrialParts {
         return new Evaluation(
                 parts.stream().flatMap(part -> part.replications().stream()).toList(),
                 first.diagnosis(),
-                first.warnings(), first.profile());
+                first.warnings(),
+                first.profile());
     }
 }

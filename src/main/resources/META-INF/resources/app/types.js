@@ -36,6 +36,7 @@
  * @property {Record<string, FitFigure>} caseSpan the `mean`, and percentiles such as `p50`
  * @property {Record<string, FitFigure>} instancesPerCase by activity
  * @property {Record<string, FitFigure>} [stepTime] by activity
+ * @property {number} spanDistance in seconds
  * @property {string | null} likeliestCause set if the model is far from its log
  */
 
@@ -110,6 +111,23 @@
  * @property {{ name: string, values: string[] }[]} attributes those whose values can be listed
  * @property {Fit} [fit]
  * @property {string[]} warnings
+ */
+
+/**
+ * @typedef {object} FileSummary
+ * @property {'diagram' | 'parameters' | 'process' | 'settings' | 'log'} kind
+ * @property {Settings} [settings]
+ * @property {LogSummary} [log]
+ */
+
+/**
+ * @typedef {object} LogSummary
+ * @property {string} table the sheet, or empty
+ * @property {{ name: string, role: string, note: string }[]} columns
+ * @property {string[][]} rows
+ * @property {string[]} problems
+ * @property {boolean} dateOrderInDoubt
+ * @property {boolean} encodingInDoubt
  */
 
 /**

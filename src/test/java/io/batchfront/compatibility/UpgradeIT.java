@@ -84,7 +84,10 @@ record UpgradeIT(Release release) {
                         release.json("updates/" + id + ".json").get("sequence").asLong());
         assertThat(cluster.records("fronts", id))
                 .allSatisfy(update -> assertThat(new ReleasedSchemas(release)
-                                .faults("front-update.json", Json.read(update.value(), JsonNode.class)))
+                                .faults(
+                                        "front-update.json",
+                                        new ReleasedSchemas(release)
+                                                .withKnownConditions(Json.read(update.value(), JsonNode.class))))
                         .isEmpty());
     }
 

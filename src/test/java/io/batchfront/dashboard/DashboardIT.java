@@ -57,12 +57,16 @@ class DashboardIT {
     void theExampleIsUploadedAndAPolicyFromItsFrontSimulates(@TempDir Path folder) {
         ExampleFiles files = ExampleFiles.ORIGINAL;
         Screen screen = signIn(service.url("/"), SUBMITTER);
+        screen.checkState("list");
         screen.text("New optimization").click();
         screen.page().setInputFiles("input[type=file]", files.all());
-        assertThat(screen.field("Cost per batch, Courier trip")).hasValue("24");
+        assertThat(screen.field("Cost per run, Courier trip")).hasValue("24");
+        screen.button("More options, Courier trip").click();
         screen.field("Longest wait, Courier trip").fill("2 h");
-        fillEffort(screen, ENDLESS);
-        start(screen, "Uploaded / example?");
+        screen.button("Remove promise 2").click();
+        screen.button("Remove promise 1").click();
+        screen.fillEffort(ENDLESS);
+        screen.start("Uploaded / example?");
 
         // The budget is out of reach, so the front is seen to change on any machine.
         String first = screen.page().locator(".policies tbody").textContent();
@@ -86,7 +90,7 @@ class DashboardIT {
         JsonNode simulated = Run.of("simulate", files.bpmn(), files.parameters(), "--settings", policy, "--json")
                 .succeeded()
                 .json();
-        assertThat(simulated.at("/kpis/cost/mean").asDouble()).isEqualTo(chosen.cost());
+        assertThat(simulated.at("/kpis/costPerCase/mean").asDouble()).isEqualTo(chosen.cost());
 
         Run.of("simulate", files.bpmn(), screen.download("Prosimos parameters", folder), "--cases", 100)
                 .succeeded();
@@ -101,13 +105,13 @@ class DashboardIT {
         Path process = Files.writeString(folder.resolve("process.yaml"), BundledExample.starterProcess());
         Screen screen = signIn(service.url("/#/new"), SUBMITTER);
         screen.page().setInputFiles("input[type=file]", process);
-        assertThat(screen.field("Cost per batch, Bake")).hasValue("40");
+        assertThat(screen.field("Cost per run, Bake")).hasValue("40");
         assertThat(screen.field("Batch, Coat")).not().isChecked();
         assertThat(screen.field("Name")).hasValue(Pattern.compile("^My workshop"));
 
-        screen.field("Largest batch, Bake").fill("");
-        fillEffort(screen, "30");
-        start(screen, "workshop");
+        screen.field("How many at once, Bake").fill("");
+        screen.fillEffort("30");
+        screen.start("workshop");
         assertThat(screen.status()).hasText("Completed");
 
         JsonNode settings = JsonDocuments.read(InputFile.read(screen.download("Policy as settings", folder)));
@@ -130,9 +134,9 @@ class DashboardIT {
                         "Polish")
                 .forEach((file, activity) -> {
                     screen.page().setInputFiles("input[type=file]", Path.of("src/test/resources", file));
-                    assertThat(screen.field("Cost per batch, " + activity)).isVisible();
-                    screen.button("Change").click();
-                    assertThat(screen.field("Cost per batch, " + activity)).isHidden();
+                    assertThat(screen.field("Batch, " + activity)).isVisible();
+                    screen.button("Start over").click();
+                    assertThat(screen.field("Batch, " + activity)).isHidden();
                 });
     }
 
@@ -144,12 +148,13 @@ class DashboardIT {
         assertThat(screen.text("The process could not be read")).isVisible();
         screen.page().setInputFiles("input[type=file]", new Path[] {files.parameters(), files.settings()});
 
-        Locator size = screen.field("Largest batch, " + ExampleFiles.MARKUP);
+        Locator size = screen.field("How many at once, " + ExampleFiles.MARKUP);
         size.fill("<i>lots</i>");
-        fillEffort(screen, "-1");
-        start(screen, ExampleFiles.MARKUP);
+        screen.fillEffort("-1");
+        screen.start(ExampleFiles.MARKUP);
         assertThat(size).hasAccessibleDescription(Pattern.compile("expected .*<i>lots</i>"));
         assertThat(size).isFocused();
+        screen.checkState("errors");
         assertThat(screen.field("Policies to try")).hasAccessibleDescription(Pattern.compile("expected .*-1"));
 
         size.fill("20");
@@ -164,8 +169,8 @@ class DashboardIT {
 
         screen.text("Adjust and run again").click();
         assertThat(size).hasValue("20");
-        screen.field("Cost per batch, " + ExampleFiles.FORMULA).fill("25");
-        start(screen, ExampleFiles.MARKUP);
+        screen.field("Cost per run, " + ExampleFiles.FORMULA).fill("25");
+        screen.start(ExampleFiles.MARKUP);
         assertThat(screen.field("Name"))
                 .hasAccessibleDescription(Pattern.compile("Another optimization has this name"));
         screen.page().setViewportSize(360, 740);
@@ -176,12 +181,13 @@ class DashboardIT {
     void aRunOutlivesADroppedConnectionAndALostTokenAndIsCancelled() throws IOException {
         try (Relay relay = new Relay(service.port())) {
             Screen screen = signIn(relay.url() + "#/new?example", SUBMITTER);
-            fillEffort(screen, ENDLESS);
-            start(screen, "interrupted");
+            screen.fillEffort(ENDLESS);
+            screen.start("interrupted");
             assertThat(screen.chart()).isVisible();
 
             relay.cut();
             assertThat(screen.text("Reconnecting")).isVisible();
+            screen.checkState("reconnecting");
             Locator progress = screen.page().locator(".progress-line");
             String beforeTheCut = progress.textContent();
             relay.mend();
@@ -190,7 +196,7 @@ class DashboardIT {
 
             screen.page().evaluate("sessionStorage.clear()");
             screen.button("Cancel").click();
-            enter(screen, SUBMITTER);
+            screen.signIn(SUBMITTER);
             assertThat(screen.status()).hasText("Cancelled");
 
             screen.page().onceDialog(Dialog::accept);
@@ -206,11 +212,13 @@ class DashboardIT {
         cluster.send(Requests.laboratory("misspelt", 10).put("serach", 1));
         Screen screen = signIn(service.url("/"), "not-the-token");
         assertThat(screen.text("This token was not accepted")).isVisible();
-        enter(screen, READER);
+        screen.checkState("sign-in");
+        screen.signIn(READER);
 
         screen.text("misspelt").click();
         assertThat(screen.status()).hasText("Rejected");
         assertThat(screen.page().locator(".notice.error")).containsText("serach");
+        screen.checkState("rejected");
         assertThat(screen.button("Delete")).hasCount(0);
         screen.page().navigate(service.url("/#/new"));
         assertThat(screen.text("You may not start optimizations")).isVisible();
@@ -220,25 +228,6 @@ class DashboardIT {
     }
 
     private static Screen signIn(String url, String token) {
-        Screen screen = new Screen(CHROMIUM.open(url));
-        enter(screen, token);
-        return screen;
-    }
-
-    private static void enter(Screen screen, String token) {
-        screen.field("Token").fill(token);
-        screen.button("Sign in").click();
-    }
-
-    private static void fillEffort(Screen screen, String budget) {
-        screen.text("Search and simulation settings").click();
-        screen.field("Policies to try").fill(budget);
-        screen.field("Cases per simulation").fill("300");
-        screen.field("Replications").fill("2");
-    }
-
-    private static void start(Screen screen, String name) {
-        screen.field("Name").fill(name);
-        screen.button("Start optimization").click();
+        return new Screen(CHROMIUM.open(url)).signIn(token);
     }
 }

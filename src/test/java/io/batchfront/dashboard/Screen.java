@@ -1,10 +1,14 @@
 package io.batchfront.dashboard;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -78,5 +82,47 @@ record Screen(Page page) {
 
     boolean scrollsSideways() {
         return (Boolean) page.evaluate("document.documentElement.scrollWidth > innerWidth");
+    }
+
+    /** With {@code BATCHFRONT_SCREENSHOTS} set to a folder, each state also leaves its pictures there. */
+    void checkState(String name) {
+        assertThat(page.evaluate("document.activeElement === document.body && location.protocol !== 'file:'"))
+                .as("focus lost in %s", name)
+                .isEqualTo(false);
+        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            page.setViewportSize(scheme == ColorScheme.DARK ? 360 : 1366, 800);
+            page.waitForCondition(() -> !scrollsSideways());
+            String folder = System.getenv("BATCHFRONT_SCREENSHOTS");
+            if (folder != null) {
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setFullPage(true)
+                        .setPath(Path.of(folder, name + "-" + scheme + ".png")));
+            }
+            assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations())
+                    .as("axe-core on %s, %s", name, scheme)
+                    .flatMap(rule -> rule.getNodes().stream()
+                            .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())
+                            .toList())
+                    .isEmpty();
+        }
+    }
+
+    Screen signIn(String token) {
+        field("Token").fill(token);
+        button("Sign in").click();
+        return this;
+    }
+
+    void fillEffort(String budget) {
+        text("Search and simulation settings").click();
+        field("Policies to try").fill(budget);
+        field("Cases per simulation").fill("300");
+        field("Replications").fill("2");
+    }
+
+    void start(String name) {
+        field("Name").fill(name);
+        button("Start optimization").click();
     }
 }

@@ -37,20 +37,8 @@ class FitTest {
     @TempDir
     Path folder;
 
-    /** One case in a hundred takes a path that is left out as rare, and that holds most of all the time. */
     private Path poorlyFittingLog() throws IOException {
-        Logs logs = new Logs();
-        for (int id = 0; id < 200; id++) {
-            long start = Logs.at(id / 2, 9 + id % 2 * 2);
-            logs.row(id, "Ask", "Ann", start, start + 10);
-            long filed = start + 10;
-            if (id % 100 == 1) {
-                logs.row(id, "Ask", "Ann", start + Logs.at(7, 0.5), start + Logs.at(7, 0.5) + 10);
-                filed += Logs.at(7, 0.5);
-            }
-            logs.row(id, "File", "Bob", filed, filed + 10);
-        }
-        return Files.writeString(folder.resolve("log.csv"), logs.csv());
+        return Files.writeString(folder.resolve("log.csv"), Logs.poorlyFitting());
     }
 
     @ParameterizedTest

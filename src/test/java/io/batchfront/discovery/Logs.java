@@ -144,4 +144,20 @@ public final class Logs {
         }
         return sum;
     }
+
+    /** One case in a hundred takes a path that is left out as rare, and that holds most of all the time. */
+    public static String poorlyFitting() {
+        Logs logs = new Logs();
+        for (int id = 0; id < 200; id++) {
+            long start = at(id / 2, 9 + id % 2 * 2);
+            logs.row(id, "Ask", "Ann", start, start + 10);
+            long filed = start + 10;
+            if (id % 100 == 1) {
+                logs.row(id, "Ask", "Ann", start + at(7, 0.5), start + at(7, 0.5) + 10);
+                filed += at(7, 0.5);
+            }
+            logs.row(id, "File", "Bob", filed, filed + 10);
+        }
+        return logs.csv();
+    }
 }

@@ -1,7 +1,5 @@
 package io.batchfront.protocol;
 
-import io.batchfront.simulation.RunProfile;
-import io.batchfront.simulation.SimulationReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.batchfront.coordinator.run.CheckpointSample;
@@ -46,7 +44,9 @@ import io.batchfront.simulation.Kpi;
 import io.batchfront.simulation.Kpis;
 import io.batchfront.simulation.Overload;
 import io.batchfront.simulation.Requirement;
+import io.batchfront.simulation.RunProfile;
 import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.simulation.Trial;
 import io.batchfront.testing.Processes;
@@ -203,9 +203,15 @@ public final class MessageSamples {
                 0.25);
         Evaluation diagnosed = new Evaluation(
                 List.of(kpis, kpis.withSharesInTime(List.of(0.5, Double.NaN)).withOverload(new Overload(2, 1.25))),
-                List.of(activity, activity), List.of(),
-new RunProfile(List.of(60.5, 90.0), List.of(new SimulationReport.TeamFigures("Oven", 2, 0.75)),
- new RunProfile.Timeline(300, List.of(new RunProfile.ActivityTimeline(1, List.of(0, 3), List.of(new RunProfile.BatchStart(610, 3)))))));
+                List.of(activity, activity),
+                List.of(),
+                new RunProfile(
+                        List.of(60.5, 90.0),
+                        List.of(new SimulationReport.TeamFigures("Oven", 2, 0.75)),
+                        new RunProfile.Timeline(
+                                300,
+                                List.of(new RunProfile.ActivityTimeline(
+                                        1, List.of(0, 3), List.of(new RunProfile.BatchStart(610, 3)))))));
         return List.of(
                 diagnosed,
                 new Evaluation(

@@ -1,8 +1,5 @@
 package io.batchfront.cli.command;
 
-import io.batchfront.settings.Optimizations;
-import io.batchfront.simulation.Trial;
-import io.batchfront.search.Searches;
 import io.batchfront.api.SimulationJson;
 import io.batchfront.cli.option.CommonOptions;
 import io.batchfront.cli.option.Inputs;
@@ -14,9 +11,12 @@ import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.log.SimulatedLogWriter;
 import io.batchfront.policy.Policy;
 import io.batchfront.report.SimulationText;
+import io.batchfront.search.Searches;
+import io.batchfront.settings.Optimizations;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationReport;
 import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,18 +48,25 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--all", description = "Print every team, however many.")
     private boolean all;
 
-    @Option(names = "--as-confirmed", description = "Run the replications on which a search confirms its front, which repeats the figures of a member or an alternative.")
-private boolean asConfirmed;
+    @Option(
+            names = "--as-confirmed",
+            description =
+                    "Run the replications on which a search confirms its front, which repeats the figures of a member or an alternative.")
+    private boolean asConfirmed;
 
-@Override void run() {
+    @Override
+    void run() {
         Inputs inputs = Inputs.read(model, common, terminal());
         OutputFile logFile = log == null ? null : new OutputFiles(inputs.paths()).claim("--log", log);
         Scenario scenario = inputs.scenario();
         Policy policy = inputs.baseline();
         Simulator simulator = Simulator.compile(scenario);
-        Trial trial = asConfirmed ? Searches.asConfirmed(Optimizations.forSimulation(inputs.model(), inputs.settings()), policy, Trial.Detail.KPIS)
- : new Trial(policy, 0, scenario.settings().replications(), Trial.Detail.KPIS);
-SimulationReport report; try (ProgressDisplay display = ProgressDisplay.ifSlow(terminal())) {
+        Trial trial = asConfirmed
+                ? Searches.asConfirmed(
+                        Optimizations.forSimulation(inputs.model(), inputs.settings()), policy, Trial.Detail.KPIS)
+                : new Trial(policy, 0, scenario.settings().replications(), Trial.Detail.KPIS);
+        SimulationReport report;
+        try (ProgressDisplay display = ProgressDisplay.ifSlow(terminal())) {
             report = report(simulator, trial, display);
             if (logFile != null) {
                 writeLog(simulator, trial, scenario.settings().cases(), logFile, display);
@@ -71,7 +78,10 @@ SimulationReport report; try (ProgressDisplay display = ProgressDisplay.ifSlow(t
             terminal()
                     .print(SimulationText.render(
                             report,
-                            policy, scenario.withSettings(scenario.settings().withSize(scenario.settings().cases(), trial.replications())), inputs.premises(),
+                            policy,
+                            scenario.withSettings(scenario.settings()
+                                    .withSize(scenario.settings().cases(), trial.replications())),
+                            inputs.premises(),
                             terminal().width(),
                             all));
         }
@@ -82,11 +92,14 @@ SimulationReport report; try (ProgressDisplay display = ProgressDisplay.ifSlow(t
     }
 
     private SimulationReport report(Simulator simulator, Trial trial, ProgressDisplay display) {
-int replications = trial.replications();
+        int replications = trial.replications();
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(common.threads(), replications));
         AtomicInteger done = new AtomicInteger();
         try {
-            return simulator.report(trial.policy(), trial.firstReplication(), replications,
+            return simulator.report(
+                    trial.policy(),
+                    trial.firstReplication(),
+                    replications,
                     replication -> threads.execute(() -> {
                         display.show("Simulating", done.get(), replications, "");
                         replication.run();

@@ -1,6 +1,5 @@
 package io.batchfront.coordinator.http;
 
-import org.jspecify.annotations.Nullable;
 import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.StoredModel;
@@ -24,6 +23,7 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 /** Storing models and reading them back. A log is discovered as it is posted, so a ref always names a model. */
 @Path(ModelRoutes.PATH)
@@ -62,22 +62,22 @@ class ModelRoutes {
     @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> storeForm(MultipartFormDataInput form) {
-List<Upload> files = files(form);
-return store(files, () -> ModelUploads.fromForm(files, discovery(form)));
-}
+        List<Upload> files = files(form);
+        return store(files, () -> ModelUploads.fromForm(files, discovery(form)));
+    }
 
-/** Says what one file is, and stores nothing. */
-@POST
-@RolesAllowed(Roles.SUBMITTER)
-@Blocking
-@Path("preview")
-@Consumes(MediaType.MULTIPART_FORM_DATA)
-public Uni<Response> preview(MultipartFormDataInput form) {
-List<Upload> files = files(form);
-return executors.read(files, () -> Responses.json(ModelUploads.preview(files, discovery(form))));
-}
+    /** Says what one file is, and stores nothing. */
+    @POST
+    @RolesAllowed(Roles.SUBMITTER)
+    @Blocking
+    @Path("preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Uni<Response> preview(MultipartFormDataInput form) {
+        List<Upload> files = files(form);
+        return executors.read(files, () -> Responses.json(ModelUploads.preview(files, discovery(form))));
+    }
 
-private List<Upload> files(MultipartFormDataInput form) {
+    private List<Upload> files(MultipartFormDataInput form) {
         form.getValues().forEach((name, values) -> {
             if (!name.equals(DISCOVERY) && !values.stream().allMatch(FormValue::isFileItem)) {
                 throw new InputException(name, "expected a file, but found a text field; give the part a file name");
@@ -94,15 +94,14 @@ private List<Upload> files(MultipartFormDataInput form) {
             throw Problem.tooLarge(settings.maxBodyBytes());
         }
         return files;
-}
+    }
 
-private static @Nullable String discovery(MultipartFormDataInput form) {
-return form.getValues().getOrDefault(DISCOVERY, List.of()).stream()
+    private static @Nullable String discovery(MultipartFormDataInput form) {
+        return form.getValues().getOrDefault(DISCOVERY, List.of()).stream()
                 .filter(value -> !value.isFileItem())
                 .map(FormValue::getValue)
                 .findFirst()
                 .orElse(null);
-        
     }
 
     @GET

@@ -1,8 +1,8 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.api.FileSummary;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.api.FileSummary;
 import io.batchfront.api.ModelSource;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.RequestMessage;
@@ -44,18 +44,24 @@ final class ModelUploads {
                     "expected one or two files (a diagram and its parameters, a process file or an event log), but found "
                             + files.size());
         }
-        return PreparedModel.read(files.get(0).read(), files.size() == 2 ? files.get(1).read() : null, options(discovery));
-}
+        return PreparedModel.read(
+                files.get(0).read(), files.size() == 2 ? files.get(1).read() : null, options(discovery));
+    }
 
-static FileSummary preview(List<Upload> files, @Nullable String discovery) {
-if (files.size() != 1) { throw new InputException("", "expected one file, but found " + files.size()); }
-return FileSummary.of(files.get(0).read(), options(discovery));
-}
+    static FileSummary preview(List<Upload> files, @Nullable String discovery) {
+        if (files.size() != 1) {
+            throw new InputException("", "expected one file, but found " + files.size());
+        }
+        return FileSummary.of(files.get(0).read(), options(discovery));
+    }
 
-private static LogOptions options(@Nullable String discovery) {
-return withDiscovery(discovery == null || discovery.isBlank() ? null : JsonDocuments.read(InputFile.of("discovery", discovery))).discovery();
-}
-
+    private static LogOptions options(@Nullable String discovery) {
+        return withDiscovery(
+                        discovery == null || discovery.isBlank()
+                                ? null
+                                : JsonDocuments.read(InputFile.of("discovery", discovery)))
+                .discovery();
+    }
 
     private static Settings withDiscovery(@Nullable JsonNode discovery) {
         return Settings.read(Json.object().<ObjectNode>set("discovery", discovery));

@@ -1,18 +1,18 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.model.Activity;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.batchfront.settings.Settings;
-import io.batchfront.policy.Rule;
-import java.util.Set;
-import io.batchfront.format.Suggestions;
-import io.batchfront.settings.Goals;
-import java.util.List;
 import io.batchfront.api.FrontMember;
-import java.util.Map;
+import io.batchfront.format.Suggestions;
 import io.batchfront.format.json.JsonField;
 import io.batchfront.format.json.PolicyJson;
+import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
+import io.batchfront.policy.Rule;
+import io.batchfront.settings.Goals;
+import io.batchfront.settings.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A policy that a user wants simulated beside a front, and kept under a name. */
 record OwnPolicy(String name, JsonNode policy) {
@@ -35,10 +35,19 @@ record OwnPolicy(String name, JsonNode policy) {
     void checkRoom(Settings settings, List<FrontMember> kept) {
         Set<String> stated = settings.goals().alternatives().keySet();
         if (stated.contains(name)) {
-            throw new InputException("name", "expected a new name, but the settings already have an alternative " + Suggestions.quoted(name));
+            throw new InputException(
+                    "name",
+                    "expected a new name, but the settings already have an alternative " + Suggestions.quoted(name));
         }
-        if (stated.size() + kept.stream().filter(other -> !name.equals(other.name())).count() >= Goals.MOST_ALTERNATIVES) {
-            throw new InputException("name", "expected at most " + Goals.MOST_ALTERNATIVES + " alternatives; discard one, or use its name to replace it");
+        if (stated.size()
+                        + kept.stream()
+                                .filter(other -> !name.equals(other.name()))
+                                .count()
+                >= Goals.MOST_ALTERNATIVES) {
+            throw new InputException(
+                    "name",
+                    "expected at most " + Goals.MOST_ALTERNATIVES
+                            + " alternatives; discard one, or use its name to replace it");
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.coordinator.store.AlternativeStore;
 import io.batchfront.api.FrontMember;
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.store.AlternativeStore;
 import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.model.InputException;
 import io.smallrye.mutiny.Uni;
@@ -21,7 +21,9 @@ class ResourceFinder {
 
     private final AlternativeStore alternatives;
 
-ResourceFinder(OptimizationService service, AlternativeStore alternatives) { this.service = service; this.alternatives = alternatives;
+    ResourceFinder(OptimizationService service, AlternativeStore alternatives) {
+        this.service = service;
+        this.alternatives = alternatives;
     }
 
     Uni<FrontUpdate> latest(String id) {
@@ -44,23 +46,34 @@ ResourceFinder(OptimizationService service, AlternativeStore alternatives) { thi
     }
 
     /** The update with the alternatives that users have kept since. */
-Uni<FrontUpdate> withKept(FrontUpdate update) {
-return alternatives.list(update.requestId()).map(update::withMoreAlternatives);
-}
+    Uni<FrontUpdate> withKept(FrontUpdate update) {
+        return alternatives.list(update.requestId()).map(update::withMoreAlternatives);
+    }
 
-/** As {@link #requestWithModel}, with the kept alternatives in its latest update. */
-Uni<StoredRequest> results(String id) {
-return requestWithModel(id).chain(request -> withKept(request.latest()).map(latest -> new StoredRequest(request.contentHash(), request.trace(), latest, request.settingsJson(), request.model())));
-}
+    /** As {@link #requestWithModel}, with the kept alternatives in its latest update. */
+    Uni<StoredRequest> results(String id) {
+        return requestWithModel(id)
+                .chain(request -> withKept(request.latest())
+                        .map(latest -> new StoredRequest(
+                                request.contentHash(),
+                                request.trace(),
+                                latest,
+                                request.settingsJson(),
+                                request.model())));
+    }
 
-/** Fails with 409 if it has no policy. */
-static FrontMember member(StoredRequest request, String memberId) {
-FrontMember member = request.latest().member(memberId).orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
-if (member.policy().isNull()) { throw new Problem(409, "This member's policy was too large to be kept"); }
-return member;
-}
+    /** Fails with 409 if it has no policy. */
+    static FrontMember member(StoredRequest request, String memberId) {
+        FrontMember member = request.latest()
+                .member(memberId)
+                .orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
+        if (member.policy().isNull()) {
+            throw new Problem(409, "This member's policy was too large to be kept");
+        }
+        return member;
+    }
 
-Uni<StoredModel> model(String ref) {
+    Uni<StoredModel> model(String ref) {
         Uni<Optional<StoredModel>> found =
                 ref.matches("[0-9a-f]+") ? service.model(ref) : Uni.createFrom().item(Optional.empty());
         return found.map(model -> model.orElseThrow(() -> Problem.notFound("model", ref)));

@@ -1,16 +1,13 @@
 package io.batchfront.coordinator.http;
 
-import java.time.Duration;
-import io.batchfront.coordinator.trial.PolicyTrials;
-import org.jspecify.annotations.Nullable;
-import io.batchfront.api.FrontUpdate;
-import org.jboss.resteasy.reactive.RestQuery;
 import io.batchfront.api.FrontMember;
+import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.ModelSource;
 import io.batchfront.api.ModelSummary;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.coordinator.security.Roles;
 import io.batchfront.coordinator.store.StoredRequest;
+import io.batchfront.coordinator.trial.PolicyTrials;
 import io.batchfront.format.bpmn.PlainDiagram;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.layout.BpmnWriter;
@@ -26,23 +23,26 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** An optimization's inputs, and its results as files. */
 @Path(OptimizationRoutes.PATH)
 class ResultRoutes {
 
-private static final Duration STEPS_PATIENCE = Duration.ofSeconds(20);
-
+    private static final Duration STEPS_PATIENCE = Duration.ofSeconds(20);
 
     private final ResourceFinder finder;
     private final RouteExecutors executors;
 
     private final PolicyTrials trials;
 
-ResultRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials) { this.trials = trials;
+    ResultRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials) {
+        this.trials = trials;
         this.finder = finder;
         this.executors = executors;
     }
@@ -92,7 +92,9 @@ ResultRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trial
     @RolesAllowed(Roles.READER)
     @Path("{id}/front.csv")
     public Uni<Response> front(@RestPath String id) {
-        return finder.latest(id).chain(finder::withKept).chain(update -> executors.small(
+        return finder.latest(id)
+                .chain(finder::withKept)
+                .chain(update -> executors.small(
                         () -> Responses.download(id + "-front.csv", "text/csv", FrontCsv.render(update))));
     }
 
@@ -100,29 +102,48 @@ ResultRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trial
     @RolesAllowed(Roles.READER)
     @Path("{id}/report.html")
     public Uni<Response> report(@RestPath String id, @RestQuery @Nullable String member) {
-return finder.results(id).chain(request -> withSteps(request, member).chain(update -> executors.load(Objects.requireNonNull(request.model()), model -> {
-ModelSource.InlineModel files = model.diagram();
-String html = HtmlReport.render(update, new HtmlReport.Opening(id, member), request.settings(), files.bpmnFile(), files.parametersFile());
-return Responses.download((member == null ? id : fileName(request, member)) + "-report.html", MediaType.TEXT_HTML, html);
-})));
-}
+        return finder.results(id)
+                .chain(request -> withSteps(request, member)
+                        .chain(update -> executors.load(Objects.requireNonNull(request.model()), model -> {
+                            ModelSource.InlineModel files = model.diagram();
+                            String html = HtmlReport.render(
+                                    update,
+                                    new HtmlReport.Opening(id, member),
+                                    request.settings(),
+                                    files.bpmnFile(),
+                                    files.parametersFile());
+                            return Responses.download(
+                                    (member == null ? id : fileName(request, member)) + "-report.html",
+                                    MediaType.TEXT_HTML,
+                                    html);
+                        })));
+    }
 
-/** Without workers, a report still has the member's rules. */
-private Uni<FrontUpdate> withSteps(StoredRequest request, @Nullable String memberId) {
-FrontUpdate update = request.latest();
-FrontMember member = memberId == null ? null : update.member(memberId).orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
-if (member == null || !member.steps().isEmpty() || member.policy().isNull() || update.status() != FrontUpdate.Status.COMPLETED) {
-return Uni.createFrom().item(update);
-}
-return executors.simulate(() -> update.with(member.withSteps(trials.steps(request, member.policy()))), STEPS_PATIENCE)
- .onFailure(Problem.class).recoverWithItem(update);
-}
+    /** Without workers, a report still has the member's rules. */
+    private Uni<FrontUpdate> withSteps(StoredRequest request, @Nullable String memberId) {
+        FrontUpdate update = request.latest();
+        FrontMember member = memberId == null
+                ? null
+                : update.member(memberId).orElseThrow(() -> Problem.notFound("member of the latest front", memberId));
+        if (member == null
+                || !member.steps().isEmpty()
+                || member.policy().isNull()
+                || update.status() != FrontUpdate.Status.COMPLETED) {
+            return Uni.createFrom().item(update);
+        }
+        return executors
+                .simulate(() -> update.with(member.withSteps(trials.steps(request, member.policy()))), STEPS_PATIENCE)
+                .onFailure(Problem.class)
+                .recoverWithItem(update);
+    }
 
     @GET
     @RolesAllowed(Roles.READER)
     @Path("{id}/members/{memberId}/settings")
     public Uni<Response> memberSettings(@RestPath String id, @RestPath String memberId) {
-        return finder.results(id).chain(request -> executors.small(() -> settingsFile(fileName(request, memberId), adopt(request, memberId))));
+        return finder.results(id)
+                .chain(request ->
+                        executors.small(() -> settingsFile(fileName(request, memberId), adopt(request, memberId))));
     }
 
     @GET
@@ -135,26 +156,37 @@ return executors.simulate(() -> update.with(member.withSteps(trials.steps(reques
                     Optimizations.export(model.diagram().parametersFile(), model.loaded(), settings);
             return Responses.withWarnings(
                     Responses.download(
-                            fileName(request, memberId) + "-parameters.json", MediaType.APPLICATION_JSON, export.parameters()),
+                            fileName(request, memberId) + "-parameters.json",
+                            MediaType.APPLICATION_JSON,
+                            export.parameters()),
                     Warning.texts(export.warnings()));
         });
     }
 
-    private Uni<Response> withModel(String id, BiFunction<StoredRequest, PreparedModel, Response> answer) { return finder.results(id)
+    private Uni<Response> withModel(String id, BiFunction<StoredRequest, PreparedModel, Response> answer) {
+        return finder.results(id)
                 .chain(request ->
                         executors.load(Objects.requireNonNull(request.model()), model -> answer.apply(request, model)));
     }
 
     /** The settings with a member's policy as their baseline. */
     private static Settings adopt(StoredRequest request, String memberId) {
-        return request.settings().withPolicy(ResourceFinder.member(request, memberId).policy()); }
+        return request.settings()
+                .withPolicy(ResourceFinder.member(request, memberId).policy());
+    }
 
-/** After the run, and the policy's number or its own name. */
-private static String fileName(StoredRequest request, String memberId) {
-int position = request.latest().front().stream().map(FrontMember::id).toList().indexOf(memberId);
-return request.id() + "-" + (position >= 0 ? "policy-" + (position + 1) : request.latest().member(memberId).map(FrontMember::name).orElse("today"));
-}
-
+    /** After the run, and the policy's number or its own name. */
+    private static String fileName(StoredRequest request, String memberId) {
+        int position =
+                request.latest().front().stream().map(FrontMember::id).toList().indexOf(memberId);
+        return request.id() + "-"
+                + (position >= 0
+                        ? "policy-" + (position + 1)
+                        : request.latest()
+                                .member(memberId)
+                                .map(FrontMember::name)
+                                .orElse("today"));
+    }
 
     private static Response settingsFile(String name, Settings settings) {
         return Responses.download(

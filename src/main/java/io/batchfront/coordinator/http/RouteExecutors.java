@@ -1,18 +1,18 @@
 package io.batchfront.coordinator.http;
 
-import java.time.Duration;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Future;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
-import io.batchfront.coordinator.dispatch.ChunkFailedException;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.api.StoredModel;
+import io.batchfront.coordinator.dispatch.ChunkFailedException;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -35,25 +35,34 @@ class RouteExecutors {
 
     private final ExecutorService simulating = executor("http-simulating", 8, 64);
 
-/** For work that waits for the workers. It is interrupted when its time is up or its caller has gone. */
-<T> Uni<T> simulate(Supplier<T> work, Duration patience) {
-return Uni.createFrom().<T>emitter(answer -> {
-  Future<?> task = simulating.submit(() -> {
-    try { answer.complete(work.get()); } catch (RuntimeException | Error e) {
-      // Nobody listens to a task that was given up.
-      if (!(e instanceof CancellationException)) { answer.fail(e); }
+    /** For work that waits for the workers. It is interrupted when its time is up or its caller has gone. */
+    <T> Uni<T> simulate(Supplier<T> work, Duration patience) {
+        return Uni.createFrom()
+                .<T>emitter(answer -> {
+                    Future<?> task = simulating.submit(() -> {
+                        try {
+                            answer.complete(work.get());
+                        } catch (RuntimeException | Error e) {
+                            // Nobody listens to a task that was given up.
+                            if (!(e instanceof CancellationException)) {
+                                answer.fail(e);
+                            }
+                        }
+                    });
+                    answer.onTermination(() -> task.cancel(true));
+                })
+                .ifNoItem()
+                .after(patience)
+                .failWith(() -> Problem.unavailable("No worker answered within " + patience.toSeconds()
+                        + " s; check that one is up, or simulate fewer cases"))
+                .onFailure(RejectedExecutionException.class)
+                .transform(full -> Problem.unavailable("Too many simulations are waiting; try again"))
+                .onFailure(ChunkFailedException.class)
+                .transform(failed -> new Problem(422, "The policy could not be simulated: " + failed.getMessage()))
+                .emitOn(Infrastructure.getDefaultWorkerPool());
     }
-  });
-  answer.onTermination(() -> task.cancel(true));
- })
- .ifNoItem().after(patience)
- .failWith(() -> Problem.unavailable("No worker answered within " + patience.toSeconds() + " s; check that one is up, or simulate fewer cases"))
- .onFailure(RejectedExecutionException.class).transform(full -> Problem.unavailable("Too many simulations are waiting; try again"))
- .onFailure(ChunkFailedException.class).transform(failed -> new Problem(422, "The policy could not be simulated: " + failed.getMessage()))
- .emitOn(Infrastructure.getDefaultWorkerPool());
-}
 
-<T> Uni<T> small(Supplier<T> work) {
+    <T> Uni<T> small(Supplier<T> work) {
         return run(small, work);
     }
 
@@ -68,7 +77,8 @@ return Uni.createFrom().<T>emitter(answer -> {
     @PreDestroy
     void stop() {
         small.shutdownNow();
-        large.shutdownNow(); simulating.shutdownNow();
+        large.shutdownNow();
+        simulating.shutdownNow();
     }
 
     private static <T> Uni<T> run(ExecutorService executor, Supplier<T> work) {

@@ -2,28 +2,31 @@ package io.batchfront.coordinator.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.BiFunction;
 import io.batchfront.api.ModelSource;
-import io.batchfront.coordinator.store.StoredRequest;
-import java.nio.file.Path;
-import java.util.function.Function;
-import io.batchfront.coordinator.security.Roles;
 import io.batchfront.api.OptimizationRequest;
-import io.batchfront.coordinator.store.AlternativeStore;
-import java.util.function.Supplier;
-import jakarta.annotation.security.RolesAllowed;
-import java.util.Map;
-import io.batchfront.model.InputException;
-import java.time.Duration;
-import io.batchfront.api.RequestMessage;
-import java.io.InputStream;
-import org.jboss.resteasy.reactive.RestPath;
-import jakarta.ws.rs.core.Response;
-import io.smallrye.mutiny.Uni;
 import io.batchfront.api.PreparedModel;
+import io.batchfront.api.RequestMessage;
+import io.batchfront.coordinator.security.Roles;
+import io.batchfront.coordinator.store.AlternativeStore;
+import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.coordinator.trial.PolicyTrials;
-import java.util.List;
+import io.batchfront.model.InputException;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Single policies, simulated by the workers while the caller waits. */
 @Path("/api/v1")
@@ -37,7 +40,12 @@ class SimulationRoutes {
     private final AlternativeStore alternatives;
     private final HttpSettings settings;
 
-    SimulationRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials, AlternativeStore alternatives, HttpSettings settings) {
+    SimulationRoutes(
+            ResourceFinder finder,
+            RouteExecutors executors,
+            PolicyTrials trials,
+            AlternativeStore alternatives,
+            HttpSettings settings) {
         this.finder = finder;
         this.executors = executors;
         this.trials = trials;
@@ -51,10 +59,12 @@ class SimulationRoutes {
     @Path("simulations")
     public Uni<Response> simulate(InputStream body) {
         return read(body, document -> OptimizationRequest.read(document.put("id", "simulation")))
-                .chain(request -> finder.model(refOf(request)).chain(stored -> answer(() -> {
-                    PreparedModel model = stored.load();
-                    return trials.simulate(model, request.completedBy(model).settings());
-                })));
+                .chain(request -> finder.model(refOf(request))
+                        .chain(stored -> answer(() -> {
+                            PreparedModel model = stored.load();
+                            return trials.simulate(
+                                    model, request.completedBy(model).settings());
+                        })));
     }
 
     @GET
@@ -75,7 +85,9 @@ class SimulationRoutes {
     @RolesAllowed(Roles.READER)
     @Path("optimizations/{id}/alternatives")
     public Uni<Response> kept(@RestPath String id) {
-        return finder.latest(id).chain(() -> alternatives.list(id)).map(kept -> Responses.json(Map.of("alternatives", kept)));
+        return finder.latest(id)
+                .chain(() -> alternatives.list(id))
+                .map(kept -> Responses.json(Map.of("alternatives", kept)));
     }
 
     @POST
@@ -84,11 +96,17 @@ class SimulationRoutes {
     @Path("optimizations/{id}/alternatives")
     public Uni<Response> keep(@RestPath String id, InputStream body) {
         return read(body, OwnPolicy::read)
-                .chain(own -> finder.requestWithModel(id).chain(request -> alternatives.list(id)
-                        .chain(kept -> executors.simulate(() -> {
-                            own.checkRoom(request.settings(), kept);
-                            return trials.simulate(request, own.policy()).member().named(own.name());
-                        }, PATIENCE))))
+                .chain(own -> finder.requestWithModel(id)
+                        .chain(request -> alternatives
+                                .list(id)
+                                .chain(kept -> executors.simulate(
+                                        () -> {
+                                            own.checkRoom(request.settings(), kept);
+                                            return trials.simulate(request, own.policy())
+                                                    .member()
+                                                    .named(own.name());
+                                        },
+                                        PATIENCE))))
                 .call(member -> finder.act(id, known -> alternatives.keep(known, member)))
                 .map(Responses::json);
     }
@@ -98,7 +116,9 @@ class SimulationRoutes {
     @Path("optimizations/{id}/alternatives/{memberId}")
     public Uni<Response> discard(@RestPath String id, @RestPath String memberId) {
         return finder.latest(id)
-                .chain(() -> memberId.matches("[0-9a-f]+") ? alternatives.discard(id, memberId) : Uni.createFrom().item(false))
+                .chain(() -> memberId.matches("[0-9a-f]+")
+                        ? alternatives.discard(id, memberId)
+                        : Uni.createFrom().item(false))
                 .map(found -> {
                     if (!found) {
                         throw Problem.notFound("kept alternative", memberId);
@@ -107,7 +127,8 @@ class SimulationRoutes {
                 });
     }
 
-    private Uni<Response> aboutMember(String id, String memberId, BiFunction<StoredRequest, JsonNode, Object> question) {
+    private Uni<Response> aboutMember(
+            String id, String memberId, BiFunction<StoredRequest, JsonNode, Object> question) {
         return finder.results(id).chain(request -> {
             JsonNode policy = ResourceFinder.member(request, memberId).policy();
             return answer(() -> question.apply(request, policy));
@@ -120,13 +141,16 @@ class SimulationRoutes {
 
     private <T> Uni<T> read(InputStream body, Function<ObjectNode, T> reader) {
         Upload upload = Upload.receive(body, settings.maxBodyBytes());
-        return executors.read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read()))).eventually(upload::delete);
+        return executors
+                .read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read())))
+                .eventually(upload::delete);
     }
 
     private static String refOf(OptimizationRequest request) {
         if (request.model() instanceof ModelSource.Ref stored) {
             return stored.ref();
         }
-        throw new InputException("model", "expected a ref, but found a model; POST /api/v1/models stores it and gives its ref");
+        throw new InputException(
+                "model", "expected a ref, but found a model; POST /api/v1/models stores it and gives its ref");
     }
 }

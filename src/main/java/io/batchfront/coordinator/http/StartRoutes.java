@@ -1,8 +1,5 @@
 package io.batchfront.coordinator.http;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.ModelSource;
 import io.batchfront.coordinator.security.Roles;
@@ -16,6 +13,9 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a client needs to begin: whether to sign in, and something to try. */
 @Path("/api/v1")
@@ -57,20 +57,23 @@ class StartRoutes {
     }
 
     /** The examples' files, as a user would bring them. */
-@GET
-@RolesAllowed(Roles.READER)
-@Path("examples")
-public Response examples() {
-ObjectNode json = Json.object();
-Stream.concat(Stream.of(BundledExample.bpmn(), BundledExample.parameters(), BundledExample.settings()), BundledExample.PROCESSES.stream().map(BundledExample::process))
- .forEach(file -> {
-  List<String> path = List.of(file.name().split("/", -1));
-  json.withObjectProperty(path.get(path.size() - 2)).put(path.get(path.size() - 1), new String(file.content(), StandardCharsets.UTF_8));
- });
-return Responses.json(json);
-}
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Path("examples")
+    public Response examples() {
+        ObjectNode json = Json.object();
+        Stream.concat(
+                        Stream.of(BundledExample.bpmn(), BundledExample.parameters(), BundledExample.settings()),
+                        BundledExample.PROCESSES.stream().map(BundledExample::process))
+                .forEach(file -> {
+                    List<String> path = List.of(file.name().split("/", -1));
+                    json.withObjectProperty(path.get(path.size() - 2))
+                            .put(path.get(path.size() - 1), new String(file.content(), StandardCharsets.UTF_8));
+                });
+        return Responses.json(json);
+    }
 
-private String authentication() {
+    private String authentication() {
         if (settings.issuer() != null) {
             return "oidc";
         }

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 @Singleton
 class UriTagFilter implements MeterFilter {
 
-    private static final Pattern TEMPLATE =
-            Pattern.compile("/api/v1/(optimizations|models|models/preview|simulations|examples?|session)(/\\{(id|ref)}[\\w./{}]*)?|NOT_FOUND");
+    private static final Pattern TEMPLATE = Pattern.compile(
+            "/api/v1/(optimizations|models|models/preview|simulations|examples?|session)(/\\{(id|ref)}[\\w./{}]*)?|NOT_FOUND");
 
     @Override
     public Meter.Id map(Meter.Id id) {

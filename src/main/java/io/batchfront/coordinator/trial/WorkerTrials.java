@@ -1,26 +1,27 @@
 package io.batchfront.coordinator.trial;
 
-import java.util.concurrent.CancellationException;
-import io.batchfront.simulation.Trial;
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.CoordinatorSettings;
-import io.batchfront.simulation.Scenario;
-import io.batchfront.coordinator.dispatch.WorkerLinks;
-import io.batchfront.coordinator.dispatch.PendingRound;
-import java.util.concurrent.TimeUnit;
 import io.batchfront.coordinator.dispatch.ChunkDispatcher;
-import jakarta.enterprise.context.ApplicationScoped;
-import io.batchfront.search.Searches;
-import io.batchfront.simulation.Simulator;
-import io.batchfront.protocol.ScenarioRef;
 import io.batchfront.coordinator.dispatch.Chunker;
-import io.batchfront.protocol.EncodedRound;
-import io.batchfront.search.Round;
-import java.util.List;
-import io.batchfront.protocol.PackedModel;
-import io.batchfront.simulation.Evaluation;
+import io.batchfront.coordinator.dispatch.PendingRound;
 import io.batchfront.coordinator.dispatch.WorkerLink;
+import io.batchfront.coordinator.dispatch.WorkerLinks;
 import io.batchfront.messaging.TraceContext;
+import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.PackedModel;
+import io.batchfront.protocol.ScenarioRef;
+import io.batchfront.search.Round;
+import io.batchfront.search.Searches;
+import io.batchfront.simulation.Evaluation;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 
 /** Has the workers answer trials outside any search. Nothing is stored: whoever loses the answer asks again. */
 @ApplicationScoped
@@ -34,7 +35,10 @@ class WorkerTrials {
         /** Throws an {@link InputException} for a model that cannot run. */
         static Shipment of(Scenario scenario) {
             PackedModel model = PackedModel.of(scenario.model());
-            return new Shipment(model, ScenarioRef.of(scenario, model.id()), Simulator.compile(scenario).instancesPerReplication());
+            return new Shipment(
+                    model,
+                    ScenarioRef.of(scenario, model.id()),
+                    Simulator.compile(scenario).instancesPerReplication());
         }
     }
 
@@ -76,7 +80,8 @@ class WorkerTrials {
         return new ChunkDispatcher(
                 link,
                 new Chunker((double) shipment.instancesPerReplication(), settings.chunkTime()),
-                new ChunkDispatcher.ResendPolicy(settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts()),
+                new ChunkDispatcher.ResendPolicy(
+                        settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts()),
                 metrics,
                 System::nanoTime);
     }

@@ -1,20 +1,20 @@
 package io.batchfront.discovery.fit;
 
-import java.util.Comparator;
-import io.batchfront.discovery.log.Trace;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.EventLog;
+import io.batchfront.discovery.log.LoggedInstance;
 import io.batchfront.discovery.log.Sample;
+import io.batchfront.discovery.log.Trace;
 import io.batchfront.model.LogFit;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A log beside simulations of a model. Distances are means over the simulations.
@@ -23,9 +23,15 @@ import java.util.function.Supplier;
  * @param spanDistance the earth mover's distance between case spans, in seconds
  */
 public record Fit(
-        List<ActivityCount> activities, Map<String, LogFit.Figure> stepTimes, Sample logSpans, Sample modelSpans, double pairDistance, double spanDistance) {
+        List<ActivityCount> activities,
+        Map<String, LogFit.Figure> stepTimes,
+        Sample logSpans,
+        Sample modelSpans,
+        double pairDistance,
+        double spanDistance) {
 
-    private static final List<Integer> PERCENTILES = IntStream.rangeClosed(1, 19).mapToObj(step -> 5 * step).toList();
+    private static final List<Integer> PERCENTILES =
+            IntStream.rangeClosed(1, 19).mapToObj(step -> 5 * step).toList();
 
     /** Instances per case. */
     public record ActivityCount(String name, double inLog, double inModel) {}
@@ -42,7 +48,9 @@ public record Fit(
                 log.activities().stream()
                         .map(name ->
                                 new ActivityCount(name, inLog.getOrDefault(name, 0.0), inModel.getOrDefault(name, 0.0)))
-                        .toList(), stepTimes(log, simulated), spans,
+                        .toList(),
+                stepTimes(log, simulated),
+                spans,
                 spansOf.apply(EventLog.together(simulated)),
                 Sample.of(simulated, one -> pairs.distanceTo(new PairShares(one)))
                         .mean(),
@@ -61,7 +69,8 @@ public record Fit(
         LogFit.Figure mean = new LogFit.Figure(logSpans.mean(), modelSpans.mean());
         spans.put(LogFit.MEAN, mean);
         return new LogFit(
-                Collections.unmodifiableMap(counts), stepTimes,
+                Collections.unmodifiableMap(counts),
+                stepTimes,
                 Collections.unmodifiableMap(spans),
                 pairDistance,
                 spanDistance,
@@ -77,31 +86,37 @@ public record Fit(
         return counts;
     }
 
+    private static Map<String, LogFit.Figure> stepTimes(EventLog log, List<EventLog> simulated) {
+        Map<String, DoubleSummaryStatistics> inLog = sincePreviousEnd(List.of(log));
+        Map<String, DoubleSummaryStatistics> inModel = sincePreviousEnd(simulated);
+        Map<String, LogFit.Figure> figures = new LinkedHashMap<>();
+        for (String name : log.activities()) {
+            if (inLog.containsKey(name) && inModel.containsKey(name)) {
+                figures.put(
+                        name,
+                        new LogFit.Figure(
+                                inLog.get(name).getAverage(), inModel.get(name).getAverage()));
+            }
+        }
+        return Collections.unmodifiableMap(figures);
+    }
 
-private static Map<String, LogFit.Figure> stepTimes(EventLog log, List<EventLog> simulated) {
-Map<String, DoubleSummaryStatistics> inLog = sincePreviousEnd(List.of(log));
-Map<String, DoubleSummaryStatistics> inModel = sincePreviousEnd(simulated);
-Map<String, LogFit.Figure> figures = new LinkedHashMap<>();
-for (String name : log.activities()) {
- if (inLog.containsKey(name) && inModel.containsKey(name)) {
-  figures.put(name, new LogFit.Figure(inLog.get(name).getAverage(), inModel.get(name).getAverage()));
- }
-}
-return Collections.unmodifiableMap(figures);
-}
-
-/** Ends are what every log has. */
-private static Map<String, DoubleSummaryStatistics> sincePreviousEnd(List<EventLog> logs) {
-Map<String, DoubleSummaryStatistics> seconds = new HashMap<>();
-for (EventLog log : logs) {
- for (Trace trace : log.traces()) {
-  List<LoggedInstance> byEnd = trace.instances().stream().sorted(Comparator.comparingLong(LoggedInstance::end)).toList();
-  for (int i = 1; i < byEnd.size(); i++) {
-   seconds.computeIfAbsent(log.activities().get(byEnd.get(i).activity()), name -> new DoubleSummaryStatistics())
-     .accept((byEnd.get(i).end() - byEnd.get(i - 1).end()) / 1000.0);
-  }
- }
-}
-return seconds;
-}
+    /** Ends are what every log has. */
+    private static Map<String, DoubleSummaryStatistics> sincePreviousEnd(List<EventLog> logs) {
+        Map<String, DoubleSummaryStatistics> seconds = new HashMap<>();
+        for (EventLog log : logs) {
+            for (Trace trace : log.traces()) {
+                List<LoggedInstance> byEnd = trace.instances().stream()
+                        .sorted(Comparator.comparingLong(LoggedInstance::end))
+                        .toList();
+                for (int i = 1; i < byEnd.size(); i++) {
+                    seconds.computeIfAbsent(
+                                    log.activities().get(byEnd.get(i).activity()),
+                                    name -> new DoubleSummaryStatistics())
+                            .accept((byEnd.get(i).end() - byEnd.get(i - 1).end()) / 1000.0);
+                }
+            }
+        }
+        return seconds;
+    }
 }

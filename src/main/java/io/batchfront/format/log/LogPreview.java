@@ -18,6 +18,7 @@ public record LogPreview(
         List<ColumnUse> columns,
         List<List<String>> rows,
         List<Warning> warnings,
-        List<InputError> problems, boolean dateOrderInDoubt) {
+        List<InputError> problems,
+        boolean dateOrderInDoubt) {
     static final int ROWS = 10;
 }

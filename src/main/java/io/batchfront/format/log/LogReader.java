@@ -107,12 +107,19 @@ public final class LogReader {
                 table.name(),
                 shape.caseId() == TableRow.NO_COLUMN ? shape.columns() : LogAssembly.columnsIn(sample.rows(), shape),
                 rows,
-                List.copyOf(warnings), shape.problems(), options.dateOrder() == null && shape.problems().isEmpty() && isDateOrderInDoubt(shape)); }
+                List.copyOf(warnings),
+                shape.problems(),
+                options.dateOrder() == null && shape.problems().isEmpty() && isDateOrderInDoubt(shape));
+    }
 
-private boolean isDateOrderInDoubt(LogShape shape) {
-try { DateOrder unused = dateOrder(shape); return false; } catch (InputException doubt) { return true; }
-}
-
+    private boolean isDateOrderInDoubt(LogShape shape) {
+        try {
+            DateOrder unused = dateOrder(shape);
+            return false;
+        } catch (InputException doubt) {
+            return true;
+        }
+    }
 
     private ReadLog log(String file) throws IOException {
 

@@ -62,7 +62,8 @@ public final class NotesSections {
     private static LogFit fit(JsonField fit) {
         return new LogFit(
                 figures(fit.get("instancesPerCase")),
-                fit.has("stepTime") ? figures(fit.get("stepTime")) : Map.of(), figures(fit.get("caseSpan")),
+                fit.has("stepTime") ? figures(fit.get("stepTime")) : Map.of(),
+                figures(fit.get("caseSpan")),
                 fit.get("pairDistance").number(Bounds.AMOUNT),
                 fit.get("spanDistance").number(Bounds.AMOUNT),
                 textOrNull(fit.get("likeliestCause")));

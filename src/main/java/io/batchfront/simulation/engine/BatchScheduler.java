@@ -170,9 +170,14 @@ final class BatchScheduler implements Outlet {
         sums.work += share * work;
         sums.batchCycle += share * (end - oldest.enabled);
         sums.cost += share * cost;
-if (observer != null) {
- Batch booked = batch.of(first,size,share,resource,oldest.enabled,released,end,work,end - start - membersWork,cost);
- if (measuredMembers > 0) { observer.booked(booked); } else { observer.bookedUnmeasured(booked); }
+        if (observer != null) {
+            Batch booked = batch.of(
+                    first, size, share, resource, oldest.enabled, released, end, work, end - start - membersWork, cost);
+            if (measuredMembers > 0) {
+                observer.booked(booked);
+            } else {
+                observer.bookedUnmeasured(booked);
+            }
         }
         if (oneByOne) {
             scheduleEach(first);

@@ -9,12 +9,12 @@ public interface Observer {
     void booked(Batch batch);
 
     /** The exception: a batch none of whose members is measured. */
-default void bookedUnmeasured(Batch batch) {}
+    default void bookedUnmeasured(Batch batch) {}
 
-/** For a case that had work. */
-default void caseTook(long cycleMillis) {}
+    /** For a case that had work. */
+    default void caseTook(long cycleMillis) {}
 
-/** The scope is that of the instance's case. */
+    /** The scope is that of the instance's case. */
     default void enabled(Instance instance, Scope scope) {}
 
     default void lastCaseArrived(long time) {}
@@ -34,12 +34,20 @@ default void caseTook(long cycleMillis) {}
         @Override
         public void booked(Batch batch) {
             first.booked(batch);
-            second.booked(batch); }
+            second.booked(batch);
+        }
 
-@Override public void bookedUnmeasured(Batch batch) { first.bookedUnmeasured(batch); second.bookedUnmeasured(batch); }
+        @Override
+        public void bookedUnmeasured(Batch batch) {
+            first.bookedUnmeasured(batch);
+            second.bookedUnmeasured(batch);
+        }
 
-@Override public void caseTook(long cycleMillis) { first.caseTook(cycleMillis); second.caseTook(cycleMillis); }
-
+        @Override
+        public void caseTook(long cycleMillis) {
+            first.caseTook(cycleMillis);
+            second.caseTook(cycleMillis);
+        }
 
         @Override
         public void enabled(Instance instance, Scope scope) {

@@ -225,7 +225,9 @@ public final class Run implements TokenGame.Waits {
                 sums.caseEnded(running, scope);
                 if (observer != null) {
                     observer.caseEnded(running.tokens);
-if (running.firstStart != Clock.NEVER) { observer.caseTook(running.lastEnd - running.arrival); }
+                    if (running.firstStart != Clock.NEVER) {
+                        observer.caseTook(running.lastEnd - running.arrival);
+                    }
                 }
             }
             if (longRun != null) {

@@ -1,18 +1,18 @@
 package io.batchfront.simulation.observer;
 
-import io.batchfront.simulation.engine.Clock;
-import java.util.ArrayList;
-import io.batchfront.simulation.RunProfile;
-import java.util.Arrays;
-import io.batchfront.simulation.engine.Observer;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import io.batchfront.simulation.engine.CompiledModel;
-import io.batchfront.simulation.engine.Batch;
-import java.util.List;
 import io.batchfront.policy.Policy;
-import java.util.Objects;
+import io.batchfront.simulation.RunProfile;
+import io.batchfront.simulation.engine.Batch;
+import io.batchfront.simulation.engine.Clock;
+import io.batchfront.simulation.engine.CompiledModel;
 import io.batchfront.simulation.engine.CycleTimeHistogram;
+import io.batchfront.simulation.engine.Observer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link RunProfile}, one replication after the other. */
 public final class Profiler {
@@ -68,7 +68,10 @@ public final class Profiler {
     /** Of too many teams, the busiest are kept. */
     public RunProfile profile() {
         return new RunProfile(
-                Arrays.stream(cycleTimeSums).map(sum -> sum / allTotals.size()).boxed().toList(),
+                Arrays.stream(cycleTimeSums)
+                        .map(sum -> sum / allTotals.size())
+                        .boxed()
+                        .toList(),
                 Reports.teams(model.workforce(), allTotals).stream()
                         .sorted(Comparator.comparingDouble(team -> -team.utilisation()))
                         .limit(RunProfile.MOST_TEAMS)

@@ -1,21 +1,21 @@
 package io.batchfront.simulation.observer;
 
-import java.util.ArrayList;
-import io.batchfront.simulation.engine.Instance;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.Arrays;
-import io.batchfront.simulation.engine.Observer;
-import java.util.Comparator;
-import java.util.Map;
 import io.batchfront.model.calendar.Week;
-import io.batchfront.simulation.RunProfile;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import io.batchfront.simulation.engine.Batch;
-import java.util.List;
 import io.batchfront.policy.Policy;
+import io.batchfront.simulation.RunProfile;
+import io.batchfront.simulation.engine.Batch;
+import io.batchfront.simulation.engine.Instance;
+import io.batchfront.simulation.engine.Observer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Notes when instances came and batches started, in bounded memory, and cuts a week out of it afterwards. */
@@ -90,21 +90,27 @@ final class TimelineRecorder implements Observer {
         long monday = begin - begin % Week.LENGTH;
         return new RunProfile.Timeline(
                 seconds(begin - monday),
-                activities.stream().map(activity -> {
+                activities.stream()
+                        .map(activity -> {
                             List<Started> own = byActivity.getOrDefault(activity, List.of());
                             return new RunProfile.ActivityTimeline(
                                     activity,
                                     waiting(own, begin, end),
                                     own.stream()
                                             .takeWhile(batch -> batch.at() < end)
-                                            .map(batch -> new RunProfile.BatchStart(seconds(batch.at() - monday), batch.enabled().length))
+                                            .map(batch -> new RunProfile.BatchStart(
+                                                    seconds(batch.at() - monday), batch.enabled().length))
                                             .toList());
-                        }).toList());
+                        })
+                        .toList());
     }
 
     /** Those that come at the instant of their batch's start count too, so that a peak is as high as its batch. */
     private static List<Integer> waiting(List<Started> batches, long begin, long end) {
-        long[] arrivals = batches.stream().flatMapToLong(batch -> Arrays.stream(batch.enabled())).sorted().toArray();
+        long[] arrivals = batches.stream()
+                .flatMapToLong(batch -> Arrays.stream(batch.enabled()))
+                .sorted()
+                .toArray();
         List<Integer> peaks = new ArrayList<>();
         int arrived = (int) Arrays.stream(arrivals).filter(time -> time < begin).count();
         int started = 0;

@@ -1,11 +1,11 @@
 import { h } from '../common/dom.js';
 import { card, column, iconButton } from '../common/widgets.js';
 import { DEFAULTS } from './defaults.js';
-import { checkField, selectField, setField, textField } from './fields.js';
+import { DAYS, checkField, selectField, setField, textField } from './fields.js';
 import { DURATION, NUMBER, STEPS } from './values.js';
 
 /** @import { Child } from '../common/dom.js' */
-/** @import { Activity } from '../types.js' */
+/** @import { Activity, Model } from '../types.js' */
 /** @import { Draft, Path } from './draft.js' */
 
 const EVERY_ACTIVITY = ['batching', 'default'];
@@ -16,24 +16,17 @@ const EXECUTIONS = new Map([
   ['hybrid', 'Overlapping'],
 ]);
 
-const DAYS = new Map(
-  ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map((day) => [
-    day.toUpperCase(),
-    day.slice(0, 3),
-  ]),
-);
-
 const HOURS = new Map(Array.from({ length: 24 }, (_, hour) => [hour, String(hour).padStart(2, '0')]));
 
 const COLUMNS = [
-  { key: 'fixedCost', label: 'Cost per batch', value: NUMBER },
+  { key: 'maxSize', label: 'How many at once', value: NUMBER },
+  { key: 'fixedCost', label: 'Cost per run', value: NUMBER },
+];
+const FURTHER = [
+  { key: 'maxWait', label: 'Longest wait', value: DURATION, empty: 'no limit' },
   { key: 'costPerInstance', label: 'Cost per item', value: STEPS },
   { key: 'setupTime', label: 'Set-up time', value: DURATION },
-  { key: 'maxSize', label: 'Largest batch', value: NUMBER },
-  { key: 'maxWait', label: 'Longest wait', value: DURATION, empty: 'no limit' },
-];
-
-const FURTHER = [
+  { key: 'teardownTime', label: 'Busy afterwards', value: DURATION, hint: 'Such as cleaning, or a van’s way back.' },
   {
     key: 'factor',
     label: 'Overlap factor',
@@ -48,16 +41,17 @@ const FURTHER = [
   },
 ];
 
-const FOLDED = [...FURTHER.map(({ key }) => key), 'allowedDays', 'allowedHours'];
+const FOLDED = [...FURTHER.map(({ key }) => key), 'allowedDays', 'allowedHours', 'groupBy', 'interruptible'];
 
 /**
  * What can be batched, how, at what cost and within which limits.
  *
  * @param {Draft} draft
- * @param {Activity[]} activities
+ * @param {Model} model
  */
-export function activitiesCard(draft, activities) {
-  const labels = ['Batch', 'Activity', 'Items run', ...COLUMNS.map(({ label }) => label)];
+export function activitiesCard(draft, { activities, attributes }) {
+  const labels = ['Batch', 'Step', 'Items run', ...COLUMNS.map(({ label }) => label)];
+  const groups = new Map(attributes.map(({ name }) => [name, name]));
   const head = h(
     'tr',
     {},
@@ -66,9 +60,9 @@ export function activitiesCard(draft, activities) {
   );
   /** @param {string} key */
   const builtIn = (key) => Reflect.get(DEFAULTS.batching, key);
-  const rows = activities.map(({ id, name, options, rule }) => {
-    const byId = ['batching', 'activities', id];
-    const path = draft.get(byId) ? byId : ['batching', 'activities', name];
+  const rows = activities.map((activity) => {
+    const { id, name, options, rule } = activity;
+    const path = pathOf(draft, activity);
     const today = draft.get(['policy']) ? (draft.get(['policy', name]) ?? draft.get(['policy', id])) : rule;
     const badge = today?.length > 0 && h('span', { class: 'status' }, 'batched today');
     return rowGroup(
@@ -76,23 +70,44 @@ export function activitiesCard(draft, activities) {
       path,
       name,
       (key) => options[key] ?? draft.get([...EVERY_ACTIVITY, key]) ?? builtIn(key),
+      groups,
       badge,
     );
   });
   return card(
     {
-      title: 'Activities',
-      lead: 'Tick what may be batched. Grey values are defaults; write times like “45 min” or “2 d”.',
+      title: 'Which steps can really be done together?',
+      lead: 'Tick them, and say how many fit in a run and what a run costs. Grey values are assumed.',
       class: 'step',
     },
     h(
       'table',
       { class: 'activities' },
       h('thead', {}, head),
-      rowGroup(draft, EVERY_ACTIVITY, 'Default for all activities', builtIn),
       rows,
+      rowGroup(draft, EVERY_ACTIVITY, 'Default for all steps', builtIn, groups),
     ),
   );
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Activity[]} activities
+ */
+export function batchesNothing(draft, activities) {
+  const byDefault = draft.get([...EVERY_ACTIVITY, 'batchable']) ?? DEFAULTS.batching.batchable;
+  return !activities.some((activity) => draft.get([...pathOf(draft, activity), 'batchable']) ?? byDefault);
+}
+
+/**
+ * Settings may name an activity by its id, or in another case.
+ *
+ * @param {Draft} draft
+ * @param {Activity} activity
+ */
+function pathOf(draft, { id, name }) {
+  const keys = Object.keys(draft.get(['batching', 'activities']) ?? {});
+  return ['batching', 'activities', keys.find((key) => key === id || key.toLowerCase() === name.toLowerCase()) ?? name];
 }
 
 /**
@@ -102,9 +117,10 @@ export function activitiesCard(draft, activities) {
  * @param {Path} path
  * @param {string} name
  * @param {(key: string) => unknown} inherit
+ * @param {Map<string, string>} groups the attributes to group by
  * @param {Child} [badge]
  */
-function rowGroup(draft, path, name, inherit, badge) {
+function rowGroup(draft, path, name, inherit, groups, badge) {
   /** @param {string} key */
   const common = (key) => ({ of: name, inherited: () => inherit(key) });
   /** @param {Parameters<typeof textField>[2] & { key: string }} option */
@@ -123,6 +139,13 @@ function rowGroup(draft, path, name, inherit, badge) {
         'div',
         { class: 'fields' },
         FURTHER.map(text),
+        checkField(draft, [...path, 'interruptible'], { label: 'Pauses at closing time', ...common('interruptible') }),
+        groups.size > 0 &&
+          setField(draft, [...path, 'groupBy'], {
+            label: 'Never mix different',
+            choices: groups,
+            ...common('groupBy'),
+          }),
         schedule('allowedDays', 'Days for scheduled batches', DAYS),
         schedule('allowedHours', 'Hours for scheduled batches', HOURS),
       ),
@@ -146,7 +169,7 @@ function rowGroup(draft, path, name, inherit, badge) {
   const execution = { label: 'Items run', choices: EXECUTIONS, ...common('execution') };
   return h(
     'tbody',
-    { onreveal: (event) => event.target.checkVisibility() || unfold(true) },
+    { class: badge && 'today', onreveal: (event) => event.target.checkVisibility() || unfold(true) },
     h(
       'tr',
       {},

@@ -1,6 +1,6 @@
 /** What the service assumes where settings say nothing. The form shows these in grey, and never sends them. */
 export const DEFAULTS = {
-  simulation: { cases: 1000, replications: 5, seed: 1, start: '2024-01-01T00:00:00Z' },
+  simulation: { cases: 1000, replications: 5, seed: 1, longRun: false, start: '2024-01-01T00:00:00Z' },
   search: { strategy: 'auto' },
   batching: {
     batchable: true,
@@ -11,5 +11,7 @@ export const DEFAULTS = {
     costPerInstance: 0,
     durationScale: 1,
     setupTime: 'PT0S',
+    teardownTime: 'PT0S',
+    interruptible: true,
   },
 };

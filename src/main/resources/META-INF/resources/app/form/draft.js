@@ -3,8 +3,11 @@
 /** @typedef {string[]} Path */
 /** @typedef {(message: string) => void} ShowError */
 
+/** Their fields come and go, so they are edited as a whole. */
+const LISTS = ['policy', 'requirements'];
+
 /**
- * The request that a form is editing. What has no field, such as a baseline policy, passes through untouched. The
+ * The request that a form is editing. What has no field, such as the alternatives, passes through untouched. The
  * service alone judges values, and its errors find their fields by path.
  */
 export class Draft {
@@ -12,6 +15,8 @@ export class Draft {
   #fields = new Map();
   /** @type {(() => void)[]} */
   #watchers = [];
+  /** @type {Map<string, Path>} what the user has changed */
+  #edited = new Map();
 
   /** @param {Settings} request */
   constructor(request) {
@@ -31,9 +36,38 @@ export class Draft {
    * @param {unknown} value undefined to go back to the default
    */
   set(path, value) {
-    this.request = withValue(this.request, path, value) ?? {};
+    const whole = LISTS.includes(path[0]) ? path.slice(0, 1) : path;
+    this.#edited.set(JSON.stringify(whole), whole);
+    this.assume(path, value);
     this.#fields.get(JSON.stringify(path))?.('');
     this.refresh();
+  }
+
+  /**
+   * Sets a value that is not the user's.
+   *
+   * @param {Path} path
+   * @param {unknown} value
+   */
+  assume(path, value) {
+    this.request = withValue(this.request, path, value) ?? {};
+  }
+
+  /**
+   * Keeps what was typed into the draft for another file.
+   *
+   * @param {Draft | undefined} previous
+   * @param {(path: Path) => boolean} applies
+   */
+  takeOver(previous, applies) {
+    if (!previous) {
+      return;
+    }
+    for (const path of [...previous.#edited.values()].filter(applies)) {
+      const value = previous.get(path);
+      const rules = path[0] === 'policy' && Object.entries(value ?? {}).filter(([key]) => applies([...path, key]));
+      this.set(path, rules ? Object.fromEntries(rules) : value);
+    }
   }
 
   /**
@@ -58,7 +92,7 @@ export class Draft {
     const below = new Draft(ofModel);
     return [...this.#fields.keys()]
       .map((key) => JSON.parse(key))
-      .filter((path) => this.get(path) === undefined && below.get(path) !== undefined)
+      .filter((path) => !LISTS.includes(path[0]) && this.get(path) === undefined && below.get(path) !== undefined)
       .reduce((request, path) => withValue(request, path, null), this.request);
   }
 
@@ -132,6 +166,9 @@ function own(node, key) {
  */
 function withValue(node, [key, ...rest], value) {
   const child = rest.length === 0 ? value : withValue(own(node, key), rest, value);
+  if (Array.isArray(node)) {
+    return node.map((item, index) => (String(index) === key ? (child ?? {}) : item));
+  }
   const entries = Object.entries({ ...node, [key]: child }).filter((entry) => entry[1] !== undefined);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

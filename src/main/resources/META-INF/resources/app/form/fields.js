@@ -1,8 +1,17 @@
-import { h, uniqueId } from '../common/dom.js';
+import { h, refiller, uniqueId } from '../common/dom.js';
+import { currencyIn } from './values.js';
 
 /** @import { Child } from '../common/dom.js' */
+/** @import { Model } from '../types.js' */
 /** @import { Draft, Path } from './draft.js' */
 /** @import { ValueKind } from './values.js' */
+
+export const DAYS = new Map(
+  ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map((day) => [
+    day.toUpperCase(),
+    day.slice(0, 3),
+  ]),
+);
 
 /**
  * @typedef {object} Field
@@ -45,7 +54,7 @@ function bound(draft, path, { label, of, hint }, control, refreshControl) {
 /**
  * @param {Draft} draft
  * @param {Path} path
- * @param {Field & { value: ValueKind, empty?: string }} field `empty` names the lack of any value
+ * @param {Field & { value: ValueKind, empty?: string, required?: boolean }} field `empty` names the lack of any value
  */
 export function textField(draft, path, field) {
   const { read, write, keyboard } = field.value;
@@ -53,8 +62,12 @@ export function textField(draft, path, field) {
   /** @type {unknown} */
   let typed;
   input.addEventListener('input', () => {
-    typed = input.value.trim() ? read(input.value.trim()) : undefined;
+    typed = input.value.trim() ? read(input.value.trim()) : field.required ? '' : undefined;
     draft.set(path, typed);
+    const currency = typeof typed === 'number' && currencyIn(input.value);
+    if (currency && draft.get(['currency']) === undefined) {
+      draft.set(['currency'], currency);
+    }
   });
   return bound(draft, path, field, input, () => {
     const [value, inherited] = [draft.get(path), field.inherited?.()];
@@ -69,15 +82,17 @@ export function textField(draft, path, field) {
 /**
  * @param {Draft} draft
  * @param {Path} path
- * @param {Field & { choices: Map<string, string> }} field
+ * @param {Field & { choices: Map<string, string> | (() => Map<string, string>) }} field
  */
 export function selectField(draft, path, field) {
-  const options = [...field.choices].map(([value, label]) => h('option', { value }, label));
-  const select = h('select', {}, options);
+  const select = h('select');
+  const offer = refiller(select);
   select.addEventListener('change', () =>
     draft.set(path, select.value === field.inherited?.() ? undefined : select.value),
   );
   return bound(draft, path, field, select, () => {
+    const choices = [...(field.choices instanceof Map ? field.choices : field.choices())];
+    offer(choices, () => choices.map(([value, label]) => h('option', { value }, label)));
     select.value = draft.get(path) ?? field.inherited?.();
     select.classList.toggle('inherited', draft.get(path) === undefined);
   });
@@ -114,8 +129,45 @@ export function setField(draft, path, field) {
   });
   return bound(draft, path, field, group, () => {
     const picked = [draft.get(path) ?? field.inherited?.() ?? []].flat().map((value) => String(value).toUpperCase());
-    boxes.forEach((box, index) => (box.checked = picked.includes(String(values[index]))));
+    boxes.forEach((box, index) => (box.checked = picked.some((value) => isSame(value, values[index]))));
   });
+}
+
+/**
+ * Settings may have `MON` for `MONDAY`, and `08:00` for 8.
+ *
+ * @param {string} given
+ * @param {string | number} choice
+ */
+function isSame(given, choice) {
+  return typeof choice === 'number'
+    ? Number.parseInt(given) === choice
+    : choice.toUpperCase() === given || DAYS.get(choice)?.toUpperCase() === given;
+}
+
+/**
+ * A case filter of one value. One that says more, from a file, stays on offer.
+ *
+ * @param {Draft} draft
+ * @param {Path} path
+ * @param {Field & { attributes: Model['attributes'], none: string }} field
+ */
+export function filterField(draft, path, field) {
+  /** @param {object} filter */
+  const words = (filter) =>
+    Object.entries(filter)
+      .map(([name, value]) => `${name}: ${[value].flat().join(' or ')}`)
+      .join(', ');
+  const offered = field.attributes.flatMap(({ name, values }) => values.map((value) => ({ [name]: value })));
+  const filters = new Map([draft.get(path) ?? [], offered].flat().map((filter) => [words(filter), filter]));
+  const select = h(
+    'select',
+    {},
+    h('option', { value: '' }, field.none),
+    [...filters.keys()].map((value) => h('option', { value }, value)),
+  );
+  select.addEventListener('change', () => draft.set(path, filters.get(select.value)));
+  return bound(draft, path, field, select, () => (select.value = words(draft.get(path) ?? {})));
 }
 
 /**

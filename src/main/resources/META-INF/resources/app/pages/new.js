@@ -1,16 +1,20 @@
+import { modelCard } from '../bring/model-card.js';
+import { checkCard } from '../check/check-card.js';
 import { fill, h } from '../common/dom.js';
-import { emptyState, warningsNotice } from '../common/widgets.js';
-import { activitiesCard } from '../form/activities.js';
+import { emptyState, linkButton } from '../common/widgets.js';
+import { activitiesCard, batchesNothing } from '../form/activities.js';
 import { Draft } from '../form/draft.js';
 import { textField } from '../form/fields.js';
-import { effortCard, objectivesCard } from '../form/goals.js';
-import { modelCard } from '../form/model-card.js';
-import { earlierRun, example } from '../form/sources.js';
+import { promisesCard } from '../form/promises.js';
+import { searchCard } from '../form/search.js';
+import { todayCard } from '../form/today.js';
 import { TEXT } from '../form/values.js';
-import { Problem, callJson } from '../service/client.js';
+import { Problem, postJson } from '../service/client.js';
 import { errorNotice, faultList, optimizationLink, pageHead } from './page.js';
 
-/** @import { Source } from '../form/sources.js' */
+/** @import { Source } from '../bring/sources.js' */
+/** @import { Path } from '../form/draft.js' */
+/** @import { Model } from '../types.js' */
 /** @import { Page } from './page.js' */
 
 const CONFLICT = 409;
@@ -20,36 +24,75 @@ const CONFLICT = 409;
  *
  * @param {Page} page
  */
-export async function newPage({ root, query, session }) {
+export function newPage({ root, query, session, signal }) {
   const head = pageHead('New optimization', { back: true });
   if (!session.canSubmit) {
     const advice = 'Your token can read results only. Sign out, and sign in with a token that has the submitter role.';
     return fill(root, head, emptyState('lock', 'You may not start optimizations', advice));
   }
   const rest = h('div', { class: 'stack' });
-  const picker = modelCard((source) =>
-    fill(rest, source && [warningsNotice(source.model.warnings), requestForm(source)]),
-  );
-  fill(root, head, picker.element, rest);
+  /** @type {Draft | undefined} */
+  let draft;
+  let shown = new AbortController();
 
+  /** @param {Source | null} source */
+  function show(source) {
+    shown.abort();
+    shown = new AbortController();
+    if (source) {
+      const { name, model, settings } = source;
+      const next = new Draft({ ...settings, id: `${name} ${timestamp()}`, model: { ref: model.ref } });
+      next.takeOver(draft, (path) => concerns(model, path));
+      draft = next;
+    }
+    fill(rest, source && draft && requestForm(draft, source.model, AbortSignal.any([signal, shown.signal])));
+  }
+
+  const picker = modelCard(show, () => (draft = undefined));
+  fill(root, head, picker.element, rest);
   const from = query.get('from');
   if (from !== null) {
-    await picker.open(() => earlierRun(from));
+    picker.repeat(from);
   } else if (query.has('example')) {
-    await picker.open(example);
+    picker.example('laboratory');
   }
 }
 
-/** @param {Source} source */
-function requestForm({ name, model, settings }) {
-  const draft = new Draft({ ...settings, id: `${name} ${timestamp()}`, model: { ref: model.ref } });
+/**
+ * Whether the step or the team that a setting is about, if any, is in this model.
+ *
+ * @param {Model} model
+ * @param {Path} path
+ */
+function concerns({ activities, teams }, [part, first, second]) {
+  const activity = part === 'policy' ? first : part === 'batching' && first === 'activities' ? second : undefined;
+  const isKnown =
+    (/** @type {string} */ key) =>
+    (/** @type {{ name: string, id?: string }} */ { name, id }) =>
+      key === id || key.toLowerCase() === name.toLowerCase();
+  return part === 'teams' ? teams.some(isKnown(first)) : activity === undefined || activities.some(isKnown(activity));
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Model} model
+ * @param {AbortSignal} signal
+ */
+function requestForm(draft, model, signal) {
   const mishap = h('div', { class: 'stack' });
   const start = h('button', { class: 'button primary large' }, 'Start optimization');
   const form = h(
     'form',
     { class: 'stack', novalidate: true, onsubmit: submit },
-    activitiesCard(draft, model.activities),
-    h('div', { class: 'pair even' }, objectivesCard(draft, model.defaultObjectives), effortCard(draft)),
+    h(
+      'p',
+      { class: 'skip' },
+      linkButton('Skip to Start', () => start.focus()),
+    ),
+    checkCard(draft, model, signal),
+    activitiesCard(draft, model),
+    h('div', { class: 'pair even' }, promisesCard(draft, model.attributes), todayCard(draft, model.activities)),
+    searchCard(draft, model.defaultObjectives),
     mishap,
     h('div', { class: 'card start' }, textField(draft, ['id'], { label: 'Name', value: TEXT }), start),
   );
@@ -58,19 +101,26 @@ function requestForm({ name, model, settings }) {
   /** @param {SubmitEvent} event */
   async function submit(event) {
     event.preventDefault();
-    start.disabled = true;
+    if (start.ariaDisabled === 'true') {
+      return;
+    }
+    if (batchesNothing(draft, model.activities)) {
+      fill(
+        mishap,
+        errorNotice('The optimization was not started', 'Tick at least one step that can be done together.'),
+      );
+      return;
+    }
+    // Not `disabled`, which would drop the keyboard focus.
+    start.ariaDisabled = 'true';
     fill(mishap);
     try {
-      const { id } = await callJson('optimizations', {
-        method: 'POST',
-        headers: { 'Content-Type': 'application/json' },
-        body: JSON.stringify(draft.over(model.settings ?? {})),
-      });
+      const { id } = await postJson('optimizations', draft.over(model.settings ?? {}));
       location.hash = optimizationLink(id);
     } catch (error) {
       explain(error);
     } finally {
-      start.disabled = false;
+      start.ariaDisabled = null;
     }
   }
 

@@ -4,11 +4,12 @@ import { fill, h } from '../common/dom.js';
 import { fileName, save } from '../common/files.js';
 import { isRunning, statusBadge } from '../common/status.js';
 import { bullets, button, card, emptyState, notice, warningsNotice } from '../common/widgets.js';
-import { explorer } from '../result/explorer.js';
+import { titleOf } from '../result/figures.js';
 import { runFacts } from '../result/run-facts.js';
 import { Problem, call, callJson, optimizationRoute } from '../service/client.js';
 import { persistently } from '../service/retry.js';
 import { follow } from '../service/updates.js';
+import { workbench } from '../workbench/workbench.js';
 import { LIST_LINK, NEW_LINK, errorNotice, optimizationLink, pageHead } from './page.js';
 import { beforeResults, endNotice, progressLine } from './run-state.js';
 
@@ -88,9 +89,14 @@ export async function optimizationPage({ root, query, session, onConnection, sig
           : h('a', { class: 'button', href: again }, 'Adjust and run again')),
       update.front.length > 0 &&
         button('Front as CSV', () => download('front.csv', fileName([id, 'front'], 'csv')), { icon: 'download' }),
-      update.front.length > 0 &&
-        button('Report', () => download('report.html', fileName([id], 'html')), { icon: 'download' }),
+      update.front.length > 0 && button('Report', downloadReport, { icon: 'download' }),
     ];
+  }
+
+  async function downloadReport() {
+    const chosen = (await results)?.chosen();
+    const policy = latest && chosen && (chosen.name ?? titleOf(latest, chosen).toLowerCase());
+    await download(policy ? `report.html?member=${chosen.id}` : 'report.html', fileName([id, policy ?? ''], 'html'));
   }
 
   function plainDiagramOffer() {
@@ -107,18 +113,20 @@ export async function optimizationPage({ root, query, session, onConnection, sig
     const load = () =>
       Promise.all([
         call(`${route}/diagram`, { signal }).then((response) => response.text()),
-        callJson(`${route}/settings`, { signal }),
+        ...['settings', 'model', 'alternatives'].map((part) => callJson(`${route}/${part}`, { signal })),
       ]);
-    const [bpmn, settings] = await persistently(load, onConnection, signal);
+    const [bpmn, settings, model, { alternatives: kept }] = await persistently(load, onConnection, signal);
     /** @type {PolicyDownload} */
     const asParameters = {
       label: 'Prosimos parameters',
       save: (member, name) => download(`members/${member.id}/parameters`, name('parameters.json'), plainDiagramOffer()),
     };
-    const view = explorer(
-      { bpmn, settings },
+    const view = workbench(
+      { bpmn, settings, model, kept },
       {
         name: id,
+        canEdit: session.canSubmit,
+        attempt,
         selection: query,
         onSelection: (selection) => signal.aborted || rememberInAddress(optimizationLink(id, selection).slice(1)),
         downloads: [asParameters],

@@ -50,10 +50,12 @@ export function pageHead(title, { back, beside, below, tools }) {
 /**
  * @param {string} title
  * @param {unknown} error
+ * @param {(message: string) => string} [reword]
  */
-export function errorNotice(title, error) {
-  const faults = error instanceof Problem ? error.errors : [];
-  return notice('error', title, faults.length > 0 ? faultList(faults) : h('p', {}, messageOf(error)));
+export function errorNotice(title, error, reword = String) {
+  const faults =
+    error instanceof Problem ? error.errors.map(({ path, message }) => ({ path, message: reword(message) })) : [];
+  return notice('error', title, faults.length > 0 ? faultList(faults) : h('p', {}, reword(messageOf(error))));
 }
 
 /** @param {import('../types.js').FieldError[]} faults */

@@ -1,6 +1,7 @@
 import { answerCard } from '../answer/answer.js';
 import { h, refiller } from '../common/dom.js';
 import { fileName, save } from '../common/files.js';
+import { focusOn } from '../common/focus.js';
 import { prettyJson } from '../common/json.js';
 import { kpi } from '../common/kpis.js';
 import { card, warningsNotice } from '../common/widgets.js';
@@ -53,7 +54,7 @@ import { policyTable } from './policy-table.js';
  * @property {Child} [remedy] a way to correct an assumption
  * @property {(member: Member) => void} [edit]
  * @property {(member: Member) => Promise<Simulation>} [simulate]
- * @property {{ editor?: Part, timeline: Part, steps: Part }} [parts]
+ * @property {{ editor: Part, timeline: Part, steps: Part }} [parts]
  */
 
 /** A front whose slowest policy takes this many times its fastest is shown on the logarithmic scale. */
@@ -212,7 +213,7 @@ export function explorer({ bpmn, settings }, host, signal) {
     answer.element,
     warnings,
     h('div', { class: 'pair' }, tradeOff, panel.element),
-    host.parts?.editor?.element,
+    host.parts?.editor.element,
     sideBySide.element,
     host.parts?.timeline.element,
     process.element,
@@ -235,6 +236,7 @@ export function explorer({ bpmn, settings }, host, signal) {
       pins = [...new Set([other.id, member.id])];
       seen.set(other.id, other);
       choose(member);
+      focusOn(sideBySide.element);
     },
   };
 }

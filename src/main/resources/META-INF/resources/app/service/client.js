@@ -67,6 +67,20 @@ export async function callJson(route, init) {
   return parseJson(await (await call(route, init)).text());
 }
 
+/**
+ * @param {string} route
+ * @param {unknown} body
+ * @param {AbortSignal} [signal]
+ */
+export function postJson(route, body, signal) {
+  return callJson(route, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+    signal,
+  });
+}
+
 /** @param {string} id */
 export function optimizationRoute(id) {
   return `optimizations/${encodeURIComponent(id)}`;

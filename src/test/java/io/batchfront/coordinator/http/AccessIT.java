@@ -114,6 +114,18 @@ class AccessIT {
         assertThat(statuses(SUBMITTER, withOidc)).containsExactly(401, 401);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "POST, /simulations",
+        "POST, /optimizations/none/alternatives",
+        "DELETE, /optimizations/none/alternatives/0a"
+    })
+    void aReaderMayNotTryOrDiscardAPolicy(String method, String route) {
+        assertThat(as(READER, withTokens).request(method, route).statusCode()).isEqualTo(403);
+        assertThat(as(SUBMITTER, withTokens).request(method, route).statusCode())
+                .isIn(400, 404);
+    }
+
     @Test
     void oidcTokensGiveTheirRoles() throws Exception {
         assertThat(statuses(issuer.token(groups("planners")), withOidc)).containsExactly(200, 404);

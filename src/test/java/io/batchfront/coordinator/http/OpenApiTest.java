@@ -29,7 +29,8 @@ class OpenApiTest {
                                 OptimizationRoutes.class,
                                 UpdateRoutes.class,
                                 ResultRoutes.class,
-                                ModelRoutes.class, SimulationRoutes.class,
+                                ModelRoutes.class,
+                                SimulationRoutes.class,
                                 StartRoutes.class)
                         .flatMap(routes -> Stream.of(routes.getDeclaredMethods()))
                         .flatMap(OpenApiTest::route)

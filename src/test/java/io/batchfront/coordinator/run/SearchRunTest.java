@@ -19,6 +19,7 @@ import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.Digest;
 import io.batchfront.protocol.EncodedRound;
+import io.batchfront.protocol.EvaluationCodec;
 import io.batchfront.protocol.PackedModel;
 import io.batchfront.protocol.ScenarioRef;
 import io.batchfront.search.InProcessSearch;
@@ -30,7 +31,11 @@ import io.batchfront.search.SearchSettings;
 import io.batchfront.search.StrategyKind;
 import io.batchfront.settings.Premises;
 import io.batchfront.simulation.Demand;
+import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Kpis;
+import io.batchfront.simulation.Overload;
+import io.batchfront.simulation.Requirement;
 import io.batchfront.simulation.Scenario;
 import io.batchfront.simulation.SimulationSettings;
 import io.batchfront.simulation.Simulator;
@@ -145,17 +150,32 @@ class SearchRunTest {
     }
 
     @Test
-    void chunksShareTheWorkEvenlyAndTheirResultsFitAMessage() {
-        List<Trial> trials = Collections.nCopies(100, new Trial(Policy.none(2), 0, 1000, Trial.Detail.KPIS));
-        EncodedRound round = new EncodedRound(
-                ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials));
-
-        assertThat(new Chunker(100, Duration.ofMillis(40)).cut(trials, round))
+    void chunksShareTheWorkEvenly() {
+        assertThat(chunks(100, new Chunker(1000, Duration.ofMillis(40))))
                 .hasSize(25)
                 .allMatch(cut -> cut.id().trials() == 4);
-        assertThat(new Chunker(1, Duration.ofHours(1)).cut(trials, round))
-                .hasSize(20)
-                .allMatch(cut -> cut.id().trials() * 88_000 < Topics.MAX_MESSAGE_BYTES);
+    }
+
+    @Test
+    void theResultsOfAChunkFitAMessage() {
+        Kpis largest = Kpis.of(kpi -> 1, 0, 0)
+                .withSharesInTime(Collections.nCopies(Requirement.MOST, 0.5))
+                .withOverload(new Overload(1, 2));
+        Evaluation result = new Evaluation(Collections.nCopies(1000, largest), List.of(), List.of());
+
+        assertThat(chunks(1000, new Chunker(1, Duration.ofHours(1))))
+                .allSatisfy(cut -> assertThat(EvaluationCodec.write(
+                                        Collections.nCopies(cut.id().trials(), result))
+                                .length)
+                        .isBetween(Topics.MAX_MESSAGE_BYTES / 4, Topics.MAX_MESSAGE_BYTES / 2));
+    }
+
+    private List<Chunker.PlannedChunk> chunks(int replications, Chunker chunker) {
+        List<Trial> trials = Collections.nCopies(100, new Trial(Policy.none(2), 0, replications, Trial.Detail.KPIS));
+        return chunker.cut(
+                trials,
+                new EncodedRound(
+                        ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials)));
     }
 
     private void crash(int afterUpdates) {

@@ -28,8 +28,13 @@ public final class Requests {
 
     private Requests() {}
 
-    /** The bundled example with its costs and today's policy, in short runs of 200 cases. */
+    /** As {@link #promising} without its requirements, so that even a short search has several members. */
     public static ObjectNode laboratory(String id, int budget) {
+        return promising(id, budget).without("requirements");
+    }
+
+    /** The bundled example with its costs, promises and today's policy, in short runs of 200 cases. */
+    public static ObjectNode promising(String id, int budget) {
         Settings settings = Settings.read(InputFile.read(EXAMPLE.resolve("settings.json")));
         ModelSource model = ModelSource.InlineModel.of(
                 InputFile.read(EXAMPLE.resolve("model.bpmn")), InputFile.read(EXAMPLE.resolve("parameters.json")));

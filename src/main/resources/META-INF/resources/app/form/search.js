@@ -1,10 +1,10 @@
 import { h } from '../common/dom.js';
 import { KPIS, kpi } from '../common/kpis.js';
 import { decimal } from '../common/units.js';
-import { card } from '../common/widgets.js';
+
 import { STRATEGIES } from '../result/run-facts.js';
 import { DEFAULTS } from './defaults.js';
-import { moreFields, selectField, textField } from './fields.js';
+import { checkField, moreFields, selectField, textField } from './fields.js';
 import { DURATION, NUMBER, TEXT } from './values.js';
 
 /** @import { Objectives } from '../types.js' */
@@ -18,7 +18,7 @@ const EFFORTS = { Automatic: undefined, Quick: 300, Thorough: 10_000 };
  * @param {Draft} draft
  * @param {Objectives} defaults the model's
  */
-export function objectivesCard(draft, defaults) {
+function objectiveFields(draft, defaults) {
   const choices = new Map(KPIS.map(({ key, label }) => [key, label]));
   /** @param {keyof Objectives} side */
   const inherited = (side) => (side === 'cost' && statesCost(draft) ? 'cost' : defaults[side]);
@@ -30,10 +30,7 @@ export function objectivesCard(draft, defaults) {
       inherited: () => inherited(side),
       hint: () => kpi(draft.get(['objectives', side]) ?? inherited(side)).meaning,
     });
-  return card(
-    { title: 'Objectives', lead: 'The two figures to bring down.', class: 'step' },
-    h('div', { class: 'fields' }, objective('time', 'Time objective'), objective('cost', 'Cost objective')),
-  );
+  return [objective('time', 'Time objective'), objective('cost', 'Cost objective')];
 }
 
 /**
@@ -43,23 +40,30 @@ export function objectivesCard(draft, defaults) {
  */
 function statesCost(draft) {
   const rows = [draft.get(['batching', 'default']), ...Object.values(draft.get(['batching', 'activities']) ?? {})];
-  return rows
-    .flatMap((row) => [row?.fixedCost, row?.costPerInstance])
+  return [...rows, ...Object.values(draft.get(['teams']) ?? {})]
+    .flatMap((row) => [row?.fixedCost, row?.costPerInstance, row?.costPerHour, row?.costPerDay])
     .flatMap((cost) => (cost instanceof Object ? Object.values(cost) : [cost]))
     .some((cost) => Number(cost) > 0);
 }
 
-/** @param {Draft} draft */
-export function effortCard(draft) {
+/**
+ * All that has a good default.
+ *
+ * @param {Draft} draft
+ * @param {Objectives} objectives the model's
+ */
+export function searchCard(draft, objectives) {
   /** @type {(part: 'search' | 'simulation', key: string, field: Parameters<typeof textField>[2]) => HTMLElement} */
   const setting = (part, key, field) =>
     textField(draft, [part, key], { ...field, inherited: () => Reflect.get(DEFAULTS[part], key) });
 
-  return card(
-    { title: 'Effort', lead: 'More effort takes longer, and may find better policies.', class: 'step' },
-    effortPresets(draft),
+  return h(
+    'div',
+    { class: 'card' },
     moreFields(
       'Search and simulation settings',
+      effortPresets(draft),
+      ...objectiveFields(draft, objectives),
       setting('search', 'budget', { label: 'Policies to try', value: NUMBER, empty: 'automatic' }),
       setting('search', 'maxRules', { label: 'Most rules to change', value: NUMBER, empty: 'no limit' }),
       setting('search', 'timeLimit', { label: 'Time limit', value: DURATION, empty: 'no limit' }),
@@ -72,6 +76,11 @@ export function effortCard(draft) {
       setting('simulation', 'replications', { label: 'Replications', value: NUMBER }),
       setting('simulation', 'seed', { label: 'Seed', value: NUMBER }),
       setting('simulation', 'start', { label: 'Simulation starts', value: TEXT }),
+      checkField(draft, ['simulation', 'longRun'], {
+        label: 'In the long run',
+        hint: 'If not, a run starts empty and drains.',
+        inherited: () => DEFAULTS.simulation.longRun,
+      }),
     ),
   );
 }
