@@ -483,7 +483,7 @@ components:
         name: { type: string, description: "A process file's name." }
         settings: { $ref: "../schemas/settings.json", description: "A process file's own settings, which hold where a request states no others." }
         fit: { $ref: "../schemas/front-update.json#/properties/fit" }
-      teams:
+        teams:
           type: array
           items:
             type: object
@@ -545,7 +545,7 @@ components:
             required: [name, resources, utilisation]
         timeline:
           type: object
-          description: Up to a week of the first replication, for up to 20 batch steps. Times are seconds since a Monday at 00:00.
+          description: "Up to a week of the first replication, for up to 20 batch steps. Times are seconds since a Monday at 00:00."
           properties:
             from: { type: integer }
             interval: { type: integer, description: From one entry of waiting to the next. }
