@@ -133,7 +133,7 @@ paths:
       summary: The front, for a spreadsheet
       responses:
         "200":
-          description: The baseline and the front's members, one in each row.
+          description: The front's members, one in each row.
           content:
             text/csv:
               schema: { type: string }

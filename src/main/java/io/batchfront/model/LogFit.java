@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How a simulated model compares with the log that it was discovered from.
  *
  * @param instancesPerCase by activity
- * @param stepTime by activity, the mean seconds from a case's previous end to the activity's own; a case's first is left out
+ * @param stepTime by activity, its part of the mean span: the seconds per case from the previous end, or the first start, to its own end
  * @param caseSpan seconds from a case's first start to its last end: percentiles such as {@code p50}, and the {@code mean}
  * @param pairDistance between the shares of consecutive activity pairs, from 0 to 1
  * @param spanDistance the earth mover's distance between the spans, in seconds

@@ -60,10 +60,10 @@ class JourneysIT {
         screen.field("Column Tube").selectOption("case");
         screen.field("Column What").selectOption("activity");
         screen.field("Column Hands").selectOption("resource");
-        assertThat(screen.page().locator(".teams")).containsText("Ann");
+        assertThat(screen.page().locator(".teams")).containsText("Register staff");
         assertThat(screen.text("The model matches its log")).isVisible();
         assertThat(screen.text("Under today’s rules, a case takes")).isVisible();
-        assertThat(screen.page().locator("main")).not().containsText("-column");
+        assertThat(screen.page().locator("body")).not().containsText("-column");
         assertThat(screen.page().locator(".activities :checked[type=checkbox]:visible"))
                 .hasCount(0);
         screen.button("Start optimization").click();
@@ -205,7 +205,7 @@ class JourneysIT {
 
         screen.text("Adjust and run again").click();
         screen.button("Correct the teams").click();
-        type(screen, "Demand, as a multiple of today’s", "1,5");
+        type(screen, "Demand (today’s is 1)", "1,5");
         screen.start("Busier");
         assertThat(screen.status()).hasText("Completed");
         assertThat(cluster.awaitFinal("Busier").alternatives())

@@ -5,6 +5,7 @@ import static io.batchfront.testing.Processes.fixed;
 import static io.batchfront.testing.Processes.weekdays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.batchfront.cli.Run;
 import io.batchfront.format.InputFile;
@@ -54,6 +55,8 @@ class FitTest {
 
         assertThat(run.json().at("/fit/caseSpan/mean/log").asDouble()).isEqualTo(7266);
         assertThat(run.json().at("/fit/caseSpan/mean/model").asDouble()).isEqualTo(1200);
+        assertThat(run.json().at("/fit/stepTime/Ask/log").asDouble()).isCloseTo(7266 - 600, within(1e-6));
+        assertThat(run.json().at("/fit/stepTime/Ask/model").asDouble()).isCloseTo(600, within(1e-6));
         String first = command.equals("compare")
                 ? run.err().replaceAll("\\s+", " ").split("(?i)warning", -1)[1]
                 : run.json().at("/warnings/0").asText();

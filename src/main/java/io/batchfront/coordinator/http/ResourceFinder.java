@@ -46,7 +46,7 @@ class ResourceFinder {
     }
 
     /** The update with the alternatives that users have kept since. */
-    Uni<FrontUpdate> withKept(FrontUpdate update) {
+    private Uni<FrontUpdate> withKept(FrontUpdate update) {
         return alternatives.list(update.requestId()).map(update::withMoreAlternatives);
     }
 

@@ -93,7 +93,6 @@ class ResultRoutes {
     @Path("{id}/front.csv")
     public Uni<Response> front(@RestPath String id) {
         return finder.latest(id)
-                .chain(finder::withKept)
                 .chain(update -> executors.small(
                         () -> Responses.download(id + "-front.csv", "text/csv", FrontCsv.render(update))));
     }

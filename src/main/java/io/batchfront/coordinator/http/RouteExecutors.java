@@ -1,6 +1,8 @@
 package io.batchfront.coordinator.http;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.PreparedModel;
+import io.batchfront.api.RequestMessage;
 import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.dispatch.ChunkFailedException;
 import io.netty.util.concurrent.DefaultThreadFactory;
@@ -8,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -29,6 +32,8 @@ class RouteExecutors {
 
     private static final int LARGE_BYTES = 1 << 20;
     private static final int LARGE_ZIPPED_BYTES = LARGE_BYTES / 20;
+
+    static final Duration SIMULATION_PATIENCE = Duration.ofMinutes(2);
 
     private final ExecutorService small = executor("http-small", 4, 2000);
     private final ExecutorService large = executor("http-large", 2, 32);
@@ -72,6 +77,13 @@ class RouteExecutors {
 
     <T> Uni<T> load(StoredModel model, Function<PreparedModel, T> work) {
         return run(model.content().length > LARGE_ZIPPED_BYTES ? large : small, () -> work.apply(model.load()));
+    }
+
+    /** Blocks while the body arrives. */
+    <T> Uni<T> readJson(InputStream body, long maxBytes, Function<ObjectNode, T> reader) {
+        Upload upload = Upload.receive(body, maxBytes);
+        return read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read())))
+                .eventually(upload::delete);
     }
 
     @PreDestroy

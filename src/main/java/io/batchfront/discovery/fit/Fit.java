@@ -7,7 +7,6 @@ import io.batchfront.discovery.log.Trace;
 import io.batchfront.model.LogFit;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,33 +86,30 @@ public record Fit(
     }
 
     private static Map<String, LogFit.Figure> stepTimes(EventLog log, List<EventLog> simulated) {
-        Map<String, DoubleSummaryStatistics> inLog = sincePreviousEnd(List.of(log));
-        Map<String, DoubleSummaryStatistics> inModel = sincePreviousEnd(simulated);
+        Map<String, Double> inLog = secondsPerCase(List.of(log));
+        Map<String, Double> inModel = secondsPerCase(simulated);
         Map<String, LogFit.Figure> figures = new LinkedHashMap<>();
-        for (String name : log.activities()) {
-            if (inLog.containsKey(name) && inModel.containsKey(name)) {
-                figures.put(
-                        name,
-                        new LogFit.Figure(
-                                inLog.get(name).getAverage(), inModel.get(name).getAverage()));
-            }
-        }
+        log.activities()
+                .forEach(name -> figures.put(
+                        name, new LogFit.Figure(inLog.getOrDefault(name, 0.0), inModel.getOrDefault(name, 0.0))));
         return Collections.unmodifiableMap(figures);
     }
 
-    /** Ends are what every log has. */
-    private static Map<String, DoubleSummaryStatistics> sincePreviousEnd(List<EventLog> logs) {
-        Map<String, DoubleSummaryStatistics> seconds = new HashMap<>();
+    /** Divides each case's span at its ends, which are what every log has. */
+    private static Map<String, Double> secondsPerCase(List<EventLog> logs) {
+        double cases = logs.stream().mapToInt(log -> log.traces().size()).sum();
+        Map<String, Double> seconds = new HashMap<>();
         for (EventLog log : logs) {
             for (Trace trace : log.traces()) {
-                List<LoggedInstance> byEnd = trace.instances().stream()
+                long previous = trace.instances().get(0).start();
+                for (LoggedInstance instance : trace.instances().stream()
                         .sorted(Comparator.comparingLong(LoggedInstance::end))
-                        .toList();
-                for (int i = 1; i < byEnd.size(); i++) {
-                    seconds.computeIfAbsent(
-                                    log.activities().get(byEnd.get(i).activity()),
-                                    name -> new DoubleSummaryStatistics())
-                            .accept((byEnd.get(i).end() - byEnd.get(i - 1).end()) / 1000.0);
+                        .toList()) {
+                    seconds.merge(
+                            log.activities().get(instance.activity()),
+                            (instance.end() - previous) / 1000.0 / cases,
+                            Double::sum);
+                    previous = instance.end();
                 }
             }
         }

@@ -25,7 +25,7 @@ const UNITS = { milliseconds: 'Milliseconds', seconds: 'Seconds', minutes: 'Minu
  *
  * @param {LogSummary} log
  * @param {Settings} discovery
- * @param {(discovery: Settings) => void} onChange
+ * @param {(change: (discovery: Settings) => Settings) => void} onChange
  */
 export function logColumns(log, discovery, onChange) {
   const heads = log.columns.map((column, index) => {
@@ -36,7 +36,7 @@ export function logColumns(log, discovery, onChange) {
     select.ariaLabel = `Column ${column.name}`;
     select.dataset.key = `column ${index}`;
     select.classList.toggle('inherited', select.value === '');
-    select.addEventListener('change', () => onChange(withRole(discovery, column, select.value)));
+    select.addEventListener('change', () => onChange((current) => withRole(current, column, select.value)));
     return h('th', { scope: 'col', title: column.note }, h('b', {}, column.name), h('div', { class: 'field' }, select));
   });
   const rows = log.rows.slice(0, ROWS).map((row) =>
@@ -50,7 +50,9 @@ export function logColumns(log, discovery, onChange) {
   /** @type {(key: string, control: HTMLInputElement | HTMLSelectElement) => HTMLElement} */
   function option(key, control) {
     control.id = control.dataset.key = `log-${key}`;
-    control.addEventListener('change', () => onChange({ ...discovery, [key]: control.value.trim() || undefined }));
+    control.addEventListener('change', () =>
+      onChange((current) => ({ ...current, [key]: control.value.trim() || undefined })),
+    );
     return h('div', { class: 'field' }, h('label', { for: control.id }, OPTION_LABELS[key]), control);
   }
   /** @type {(key: string, choices: Record<string, string>, isInDoubt: boolean) => { field: HTMLElement, inView: boolean }} */

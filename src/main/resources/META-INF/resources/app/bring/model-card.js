@@ -147,9 +147,8 @@ export function modelCard(onSource, onStartOver) {
 
   async function showDetail() {
     const [log, process] = [heldOf('log')?.log, heldOf('process')?.file];
-    /** @param {Settings} changed */
-    function reread(changed) {
-      discovery = changed;
+    /** @param {(current: Settings) => Settings} change */ function reread(change) {
+      discovery = change(options() ?? {});
       apply(readLogAgain);
     }
     if (!form?.isConnected) {

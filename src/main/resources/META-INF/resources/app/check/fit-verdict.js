@@ -24,12 +24,12 @@ export function fitVerdict({ caseSpan: { mean }, spanDistance, likeliestCause })
  *
  * @param {Fit} fit
  */
-export function furthestSteps({ stepTime = {}, instancesPerCase }) {
+export function furthestSteps({ stepTime = {} }) {
   return Object.entries(stepTime)
     .map(([name, time]) => ({
       name,
       ...time,
-      gap: Math.abs(time.model - time.log) * (instancesPerCase[name]?.log ?? 1),
+      gap: Math.abs(time.model - time.log),
     }))
     .sort((one, other) => other.gap - one.gap)
     .slice(0, MOST_STEPS);

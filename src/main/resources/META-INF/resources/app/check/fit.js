@@ -41,7 +41,7 @@ export function fitSection(fit, signal) {
       'div',
       {},
       h('table', {}, h('thead', {}, h('tr', {}, head)), h('tbody', {}, rows)),
-      h('p', { class: 'muted small note' }, 'A step’s time runs from the end of the step before to its own end.'),
+      h('p', { class: 'muted small note' }, 'The time that an average case spends on a step, with the wait before it.'),
     );
   return [verdict(fit), h('div', { class: 'pair' }, chart.element, steps)];
 }

@@ -40,7 +40,7 @@ export function teamsTable(draft, teams) {
   );
   const correct = button('Correct the teams', () => unfold(correct.ariaPressed !== 'true'), { icon: 'edit' });
   const more = button(`Show all ${counted(teams.length, 'team')}`, showAll, { kind: 'quiet' });
-  const demand = textField(draft, ['demand'], { label: 'Demand, as a multiple of today’s', value: NUMBER, empty: '1' });
+  const demand = textField(draft, ['demand'], { label: 'Demand (today’s is 1)', value: NUMBER, empty: '1' });
   const whatIf = h('div', { class: 'fields narrow' }, demand);
   let isSorted = false;
 
@@ -59,7 +59,8 @@ export function teamsTable(draft, teams) {
   unfold(false);
   more.hidden = teams.length <= IN_VIEW;
   table.classList.toggle('abridged', !more.hidden);
-  const element = h('div', { class: 'stack' }, table, whatIf, h('div', { class: 'tools' }, correct, more));
+  const overtime = h('p', { class: 'muted small', hidden: true }, 'A load above 100% is work after closing time.');
+  const element = h('div', { class: 'stack' }, table, overtime, whatIf, h('div', { class: 'tools' }, correct, more));
   element.addEventListener('reveal', () => {
     unfold(true);
     showAll();
@@ -70,6 +71,7 @@ export function teamsTable(draft, teams) {
     /** @param {Simulation['teams']} loads the busiest first */
     show(loads) {
       rows.forEach((row, name) => row.showLoad(loads.find((team) => team.name === name)?.utilisation));
+      overtime.hidden = loads.every(({ utilisation }) => utilisation < 1.005);
       // Once only, and never under the hands of someone who is typing.
       if (!isSorted && !body.contains(document.activeElement)) {
         body.prepend(...loads.flatMap(({ name }) => rows.get(name)?.element ?? []));

@@ -56,7 +56,7 @@ export function activitiesCard(draft, { activities, attributes }) {
     'tr',
     {},
     labels.map((label) => column(label)),
-    column('', { 'aria-label': 'More' }),
+    column('More'),
   );
   /** @param {string} key */
   const builtIn = (key) => Reflect.get(DEFAULTS.batching, key);

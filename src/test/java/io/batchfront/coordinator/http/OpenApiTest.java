@@ -31,6 +31,7 @@ class OpenApiTest {
                                 ResultRoutes.class,
                                 ModelRoutes.class,
                                 SimulationRoutes.class,
+                                PolicyRoutes.class,
                                 StartRoutes.class)
                         .flatMap(routes -> Stream.of(routes.getDeclaredMethods()))
                         .flatMap(OpenApiTest::route)

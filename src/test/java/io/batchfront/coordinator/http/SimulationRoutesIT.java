@@ -3,6 +3,7 @@ package io.batchfront.coordinator.http;
 import static io.batchfront.coordinator.http.Described.api;
 import static io.batchfront.coordinator.http.Described.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -68,16 +69,16 @@ class SimulationRoutesIT {
         assertThat(simulation.at("/member/time").asDouble()).isEqualTo(suggested.time());
         assertThat(simulation.at("/member/cost").asDouble()).isEqualTo(suggested.cost());
         assertThat(simulation.at("/cycleTimes/94").asDouble())
-                .isCloseTo(
-                        simulation.at("/member/kpis/caseCycleTimeP95").asDouble(),
-                        org.assertj.core.data.Offset.offset(1e-6));
+                .isCloseTo(simulation.at("/member/kpis/caseCycleTimeP95").asDouble(), within(1e-6));
         assertThat(json(api(server).get(member + "/steps")).get("steps").toString())
                 .isEqualTo(Json.write(suggested.steps()));
     }
 
     @Test
     void aPolicyOfOnesOwnIsKeptBesideTheFrontUntilItIsDiscarded() {
-        String id = keep("Noon", "{\"Courier trip\": [{\"at\": [\"12:00\"]}]}")
+        String id = keep(
+                        "Noon",
+                        "{\"Courier trip\": [{\"at\": [\"12:00\"], \"days\": [\"Mon\", \"Tue\", \"Wed\", \"Thu\", \"Fri\"]}]}")
                 .then()
                 .statusCode(200)
                 .extract()
@@ -91,7 +92,7 @@ class SimulationRoutesIT {
                 .allMatch(batch -> batch.get("at").asInt() % 86_400 == 12 * 3600);
         assertThat(json(api(server).get(RUN + "/alternatives")).findValuesAsText("name"))
                 .containsExactly("Noon");
-        assertThat(api(server).get(RUN + "/front.csv").asString()).contains("Noon");
+        assertThat(api(server).get(RUN + "/report.html").asString()).contains("\"name\":\"Noon\"");
         assertThat(json(api(server).get(RUN)).toString()).isEqualTo(Json.write(completed));
 
         String replaced = keep("Noon", "{}").path("id");
