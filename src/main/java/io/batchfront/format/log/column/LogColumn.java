@@ -14,7 +14,7 @@ public enum LogColumn {
     ACTIVITY(
             "activity, concept:name, activity name, activity en, activity label, task, task name, event name, event,"
                     + " activity de, aktivität, activiteit, activité, actividad",
-            "step, step name, process step, operation, operation name, action, stage, vorgang, schritt, arbeitsschritt,"
+            "step, step name, process step, work step, operation, operation name, action, stage, vorgang, schritt, arbeitsschritt,"
                     + " tätigkeit, étape, attività, atividade"),
     RESOURCE(
             "resource, org:resource, resource name, resource id, user, user name, user id, originator, performer,"
