@@ -49,4 +49,9 @@ class VocabularyTest {
                         .map(kind -> "['" + kind.key() + "',")
                         .toList());
     }
+
+@Test
+void theRuleEditorKnowsEveryCondition() throws IOException {
+ assertThat(Files.readString(APP.resolve("form/rule-editor.js"))).contains(ConditionKind.ALL.stream().map(kind -> "  " + kind.key() + ": {").toList());
+}
 }

@@ -35,6 +35,22 @@ export function withRole(discovery, column, role) {
 }
 
 /**
+ * The user has seen the guesses above the rows, so the plain ones are stated, and need no warning.
+ *
+ * @param {Settings | undefined} discovery
+ * @param {LogSummary['columns']} columns
+ * @returns {Settings | undefined}
+ */
+export function confirmed(discovery, columns) {
+  const plain = ['case', 'activity', 'end', 'start', 'resource'].flatMap((role) => {
+    const [first, ...others] = columns.filter((column) => column.role === role);
+    return first?.note === '' && others.length === 0 ? [[role, first.name]] : [];
+  });
+  const shown = Object.fromEntries(plain);
+  return shown.case && shown.activity && shown.end ? { ...discovery, columns: { ...shown, ...discovery?.columns } } : discovery;
+}
+
+/**
  * The service names the options of a command, and this page has fields for them.
  *
  * @param {string} message

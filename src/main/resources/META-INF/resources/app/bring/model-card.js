@@ -4,7 +4,7 @@ import { errorNotice } from '../pages/page.js';
 import { EXAMPLES, acceptDrops, dropZone } from './drop-zone.js';
 import { lacking, modelFiles, withFile } from './held-files.js';
 import { logColumns } from './log-columns.js';
-import { inPageWords } from './log-options.js';
+import { confirmed, inPageWords } from './log-options.js';
 import { processFileEditor, processForm } from './process-form.js';
 import { earlierRun, exampleFiles, preview, startingSettings, storeModel } from './sources.js';
 
@@ -100,8 +100,9 @@ export function modelCard(onSource, onStartOver) {
     if (held.length === 0 || advice || log?.problems.length || log?.dateOrderInDoubt) {
       return null;
     }
-    const model = await storeModel(chosen, options());
-    const settings = { ...startingSettings(model, stated()), discovery: log && options() };
+    const reading = log && confirmed(options(), log.columns);
+const model = await storeModel(chosen, reading);
+    const settings = { ...startingSettings(model, stated()), discovery: reading };
     return { name: model.name ?? title ?? chosen[0].name.replace(/\.\w+(\.gz)?$/, ''), model, settings };
   }
 

@@ -83,7 +83,7 @@ function requestForm(draft, model, signal) {
   const start = h('button', { class: 'button primary large' }, 'Start optimization');
   const form = h(
     'form',
-    { class: 'stack', novalidate: true, onsubmit: submit },
+    { class: 'stack', novalidate: true, onsubmit: submit, oninput: () => fill(mishap) },
     h(
       'p',
       { class: 'skip' },
