@@ -8,6 +8,7 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
 import io.batchfront.format.json.JsonDocuments;
+import io.batchfront.policy.ConditionKind;
 import io.batchfront.search.StrategyKind;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.settings.Settings;
@@ -50,8 +51,11 @@ class VocabularyTest {
                         .toList());
     }
 
-@Test
-void theRuleEditorKnowsEveryCondition() throws IOException {
- assertThat(Files.readString(APP.resolve("form/rule-editor.js"))).contains(ConditionKind.ALL.stream().map(kind -> "  " + kind.key() + ": {").toList());
-}
+    @Test
+    void theRuleEditorKnowsEveryCondition() throws IOException {
+        assertThat(Files.readString(APP.resolve("form/rule-editor.js")))
+                .contains(ConditionKind.ALL.stream()
+                        .map(kind -> "  " + kind.key() + ": {")
+                        .toList());
+    }
 }

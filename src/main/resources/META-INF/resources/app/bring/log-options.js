@@ -47,7 +47,9 @@ export function confirmed(discovery, columns) {
     return first?.note === '' && others.length === 0 ? [[role, first.name]] : [];
   });
   const shown = Object.fromEntries(plain);
-  return shown.case && shown.activity && shown.end ? { ...discovery, columns: { ...shown, ...discovery?.columns } } : discovery;
+  return shown.case && shown.activity && shown.end
+    ? { ...discovery, columns: { ...shown, ...discovery?.columns } }
+    : discovery;
 }
 
 /**

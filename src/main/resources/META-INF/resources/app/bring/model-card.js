@@ -101,7 +101,7 @@ export function modelCard(onSource, onStartOver) {
       return null;
     }
     const reading = log && confirmed(options(), log.columns);
-const model = await storeModel(chosen, reading);
+    const model = await storeModel(chosen, reading);
     const settings = { ...startingSettings(model, stated()), discovery: reading };
     return { name: model.name ?? title ?? chosen[0].name.replace(/\.\w+(\.gz)?$/, ''), model, settings };
   }
