@@ -56,9 +56,8 @@ public final class PredictionBenchmark {
         return switch (set) {
             case "named" -> Sites.all();
             case "random" ->
-                IntStream.rangeClosed(1, 16).mapToObj(RandomSites::of).toList();
-            case "held-out" ->
-                IntStream.rangeClosed(101, 116).mapToObj(RandomSites::of).toList();
+                IntStream.concat(IntStream.rangeClosed(1, 16), IntStream.rangeClosed(101, 116)).mapToObj(RandomSites::of).toList();
+            case "held-out" -> IntStream.rangeClosed(201, 216).mapToObj(RandomSites::of).toList();
             default -> throw new IllegalArgumentException("expected named, random or held-out, but found " + set);
         };
     }

@@ -179,7 +179,18 @@ class ShopFloorDiscoveryTest {
     }
 
     @Test
-    void aBatchThatGrowsWithItsSizeGoesOnGrowing() {
+void sequencesThatQueueAreToldApartByTheirSetUps() {
+ Rule fives = Rule.of(WHEN.withMinSize(5));
+ Processes deliveries = shop(fixed(0), new Distribution.Uniform(240, 360)).arrivals(Arrivals.poisson(3, weekdays(8, 14), GroupSizes.uniform(12, 18)));
+
+ LoadedModel found = discovered(deliveries, fives, PLAIN.withExecution(Execution.SEQUENTIAL).withSetupTime(Duration.ofMinutes(10)));
+
+ assertThat(found.baseline().rule(1)).isEqualTo(fives);
+ assertThat(options(found).setupTime()).isCloseTo(Duration.ofMinutes(10), Duration.ofSeconds(15));
+}
+
+@Test
+void aBatchThatGrowsWithItsSizeGoesOnGrowing() {
         LoadedModel found = discovered(
                 shop(fixed(0), fixed(200)),
                 Rule.of(WHEN.withSinceFirst(Duration.ofHours(1))),

@@ -75,7 +75,7 @@ public final class Batching {
         replay.byActivity()
                 .forEach((activity, steps) -> Stream.of(Execution.PARALLEL, Execution.SEQUENTIAL)
                         .filter(execution ->
-                                looksBatched(ObservedBatch.split(steps, execution, shifts), execution, idleness))
+                                looksBatched(ObservedBatch.split(steps, execution, shifts), execution, idleness, shifts))
                         .findFirst()
                         .ifPresent(execution -> suspects.put(activity, execution)));
         return suspects;
@@ -105,7 +105,7 @@ public final class Batching {
         return releases.getOrDefault(step.instance(), step.enabled());
     }
 
-    private static boolean looksBatched(List<ObservedBatch> batches, Execution execution, Idleness idleness) {
+    private static boolean looksBatched(List<ObservedBatch> batches, Execution execution, Idleness idleness, ShiftPlan shifts) {
         List<ObservedBatch> real = several(batches);
         if (real.size() < LEAST_BATCHES) {
             return false;
@@ -116,16 +116,12 @@ public final class Batching {
                     && real.stream().anyMatch(batch -> batch.first().end() > batch.oldest());
         }
         return share(batches) >= LEAST_SEQUENTIAL_SHARE
-                && real.stream()
-                                .filter(batch ->
-                                        idleness.lastBefore(batch.first()) > batch.oldest() + Idleness.CHANGEOVER)
-                                .count()
-                        >= LEAST_HELD_BACK * real.size();
-    }
+                && (ObservedBatch.shortestWithSetUp(batches, shifts).isPresent() || real.stream()
+.filter(batch -> idleness.lastBefore(batch.first()) > batch.oldest() + Idleness.CHANGEOVER).count() >= LEAST_HELD_BACK * real.size()); }
 
     private boolean detect(List<ReplayedInstance> steps, Execution execution) {
         List<ObservedBatch> batches = ObservedBatch.split(steps, execution, shifts);
-        if (!looksBatched(batches, execution, idleness)) {
+        if (!looksBatched(batches, execution, idleness, shifts)) {
             return false;
         }
         BatchDurations times = BatchDurations.of(batches, execution, shifts);
@@ -174,7 +170,7 @@ public final class Batching {
     /** Cases that leave a batch together and are all delayed alike are also done back to back after a wait. */
     private boolean isQueueAfterDelay(List<ObservedBatch> batches) {
         return HiddenDelays.fixed(List.of(batches))
-                .filter(delayed -> !looksBatched(delayed.get(0), Execution.SEQUENTIAL, idleness))
+                .filter(delayed -> !looksBatched(delayed.get(0), Execution.SEQUENTIAL, idleness, shifts))
                 .isPresent();
     }
 
