@@ -43,6 +43,13 @@ final class LogAssumptions {
         BatchOptions options = observed.options();
         String setting = "batching.activities." + name + ".";
         List<Assumption> assumptions = new ArrayList<>();
+        if (!observed.explained()) {
+            assumptions.add(new Assumption(
+                    name,
+                    "policy",
+                    "No rule explains when the batches of '%s' start, so today's is a guess from their sizes."
+                            .formatted(name)));
+        }
         boolean roomier = options.maxSize() > observed.largest();
         if (roomier) {
             assumptions.add(new Assumption(

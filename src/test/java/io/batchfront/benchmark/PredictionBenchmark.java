@@ -56,8 +56,12 @@ public final class PredictionBenchmark {
         return switch (set) {
             case "named" -> Sites.all();
             case "random" ->
-                IntStream.concat(IntStream.rangeClosed(1, 16), IntStream.rangeClosed(101, 116)).mapToObj(RandomSites::of).toList();
-            case "held-out" -> IntStream.rangeClosed(201, 216).mapToObj(RandomSites::of).toList();
+                IntStream.of(0, 100, 200)
+                        .flatMap(base -> IntStream.rangeClosed(base + 1, base + 16))
+                        .mapToObj(RandomSites::of)
+                        .toList();
+            case "held-out" ->
+                IntStream.rangeClosed(301, 316).mapToObj(RandomSites::of).toList();
             default -> throw new IllegalArgumentException("expected named, random or held-out, but found " + set);
         };
     }

@@ -89,6 +89,7 @@ record Screen(Page page) {
         assertThat(page.evaluate("document.activeElement === document.body && location.protocol !== 'file:'"))
                 .as("focus lost in %s", name)
                 .isEqualTo(false);
+        page.waitForCondition(() -> page.locator("[aria-busy=true]").count() == 0);
         for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
             page.setViewportSize(scheme == ColorScheme.DARK ? 360 : 1366, 800);

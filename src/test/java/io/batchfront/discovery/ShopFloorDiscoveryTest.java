@@ -5,6 +5,7 @@ import static io.batchfront.testing.Processes.weekdays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.batchfront.benchmark.prediction.RandomSites;
 import io.batchfront.cli.Run;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
@@ -179,18 +180,33 @@ class ShopFloorDiscoveryTest {
     }
 
     @Test
-void sequencesThatQueueAreToldApartByTheirSetUps() {
- Rule fives = Rule.of(WHEN.withMinSize(5));
- Processes deliveries = shop(fixed(0), new Distribution.Uniform(240, 360)).arrivals(Arrivals.poisson(3, weekdays(8, 14), GroupSizes.uniform(12, 18)));
+    void sequencesThatQueueAreToldApartByTheirSetUps() {
+        Rule fives = Rule.of(WHEN.withMinSize(5));
+        Processes deliveries = shop(fixed(0), new Distribution.Uniform(240, 360))
+                .arrivals(Arrivals.poisson(3, weekdays(8, 14), GroupSizes.uniform(12, 18)));
 
- LoadedModel found = discovered(deliveries, fives, PLAIN.withExecution(Execution.SEQUENTIAL).withSetupTime(Duration.ofMinutes(10)));
+        LoadedModel found = discovered(
+                deliveries, fives, PLAIN.withExecution(Execution.SEQUENTIAL).withSetupTime(Duration.ofMinutes(10)));
 
- assertThat(found.baseline().rule(1)).isEqualTo(fives);
- assertThat(options(found).setupTime()).isCloseTo(Duration.ofMinutes(10), Duration.ofSeconds(15));
-}
+        assertThat(found.baseline().rule(1)).isEqualTo(fives);
+        assertThat(options(found).setupTime()).isCloseTo(Duration.ofMinutes(10), Duration.ofSeconds(15));
+    }
 
-@Test
-void aBatchThatGrowsWithItsSizeGoesOnGrowing() {
+    @Test
+    void aMachineWhoseLoadsFollowNoRuleIsStillOneMachine() {
+        // It starts whenever it is free, but a varying delay before it hides that.
+        LoadedModel found = Logs.discover(RandomSites.of(216).log(2000, 7)).load();
+
+        assertThat(found.model().resources())
+                .filteredOn(resource -> resource.name().startsWith("Run 1 unit"))
+                .hasSize(1);
+        assertThat(found.baseline().rule(Logs.activity(found.model(), "Run 1").index()))
+                .isEqualTo(WHEN_FREE);
+        assertThat(found.assumptions()).anyMatch(assumed -> assumed.setting().equals("policy"));
+    }
+
+    @Test
+    void aBatchThatGrowsWithItsSizeGoesOnGrowing() {
         LoadedModel found = discovered(
                 shop(fixed(0), fixed(200)),
                 Rule.of(WHEN.withSinceFirst(Duration.ofHours(1))),

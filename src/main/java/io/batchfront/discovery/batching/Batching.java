@@ -74,8 +74,8 @@ public final class Batching {
         SortedMap<Integer, Execution> suspects = new TreeMap<>();
         replay.byActivity()
                 .forEach((activity, steps) -> Stream.of(Execution.PARALLEL, Execution.SEQUENTIAL)
-                        .filter(execution ->
-                                looksBatched(ObservedBatch.split(steps, execution, shifts), execution, idleness, shifts))
+                        .filter(execution -> looksBatched(
+                                ObservedBatch.split(steps, execution, shifts), execution, idleness, shifts))
                         .findFirst()
                         .ifPresent(execution -> suspects.put(activity, execution)));
         return suspects;
@@ -105,7 +105,8 @@ public final class Batching {
         return releases.getOrDefault(step.instance(), step.enabled());
     }
 
-    private static boolean looksBatched(List<ObservedBatch> batches, Execution execution, Idleness idleness, ShiftPlan shifts) {
+    private static boolean looksBatched(
+            List<ObservedBatch> batches, Execution execution, Idleness idleness, ShiftPlan shifts) {
         List<ObservedBatch> real = several(batches);
         if (real.size() < LEAST_BATCHES) {
             return false;
@@ -116,8 +117,13 @@ public final class Batching {
                     && real.stream().anyMatch(batch -> batch.first().end() > batch.oldest());
         }
         return share(batches) >= LEAST_SEQUENTIAL_SHARE
-                && (ObservedBatch.shortestWithSetUp(batches, shifts).isPresent() || real.stream()
-.filter(batch -> idleness.lastBefore(batch.first()) > batch.oldest() + Idleness.CHANGEOVER).count() >= LEAST_HELD_BACK * real.size()); }
+                && (ObservedBatch.shortestWithSetUp(batches, shifts).isPresent()
+                        || real.stream()
+                                        .filter(batch -> idleness.lastBefore(batch.first())
+                                                > batch.oldest() + Idleness.CHANGEOVER)
+                                        .count()
+                                >= LEAST_HELD_BACK * real.size());
+    }
 
     private boolean detect(List<ReplayedInstance> steps, Execution execution) {
         List<ObservedBatch> batches = ObservedBatch.split(steps, execution, shifts);
@@ -135,10 +141,14 @@ public final class Batching {
         double tolerated = plain ? PLAUSIBLE : CONVINCING;
         if (doubt > tolerated) {
             int usual = ObservedBatch.usualSize(batches);
-            if (batches.stream().filter(batch -> batch.size() == usual).count() < UNIFORM_SIZES * batches.size()) {
+            boolean uniform =
+                    batches.stream().filter(batch -> batch.size() == usual).count() >= UNIFORM_SIZES * batches.size();
+            if (!uniform && !plain) {
                 return false;
             }
-            found = found.with(Rule.of(ConditionGroup.ALWAYS.withMinSize(usual)));
+            // Left unbatched, a machine that plainly runs loads would count as many machines.
+            found = found.with(Rule.of(
+                    uniform ? ConditionGroup.ALWAYS.withMinSize(usual) : ConditionGroup.ALWAYS.withResourceFree()));
         }
         int activity = steps.get(0).activity();
         Sample sizes = Sample.of(batches, ObservedBatch::size);
@@ -158,7 +168,8 @@ public final class Batching {
                 Sample.of(several(batches), ObservedBatch::size).mean(),
                 (int) sizes.quantile(0),
                 largest,
-                times.timeSaved()));
+                times.timeSaved(),
+                doubt <= tolerated));
         durations.put(activity, times.single());
         explained.set(activity, doubt <= tolerated);
         ObservedBatch.steps(Explanation.all(found.pools()))

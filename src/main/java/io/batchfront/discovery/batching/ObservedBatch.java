@@ -1,10 +1,8 @@
 package io.batchfront.discovery.batching;
-import java.util.OptionalDouble;
-import java.util.function.BiPredicate;
-import io.batchfront.discovery.log.Sample;
 
 import io.batchfront.discovery.flow.ReplayedInstance;
 import io.batchfront.discovery.log.LoggedInstance;
+import io.batchfront.discovery.log.Sample;
 import io.batchfront.discovery.staff.Idleness;
 import io.batchfront.discovery.staff.ShiftPlan;
 import io.batchfront.policy.Execution;
@@ -13,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Instances of one activity that one resource did together or back to back, in the order of their starts. */
 record ObservedBatch(List<ReplayedInstance> members) {
     private static final int SAMPLE = 400;
-private static final int ENOUGH_SET_UPS = 20;
+    private static final int ENOUGH_SET_UPS = 20;
 
     int size() {
         return members.size();
@@ -69,48 +69,66 @@ private static final int ENOUGH_SET_UPS = 20;
                 .thenComparingLong(ReplayedInstance::start)
                 .thenComparingLong(ReplayedInstance::end));
         if (execution == Execution.PARALLEL) {
- return runs(byResource, (run, step) -> isSimultaneous(run.get(0), step));
-}
-List<ObservedBatch> sequences = runs(byResource, (run, step) -> step.enabled() <= run.get(0).start() && follows(run, step, shifts));
-// Batches that queued for their resource look like one long sequence, unless each begins with a set-up.
-OptionalDouble withSetUp = shortestWithSetUp(sequences, shifts);
-return withSetUp.isEmpty() ? sequences : runs(byResource, (run, step) -> shifts.workingTime(step.instance()) < withSetUp.getAsDouble() && follows(run, step, shifts));
-}
+            return runs(byResource, (run, step) -> isSimultaneous(run.get(0), step));
+        }
+        List<ObservedBatch> sequences =
+                runs(byResource, (run, step) -> step.enabled() <= run.get(0).start() && follows(run, step, shifts));
+        // Batches that queued for their resource look like one long sequence, unless each begins with a set-up.
+        OptionalDouble withSetUp = shortestWithSetUp(sequences, shifts);
+        return withSetUp.isEmpty()
+                ? sequences
+                : runs(
+                        byResource,
+                        (run, step) -> shifts.workingTime(step.instance()) < withSetUp.getAsDouble()
+                                && follows(run, step, shifts));
+    }
 
-private static List<ObservedBatch> runs(List<ReplayedInstance> byResource, BiPredicate<List<ReplayedInstance>, ReplayedInstance> joins) {
-List<ObservedBatch> batches = new ArrayList<>();
-int first = 0;
-for (int next = 1; next <= byResource.size(); next++) {
- List<ReplayedInstance> run = byResource.subList(first, next);
- LoggedInstance last = byResource.get(next - 1).instance();
- if (next == byResource.size() || byResource.get(next).instance().resource() != last.resource() || byResource.get(next).instance().caseId() == last.caseId() || !joins.test(run, byResource.get(next))) {
-  batches.add(new ObservedBatch(run));
-  first = next;
- }
-}
-return batches;
-}
+    private static List<ObservedBatch> runs(
+            List<ReplayedInstance> byResource, BiPredicate<List<ReplayedInstance>, ReplayedInstance> joins) {
+        List<ObservedBatch> batches = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= byResource.size(); next++) {
+            List<ReplayedInstance> run = byResource.subList(first, next);
+            LoggedInstance last = byResource.get(next - 1).instance();
+            if (next == byResource.size()
+                    || byResource.get(next).instance().resource() != last.resource()
+                    || byResource.get(next).instance().caseId() == last.caseId()
+                    || !joins.test(run, byResource.get(next))) {
+                batches.add(new ObservedBatch(run));
+                first = next;
+            }
+        }
+        return batches;
+    }
 
-private static boolean isSimultaneous(ReplayedInstance first, ReplayedInstance step) {
-long tolerance = Math.min(Idleness.CHANGEOVER, first.instance().elapsed() / 10);
-return step.start() - first.start() <= tolerance && Math.abs(step.end() - first.end()) <= tolerance;
-}
+    private static boolean isSimultaneous(ReplayedInstance first, ReplayedInstance step) {
+        long tolerance = Math.min(Idleness.CHANGEOVER, first.instance().elapsed() / 10);
+        return step.start() - first.start() <= tolerance && Math.abs(step.end() - first.end()) <= tolerance;
+    }
 
-private static boolean follows(List<ReplayedInstance> run, ReplayedInstance step, ShiftPlan shifts) {
-long end = run.get(run.size() - 1).end();
-return step.start() >= end && shifts.hoursOf(step.instance()).between(end, step.start()) <= Idleness.CHANGEOVER;
-}
+    private static boolean follows(List<ReplayedInstance> run, ReplayedInstance step, ShiftPlan shifts) {
+        long end = run.get(run.size() - 1).end();
+        return step.start() >= end && shifts.hoursOf(step.instance()).between(end, step.start()) <= Idleness.CHANGEOVER;
+    }
 
-/** The working time from which an instance includes a set-up; empty unless first members are unmistakably longer than others. */
-static OptionalDouble shortestWithSetUp(List<ObservedBatch> sequences, ShiftPlan shifts) {
-Sample firsts = Sample.of(sequences.stream().filter(sequence -> sequence.size() > 1).mapToDouble(sequence -> shifts.workingTime(sequence.first())));
-Sample others = Sample.of(sequences.stream().flatMap(sequence -> sequence.members.stream().skip(1)).mapToDouble(step -> shifts.workingTime(step.instance())));
-// Some sequences begin within a batch, so only the upper half of the first members tells their spread.
-double half = (firsts.median() - others.median()) / 2;
-return firsts.size() >= ENOUGH_SET_UPS && half > firsts.quantile(0.98) - firsts.median() && others.median() - others.quantile(0.02) < half ? OptionalDouble.of(others.median() + half) : OptionalDouble.empty();
-}
+    /** The working time from which an instance includes a set-up; empty unless first members are unmistakably longer than others. */
+    static OptionalDouble shortestWithSetUp(List<ObservedBatch> sequences, ShiftPlan shifts) {
+        Sample firsts = Sample.of(sequences.stream()
+                .filter(sequence -> sequence.size() > 1)
+                .mapToDouble(sequence -> shifts.workingTime(sequence.first())));
+        Sample others = Sample.of(sequences.stream()
+                .flatMap(sequence -> sequence.members.stream().skip(1))
+                .mapToDouble(step -> shifts.workingTime(step.instance())));
+        // Some sequences begin within a batch, so only the upper half of the first members tells their spread.
+        double half = (firsts.median() - others.median()) / 2;
+        return firsts.size() >= ENOUGH_SET_UPS
+                        && half > firsts.quantile(0.98) - firsts.median()
+                        && others.median() - others.quantile(0.02) < half
+                ? OptionalDouble.of(others.median() + half)
+                : OptionalDouble.empty();
+    }
 
-/** Enough to judge a rule by, spread over the log without any rhythm that its batches might share. */
+    /** Enough to judge a rule by, spread over the log without any rhythm that its batches might share. */
     static <T> List<T> sample(List<T> batches) {
         return batches.size() <= SAMPLE
                 ? batches

@@ -10,6 +10,7 @@ import io.batchfront.policy.Rule;
  * @param meanSize of those batches
  * @param smallest the size of its smallest batch, and {@code largest} that of its largest
  * @param timeSaved the share of its working time that batching saves; negative if it adds some
+ * @param explained whether the rule predicts the batches, and is not merely the likeliest
  */
 public record ObservedBatching(
         int activity,
@@ -19,7 +20,8 @@ public record ObservedBatching(
         double meanSize,
         int smallest,
         int largest,
-        double timeSaved) {
+        double timeSaved,
+        boolean explained) {
     /** With room for a quarter more than its largest batch. */
     public ObservedBatching roomier() {
         return new ObservedBatching(
@@ -30,6 +32,7 @@ public record ObservedBatching(
                 meanSize,
                 smallest,
                 largest,
-                timeSaved);
+                timeSaved,
+                explained);
     }
 }

@@ -30,7 +30,8 @@ public final class Confirmation implements SearchPhase {
                 .map(state::confirmed)
                 .filter(candidate -> !Feasibility.isOverloaded(candidate.evaluation()))
                 .toList();
-        state.keep(DistinctMembers.of(confirmed, state.objectives(), member -> false));
+        state.keep(DistinctMembers.of(
+                confirmed, state.objectives(), state.optimization().baseline(), member -> false));
         return true;
     }
 

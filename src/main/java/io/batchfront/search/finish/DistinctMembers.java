@@ -1,5 +1,6 @@
 package io.batchfront.search.finish;
 
+import io.batchfront.policy.Policy;
 import io.batchfront.search.Objectives;
 import io.batchfront.search.front.Fronts;
 import io.batchfront.search.front.Scale;
@@ -50,11 +51,14 @@ final class DistinctMembers {
     }
 
     /** The front of confirmed candidates, without twins and without members that buy nothing over a neighbour. */
-    static List<Candidate> of(Collection<Candidate> confirmed, Objectives objectives, Predicate<Candidate> stays) {
+    static List<Candidate> of(
+            Collection<Candidate> confirmed, Objectives objectives, Policy today, Predicate<Candidate> stays) {
         List<Candidate> front = new ArrayList<>(withoutTwins(
                 SearchState.front(confirmed),
                 objectives,
                 Comparator.<Candidate, Boolean>comparing(member -> !stays.test(member))
+                        // Nothing is simpler than changing nothing.
+                        .thenComparing(member -> !member.policy().equals(today))
                         .thenComparing(Candidate.SIMPLEST_FIRST),
                 (evaluation, kpi) -> Differences.halfWidth(evaluation.estimate(kpi))));
         List<Candidate> whole = List.copyOf(front);

@@ -37,7 +37,7 @@ final class SuggestedMember {
                                 .filter(other -> !other.policy().equals(member.policy()) && !other.covers(successor)))
                 .toList();
         state.keep(DistinctMembers.of(
-                front, state.objectives(), each -> each.policy().equals(successor.policy())));
+                front, state.objectives(), today.policy(), each -> each.policy().equals(successor.policy())));
         state.suggest(successor.policy());
     }
 

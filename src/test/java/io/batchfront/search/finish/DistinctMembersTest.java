@@ -31,6 +31,15 @@ class DistinctMembersTest {
     }
 
     @Test
+    void todaysPolicyIsTheSimplestOfAll() {
+        Candidate today = member(ORNATE, 199, 30.1);
+
+        assertThat(DistinctMembers.of(
+                        List.of(fast, today, member(PLAIN, 200, 30)), OBJECTIVES, today.policy(), member -> false))
+                .containsExactly(fast, today);
+    }
+
+    @Test
     void aMemberThatTakesTwiceAsLongToSaveACentGoes() {
         Candidate plain = member(PLAIN, 200, 30);
         Candidate worthIt = member(Rule.of(Rules.size(9)), 400, 25);
@@ -55,7 +64,7 @@ class DistinctMembersTest {
     }
 
     private static List<Candidate> distinct(Candidate... members) {
-        return DistinctMembers.of(List.of(members), OBJECTIVES, member -> false);
+        return DistinctMembers.of(List.of(members), OBJECTIVES, Policy.none(1), member -> false);
     }
 
     /** Its replications lie up to 2% around the means, alike for all members. */
