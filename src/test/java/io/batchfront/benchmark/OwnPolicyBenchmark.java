@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.format.json.Json;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
+import io.batchfront.testing.service.Servers;
 import io.batchfront.testing.service.ServiceProcess;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** How long someone waits for an edited rule on the example, with the service idle and while a search keeps it busy. */
 public final class OwnPolicyBenchmark {
@@ -18,7 +20,8 @@ public final class OwnPolicyBenchmark {
     private OwnPolicyBenchmark() {}
 
     public static void main(String[] args) {
-        try (Cluster cluster = new Cluster()) {
+        try (Servers servers = Servers.durable();
+                Cluster cluster = new Cluster(servers, Map.of())) {
             ServiceProcess service = cluster.serve("all").awaitReady();
             ObjectNode example =
                     Json.read(given().get(service.url("/api/v1/example")).asByteArray(), ObjectNode.class);
