@@ -242,7 +242,7 @@ class RequestsIT {
         ServiceProcess first = run(submit, "20");
         assertThat(first.awaitExit()).as(first::log).isZero();
         assertThat(Requests.content(Json.read(first.out(), FrontUpdate.class)))
-                .isEqualTo(Requests.content(Requests.undisturbed(Requests.laboratory("submitted", 20))));
+                .isEqualTo(Requests.content(Requests.undisturbed(Requests.promising("submitted", 20))));
 
         ServiceProcess other = run(submit, "21");
         assertThat(other.awaitExit()).isEqualTo(2);

@@ -109,7 +109,7 @@ class OneMachineIT {
         assertThat(demo.awaitExit()).as(demo::log).isZero();
         assertThat(demo.out()).startsWith("{");
         assertThat(Requests.content(Json.read(demo.out(), FrontUpdate.class)))
-                .isEqualTo(Requests.content(Requests.undisturbed(Requests.laboratory("demo", 100))));
+                .isEqualTo(Requests.content(Requests.undisturbed(Requests.promising("demo", 100))));
         assertThat(demo.err()).contains("Searching").doesNotContain("WARN", "INFO", "ERROR");
         assertThat(table).content().contains("Courier trip");
         assertThat(directory).isEmptyDirectory();
