@@ -2,6 +2,7 @@ import { fill, h } from '../common/dom.js';
 import { counted, decimal } from '../common/units.js';
 import { button, column } from '../common/widgets.js';
 import { textField } from '../form/fields.js';
+import { keyOf } from '../form/names.js';
 import { NUMBER, TEXT } from '../form/values.js';
 
 /** @import { Simulation, Team } from '../types.js' */
@@ -86,8 +87,7 @@ export function teamsTable(draft, teams) {
  * @param {Team} team
  */
 function teamRow(draft, team) {
-  const same = (/** @type {string} */ key) => key.toLowerCase() === team.name.toLowerCase();
-  const path = ['teams', Object.keys(draft.get(['teams']) ?? {}).find(same) ?? team.name];
+  const path = ['teams', keyOf(team, draft.get(['teams']))];
   /** @type {(key: string, label: string, given: unknown, empty: string) => HTMLElement} */
   function cell(key, label, given, empty) {
     const value = key === 'hours' ? TEXT : NUMBER;

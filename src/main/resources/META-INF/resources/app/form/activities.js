@@ -2,6 +2,7 @@ import { h } from '../common/dom.js';
 import { card, column, iconButton } from '../common/widgets.js';
 import { DEFAULTS } from './defaults.js';
 import { DAYS, checkField, selectField, setField, textField } from './fields.js';
+import { keyOf } from './names.js';
 import { DURATION, NUMBER, STEPS } from './values.js';
 
 /** @import { Child } from '../common/dom.js' */
@@ -100,14 +101,11 @@ export function batchesNothing(draft, activities) {
 }
 
 /**
- * Settings may name an activity by its id, or in another case.
- *
  * @param {Draft} draft
  * @param {Activity} activity
  */
-function pathOf(draft, { id, name }) {
-  const keys = Object.keys(draft.get(['batching', 'activities']) ?? {});
-  return ['batching', 'activities', keys.find((key) => key === id || key.toLowerCase() === name.toLowerCase()) ?? name];
+function pathOf(draft, activity) {
+  return ['batching', 'activities', keyOf(activity, draft.get(['batching', 'activities']))];
 }
 
 /**

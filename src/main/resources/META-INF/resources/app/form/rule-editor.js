@@ -1,6 +1,7 @@
 import { fill, h } from '../common/dom.js';
 import { iconButton, linkButton } from '../common/widgets.js';
 import { DAYS, setField, textField } from './fields.js';
+import { isCalled } from './names.js';
 import { DURATION, LIST, NUMBER } from './values.js';
 
 /** @import { Activity } from '../types.js' */
@@ -38,8 +39,7 @@ export function ruleEditor(draft, activities) {
   /** @returns {Record<string, Group[]>} */
   const policy = () => draft.get(['policy']) ?? {};
   /** @param {string} key */
-  const nameOf = (key) =>
-    activities.find(({ id, name }) => key === id || key.toLowerCase() === name.toLowerCase())?.name ?? key;
+  const nameOf = (key) => activities.find((activity) => isCalled(activity, key))?.name ?? key;
 
   /**
    * @param {string} key

@@ -5,6 +5,7 @@ import { emptyState, linkButton } from '../common/widgets.js';
 import { activitiesCard, batchesNothing } from '../form/activities.js';
 import { Draft } from '../form/draft.js';
 import { textField } from '../form/fields.js';
+import { isCalled } from '../form/names.js';
 import { promisesCard } from '../form/promises.js';
 import { searchCard } from '../form/search.js';
 import { todayCard } from '../form/today.js';
@@ -66,11 +67,9 @@ export function newPage({ root, query, session, signal }) {
  */
 function concerns({ activities, teams }, [part, first, second]) {
   const activity = part === 'policy' ? first : part === 'batching' && first === 'activities' ? second : undefined;
-  const isKnown =
-    (/** @type {string} */ key) =>
-    (/** @type {{ name: string, id?: string }} */ { name, id }) =>
-      key === id || key.toLowerCase() === name.toLowerCase();
-  return part === 'teams' ? teams.some(isKnown(first)) : activity === undefined || activities.some(isKnown(activity));
+  return part === 'teams'
+    ? teams.some((team) => isCalled(team, first))
+    : activity === undefined || activities.some((known) => isCalled(known, activity));
 }
 
 /**
