@@ -52,7 +52,7 @@ class ResultRoutes {
     @Path("{id}/model")
     public Uni<Response> model(@RestPath String id) {
         return withModel(
-                id,
+                finder.requestWithModel(id),
                 (request, model) -> Responses.json(
                         ModelSummary.of(Objects.requireNonNull(request.model()).ref(), model)));
     }
@@ -61,14 +61,14 @@ class ResultRoutes {
     @RolesAllowed(Roles.READER)
     @Path("{id}/diagram")
     public Uni<Response> diagram(@RestPath String id) {
-        return withModel(id, (request, model) -> Responses.diagram(model));
+        return withModel(finder.requestWithModel(id), (request, model) -> Responses.diagram(model));
     }
 
     @GET
     @RolesAllowed(Roles.READER)
     @Path("{id}/prosimos-diagram")
     public Uni<Response> prosimosDiagram(@RestPath String id) {
-        return withModel(id, (request, model) -> {
+        return withModel(finder.requestWithModel(id), (request, model) -> {
             if (model.isPlain()) {
                 return Responses.diagram(model);
             }
@@ -149,7 +149,7 @@ class ResultRoutes {
     @RolesAllowed(Roles.READER)
     @Path("{id}/members/{memberId}/parameters")
     public Uni<Response> memberParameters(@RestPath String id, @RestPath String memberId) {
-        return withModel(id, (request, model) -> {
+        return withModel(finder.results(id), (request, model) -> {
             Settings settings = adopt(request, memberId);
             PolicyExport.Result export =
                     Optimizations.export(model.diagram().parametersFile(), model.loaded(), settings);
@@ -162,10 +162,10 @@ class ResultRoutes {
         });
     }
 
-    private Uni<Response> withModel(String id, BiFunction<StoredRequest, PreparedModel, Response> answer) {
-        return finder.results(id)
-                .chain(request ->
-                        executors.load(Objects.requireNonNull(request.model()), model -> answer.apply(request, model)));
+    private Uni<Response> withModel(
+            Uni<StoredRequest> found, BiFunction<StoredRequest, PreparedModel, Response> answer) {
+        return found.chain(request ->
+                executors.load(Objects.requireNonNull(request.model()), model -> answer.apply(request, model)));
     }
 
     /** The settings with a member's policy as their baseline. */
