@@ -80,24 +80,14 @@ public record FrontMember(
     }
 
     public FrontMember withSteps(List<StepSummary> others) {
-        return new FrontMember(
-                id,
-                time,
-                cost,
-                timeCi95,
-                costCi95,
-                policy,
-                description,
-                suggested,
-                kpis,
-                rules,
-                name,
-                requirements,
-                others,
-                overload);
+        return with(name, others);
     }
 
     public FrontMember named(String alternative) {
+        return with(alternative, steps);
+    }
+
+    private FrontMember with(@Nullable String newName, List<StepSummary> newSteps) {
         return new FrontMember(
                 id,
                 time,
@@ -109,9 +99,9 @@ public record FrontMember(
                 suggested,
                 kpis,
                 rules,
-                alternative,
+                newName,
                 requirements,
-                steps,
+                newSteps,
                 overload);
     }
 }

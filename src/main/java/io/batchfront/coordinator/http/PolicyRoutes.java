@@ -16,7 +16,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** An optimization's single policies, simulated by the workers while the caller waits. */
@@ -107,11 +106,8 @@ class PolicyRoutes {
             String id, String memberId, BiFunction<StoredRequest, JsonNode, Object> question) {
         return finder.results(id).chain(request -> {
             JsonNode policy = ResourceFinder.member(request, memberId).policy();
-            return answer(() -> question.apply(request, policy));
+            return executors.simulate(
+                    () -> Responses.json(question.apply(request, policy)), RouteExecutors.SIMULATION_PATIENCE);
         });
-    }
-
-    private Uni<Response> answer(Supplier<Object> work) {
-        return executors.simulate(() -> Responses.json(work.get()), RouteExecutors.SIMULATION_PATIENCE);
     }
 }
