@@ -7,6 +7,7 @@ import io.batchfront.search.explore.StartingPoints;
 import io.batchfront.search.finish.AdoptionOrder;
 import io.batchfront.search.finish.Confirmation;
 import io.batchfront.search.finish.FinalFront;
+import io.batchfront.search.finish.FinishingPlan;
 import io.batchfront.search.finish.GapFilling;
 import io.batchfront.search.finish.LongRunCheck;
 import io.batchfront.search.finish.Polishing;
@@ -14,6 +15,7 @@ import io.batchfront.search.finish.RuleEffects;
 import io.batchfront.search.finish.RulePruning;
 import io.batchfront.search.finish.Screening;
 import io.batchfront.search.finish.Simplification;
+import io.batchfront.search.phase.Breadth;
 import io.batchfront.search.phase.SearchState;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Simulator;
@@ -24,14 +26,14 @@ import java.util.function.Function;
 /** The way into this package. */
 public final class Searches {
     /** Raised whenever the same optimization would lead to other rounds, since stored results then fit no replay. */
-    public static final int VERSION = 6;
+    public static final int VERSION = 7;
 
     private Searches() {}
 
     /** The simulator gives only facts that no policy changes; simulating is left to whoever drives the search. */
     public static Search start(Optimization optimization, Simulator simulator) {
         return new PhasedSearch(
-                new SearchState(optimization),
+                new SearchState(optimization, Breadth.of(simulator.instancesPerReplication())),
                 List.of(
                         StartingPoints::new,
                         state -> new Exploration(state, simulator),
@@ -66,7 +68,7 @@ public final class Searches {
     /** @param simulate answers a round's trials in their order */
     public static List<Member.AdoptionStep> steps(
             Optimization optimization, Policy policy, Function<List<Trial>, List<Evaluation>> simulate) {
-        SearchState state = new SearchState(optimization);
+        SearchState state = new SearchState(optimization, Breadth.LIGHT);
         state.suggest(policy);
         AdoptionOrder order = new AdoptionOrder(state);
         while (!order.advance()) {
@@ -80,5 +82,12 @@ public final class Searches {
     public static Trial asConfirmed(Optimization optimization, Policy policy, Trial.Detail detail) {
         return new Trial(
                 policy, SearchState.firstConfirmation(optimization), optimization.confirmationReplications(), detail);
+    }
+
+    /** How many policies a search may confirm at once. */
+    public static int mostConfirmed(Optimization optimization) {
+        return FinishingPlan.mostMembers(optimization.search().budget())
+                + optimization.alternatives().size()
+                + 1;
     }
 }

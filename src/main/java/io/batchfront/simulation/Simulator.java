@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -94,7 +95,7 @@ public final class Simulator {
         return plan().isPresent();
     }
 
-    /** Runs the trial's replications on the calling thread. */
+    /** Runs the trial's replications on the calling thread. An interrupt ends them with a {@link CancellationException}. */
     public Evaluation evaluate(Trial trial) {
         boolean warnings = trial.detail().needsAllReplications();
         Profiler profiler = trial.detail() == Trial.Detail.PROFILE ? new Profiler(model, trial.policy()) : null;
@@ -103,6 +104,9 @@ public final class Simulator {
         List<WarningEvidence> allEvidence = new ArrayList<>();
         List<Kpis> replications = new ArrayList<>(trial.replications());
         for (int i = 0; i < trial.replications(); i++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the simulation was interrupted");
+            }
             boolean diagnosed = i == 0 && trial.detail() != Trial.Detail.KPIS;
             Observed<Observers> run = simulate(
                     trial.policy(),

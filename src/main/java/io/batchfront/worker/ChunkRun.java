@@ -8,23 +8,33 @@ import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.ProtocolVersion;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
+import io.batchfront.simulation.TrialParts;
 import io.batchfront.worker.SimulatorCache.Compiled;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One chunk on its way to an answer. Its trials are scheduled one by one, so that even a lone chunk uses all threads. */
 final class ChunkRun {
+    /** About a twentieth of a second. A longer trial runs one replication at a time, so that others get their turn. */
+    private static final double LONG_TRIAL_INSTANCES = 500_000;
+
+    /** A long run takes its time however few cases are measured. */
+    private static final int MOST_REPLICATIONS_PER_PART = 10;
+
     private final String requestId;
     private final Chunk chunk;
     private final WorkerMetrics metrics;
     private final CompletableFuture<ChunkResult> result = new CompletableFuture<>();
     private final AtomicInteger unfinishedParts = new AtomicInteger();
     private final AtomicLong busyNanos = new AtomicLong();
+    private final Set<Thread> simulating = new HashSet<>();
     private volatile boolean begun;
     private volatile boolean withdrawn;
 
@@ -69,9 +79,12 @@ final class ChunkRun {
         return begun;
     }
 
-    /** Skips the trials that have not begun. */
+    /** Skips the trials that have not begun, and stops those that have. */
     void abandon() {
         result.cancel(false);
+        synchronized (simulating) {
+            simulating.forEach(Thread::interrupt);
+        }
     }
 
     /** Abandons a chunk that nobody else should take up either. */
@@ -90,8 +103,9 @@ final class ChunkRun {
 
     private void schedule(List<Trial> trials, Compiled compiled, FairScheduler scheduler) {
         double instances = compiled.simulator().instancesPerReplication();
-        List<List<Trial>> parts =
-                trials.stream().map(trial -> TrialParts.split(trial, instances)).toList();
+        List<List<Trial>> parts = trials.stream()
+                .map(trial -> TrialParts.split(trial, replicationsPerPart(trial, instances)))
+                .toList();
         List<Evaluation[]> results =
                 parts.stream().map(ofTrial -> new Evaluation[ofTrial.size()]).toList();
         unfinishedParts.set(parts.stream().mapToInt(List::size).sum());
@@ -102,7 +116,6 @@ final class ChunkRun {
                 Trial part = parts.get(trial).get(index);
                 scheduler.submit(
                         requestId,
-                        (long) (part.replications() * (instances + 1)),
                         () -> guarded(() -> {
                             ofTrial[index] = evaluate(compiled, part);
                             if (unfinishedParts.decrementAndGet() == 0) {
@@ -118,13 +131,29 @@ final class ChunkRun {
         }
     }
 
+    /** In parts, its warnings would depend on this worker's choice. */
+    private static int replicationsPerPart(Trial trial, double instancesPerReplication) {
+        if (trial.detail().needsAllReplications()) {
+            return trial.replications();
+        }
+        return trial.replications() * instancesPerReplication >= LONG_TRIAL_INSTANCES ? 1 : MOST_REPLICATIONS_PER_PART;
+    }
+
+    /** The thread is interrupted only while it is listed, and its pool clears the flag before the next task. */
     private void guarded(Runnable step) {
+        synchronized (simulating) {
+            simulating.add(Thread.currentThread());
+        }
         try {
             if (!result.isDone()) {
                 step.run();
             }
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             fail(e);
+        } finally {
+            synchronized (simulating) {
+                simulating.remove(Thread.currentThread());
+            }
         }
     }
 

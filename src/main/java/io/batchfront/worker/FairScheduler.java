@@ -1,65 +1,81 @@
 package io.batchfront.worker;
 
 import io.batchfront.messaging.DaemonThreads;
+import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.PriorityBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.Queue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongSupplier;
 
 /**
- * Runs tasks on a fixed number of threads, and gives each request an equal share of them, however much it has queued.
- * This is start-time fair queueing: a task is stamped with the work that its request has been granted so far, and the
- * lowest stamp goes first. A request that had nothing queued begins at the present stamp.
+ * Runs tasks on a fixed number of threads, and gives each request an equal share of their time, however much it has
+ * queued. The time is measured, since no estimate holds for every model: the request that has had least goes next, and
+ * one that had nothing queued begins level with it.
  */
 final class FairScheduler {
-    private final ThreadPoolExecutor threads;
-    private final Map<String, Long> granted = new HashMap<>();
-    private long now;
-    private long submitted;
+    private static final class Share {
+        final String request;
+        final Queue<Runnable> waiting = new ArrayDeque<>();
+        long usedNanos;
+        int running;
 
-    private record QueuedTask(long stamp, long order, Runnable work) implements Runnable, Comparable<QueuedTask> {
-        private static final Comparator<QueuedTask> ORDER =
-                Comparator.comparingLong(QueuedTask::stamp).thenComparingLong(QueuedTask::order);
-
-        @Override
-        public void run() {
-            work.run();
-        }
-
-        @Override
-        public int compareTo(QueuedTask other) {
-            return ORDER.compare(this, other);
+        Share(String request, long usedNanos) {
+            this.request = request;
+            this.usedNanos = usedNanos;
         }
     }
 
-    FairScheduler(int threadCount) {
-        threads = new ThreadPoolExecutor(
-                threadCount,
-                threadCount,
-                0,
-                TimeUnit.SECONDS,
-                new PriorityBlockingQueue<>(),
-                DaemonThreads.named("simulation"));
+    private final ExecutorService threads;
+    private final LongSupplier clock;
+    private final Map<String, Share> shares = new LinkedHashMap<>();
+
+    FairScheduler(int threadCount, LongSupplier nanoClock) {
+        threads = Executors.newFixedThreadPool(threadCount, DaemonThreads.named("simulation"));
+        clock = nanoClock;
     }
 
-    /** @param cost in any unit, as long as it is the same for all */
-    synchronized void submit(String request, long cost, Runnable work) {
-        long stamp = Math.max(now, granted.getOrDefault(request, 0L));
-        granted.put(request, stamp + cost);
-        threads.execute(new QueuedTask(stamp, submitted++, () -> {
-            begin(stamp);
+    synchronized void submit(String request, Runnable work) {
+        Share share = shares.get(request);
+        if (share == null) {
+            share = new Share(
+                    request,
+                    shares.values().stream()
+                            .mapToLong(other -> other.usedNanos)
+                            .min()
+                            .orElse(0));
+            shares.put(request, share);
+        }
+        share.waiting.add(work);
+        threads.execute(this::runNext);
+    }
+
+    private void runNext() {
+        Share share;
+        Runnable work;
+        synchronized (this) {
+            // With several threads, what is running has yet to be charged.
+            share = shares.values().stream()
+                    .filter(each -> !each.waiting.isEmpty())
+                    .min(Comparator.<Share>comparingInt(each -> each.running).thenComparingLong(each -> each.usedNanos))
+                    .orElseThrow();
+            work = share.waiting.remove();
+            share.running++;
+        }
+        long start = clock.getAsLong();
+        try {
             work.run();
-        }));
+        } finally {
+            charge(share, clock.getAsLong() - start);
+        }
     }
 
-    private synchronized void begin(long stamp) {
-        now = Math.max(now, stamp);
-        if (threads.getQueue().isEmpty()) {
-            granted.clear();
-        } else {
-            granted.values().removeIf(until -> until <= now);
+    private synchronized void charge(Share share, long nanos) {
+        share.usedNanos += nanos;
+        if (--share.running == 0 && share.waiting.isEmpty()) {
+            shares.remove(share.request);
         }
     }
 }

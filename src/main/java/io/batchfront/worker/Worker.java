@@ -3,6 +3,7 @@ package io.batchfront.worker;
 import io.batchfront.messaging.ClientSettings;
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.Received;
+import io.batchfront.messaging.RecordRefusal;
 import io.batchfront.messaging.RequestLog;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
@@ -62,7 +63,7 @@ class Worker {
         threads = settings.threads().orElseGet(Runtime.getRuntime()::availableProcessors);
         drainTime = settings.drainTime();
         held = new HeldChunks(settings.maxHeldChunks());
-        scheduler = new FairScheduler(threads);
+        scheduler = new FairScheduler(threads, System::nanoTime);
         simulators = new SimulatorCache(
                 new ModelTopic(ClientSettings.from(config), topics.models()), settings.cachedModels());
         metrics = new WorkerMetrics(registry, threads, held::size);
@@ -138,8 +139,22 @@ class Worker {
         }
     }
 
-    /** Waits out a broker that is away. A result that it refuses is given up: the coordinator sends the chunk again. */
+    /** A result that the topic refuses is a failure, which the coordinator hears of. Any other is left to its next try. */
     private CompletionStage<Void> answer(String requestId, ChunkResult result, TraceContext trace) {
+        return send(requestId, result, trace)
+                .onFailure(RecordRefusal::isPermanent)
+                .recoverWithUni(refusal -> send(
+                        requestId, result.failed(RecordRefusal.explain(topics.results(), "a result", refusal)), trace))
+                .onFailure()
+                .recoverWithItem(failure -> {
+                    warn(requestId, trace, "Could not send a result: " + failure);
+                    return null;
+                })
+                .subscribeAsCompletionStage();
+    }
+
+    /** Waits out a broker that is away. */
+    private Uni<Void> send(String requestId, ChunkResult result, TraceContext trace) {
         metrics.chunks(result.outcome()).increment();
         if (result.outcome() != ChunkOutcome.EVALUATED) {
             warn(requestId, trace, "Did not evaluate a chunk: " + result.cause());
@@ -151,13 +166,7 @@ class Worker {
                 .onFailure(failure ->
                         failure instanceof RetriableException || failure.getCause() instanceof RetriableException)
                 .retry()
-                .indefinitely()
-                .onFailure()
-                .recoverWithItem(failure -> {
-                    warn(requestId, trace, "Could not send a result: " + failure);
-                    return null;
-                })
-                .subscribeAsCompletionStage();
+                .indefinitely();
     }
 
     private static void warn(String requestId, TraceContext trace, String text) {

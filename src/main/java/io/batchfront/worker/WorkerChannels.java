@@ -1,10 +1,13 @@
 package io.batchfront.worker;
 
+import io.batchfront.messaging.ChannelProgress;
+import io.batchfront.messaging.Loops;
 import io.batchfront.messaging.Received;
 import io.batchfront.protocol.Chunk;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -34,8 +37,9 @@ class WorkerChannels {
         return worker.take(message);
     }
 
-    void onStart(@Observes StartupEvent event) {
+    void onStart(@Observes StartupEvent event, Loops loops, KafkaClientService clients) {
         if (enabled) {
+            loops.start("chunks", ChannelProgress.PAUSE, new ChannelProgress(clients, CHUNKS, false));
             worker.announce();
         }
     }

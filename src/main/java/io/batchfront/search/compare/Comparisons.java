@@ -10,6 +10,7 @@ import io.batchfront.search.TrialExecutor;
 import io.batchfront.search.explore.Archive;
 import io.batchfront.search.front.Point;
 import io.batchfront.search.front.ReferenceFront;
+import io.batchfront.search.phase.Breadth;
 import io.batchfront.search.phase.OpenRounds;
 import io.batchfront.search.phase.ReplicationSet;
 import io.batchfront.search.phase.SearchState;
@@ -60,13 +61,15 @@ public final class Comparisons {
             List<SearchState> searches = new ArrayList<>();
             for (Contender contender : contenders) {
                 SearchSettings settings = contender.applyTo(problem.search());
-                SearchState search = new SearchState(new Optimization(
-                        scenario,
-                        problem.baseline(),
-                        problem.constraints(),
-                        problem.objectives(),
-                        settings,
-                        problem.alternatives()));
+                SearchState search = new SearchState(
+                        new Optimization(
+                                scenario,
+                                problem.baseline(),
+                                problem.constraints(),
+                                problem.objectives(),
+                                settings,
+                                problem.alternatives()),
+                        Breadth.of(simulator.instancesPerReplication()));
                 InProcessSearch.drive(
                         Searches.explore(search, simulator),
                         settings.timeLimit(),
@@ -77,7 +80,7 @@ public final class Comparisons {
 
                 searches.add(search);
             }
-            OpenRounds rounds = new OpenRounds();
+            OpenRounds rounds = new OpenRounds(Breadth.LIGHT);
             ReplicationSet fresh = new ReplicationSet(rounds, SearchState.firstConfirmation(problem));
             fresh.have(List.of(problem.baseline()), replications());
             searches.forEach(search -> fresh.have(members(search), replications()));

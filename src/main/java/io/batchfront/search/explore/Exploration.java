@@ -5,6 +5,7 @@ import io.batchfront.search.Progress;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.search.SearchWarnings;
 import io.batchfront.search.StrategyKind;
+import io.batchfront.search.phase.Breadth;
 import io.batchfront.search.phase.Evaluations;
 import io.batchfront.search.phase.OpenRounds;
 import io.batchfront.search.phase.SearchPhase;
@@ -27,9 +28,7 @@ import java.util.stream.IntStream;
 
 /** Simulates what the strategy proposes, until the budget or the time is spent or the front no longer improves. */
 public final class Exploration implements SearchPhase {
-    private static final int ROUNDS_IN_FLIGHT = 2;
-    private static final int NARROWEST_ROUND = 8;
-    private static final int WIDEST_ROUND = 128;
+
     /** A large budget can afford wide rounds from its start. */
     private static final int WIDEST_FIRST_ROUND = 64;
     /** A round is this part of the policies tried so far: early on, each result changes what is worth trying. */
@@ -98,7 +97,7 @@ public final class Exploration implements SearchPhase {
             converged |= settings.stopsByItself() && convergence.isReached();
         }
         // Asking a strategy again before it has learnt anything would draw numbers, and spoil a replay.
-        if (rounds.inFlight() < ROUNDS_IN_FLIGHT && exhaustedAt < rounds.answered() && !fillRound()) {
+        if (rounds.inFlight() < state.breadth().roundsInFlight() && exhaustedAt < rounds.answered() && !fillRound()) {
             exhaustedAt = rounds.answered();
         }
         if (!rounds.isIdle()) {
@@ -129,12 +128,13 @@ public final class Exploration implements SearchPhase {
         int tried = archive.tried().size();
         // A search that stops by itself may never come near its budget.
         int certain = settings.stopsByItself() ? 0 : settings.budget();
-        int narrowest = Math.max(NARROWEST_ROUND, Math.min(WIDEST_FIRST_ROUND, certain / (8 * ROUND_DIVISOR)));
+        int narrowest =
+                Math.max(state.breadth().narrowestRound(), Math.min(WIDEST_FIRST_ROUND, certain / (8 * ROUND_DIVISOR)));
         int size = Objects.requireNonNullElse(
                 settings.roundSize(),
                 Math.max(
                         narrowest,
-                        Math.min(WIDEST_ROUND, tried / (isRacing() ? RACING_ROUND_DIVISOR : ROUND_DIVISOR))));
+                        Math.min(Breadth.WIDEST_ROUND, tried / (isRacing() ? RACING_ROUND_DIVISOR : ROUND_DIVISOR))));
         return Math.min(size, settings.budget() - tried);
     }
 

@@ -13,10 +13,15 @@ import io.batchfront.search.phase.SearchState;
  * @param check replications on which a simplification is accepted
  * @param close replications for a decision that a glance leaves open
  */
-record FinishingPlan(int members, int passes, int glance, int check, int close) {
+public record FinishingPlan(int members, int passes, int glance, int check, int close) {
     private static final int FEWEST_MEMBERS = 10;
     private static final int USUAL_MEMBERS = 40;
     private static final int POLICIES_PER_MEMBER = 100;
+
+    /** The most members that a search of this budget takes to its confirmation. */
+    public static int mostMembers(int budget) {
+        return Math.min(budget, Math.max(USUAL_MEMBERS, Math.min(Archive.MAX_MEMBERS, budget / POLICIES_PER_MEMBER)));
+    }
 
     static FinishingPlan of(SearchState state) {
         int replications = state.replications();

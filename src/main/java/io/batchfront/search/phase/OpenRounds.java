@@ -3,6 +3,7 @@ package io.batchfront.search.phase;
 import io.batchfront.search.Round;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Trial;
+import io.batchfront.simulation.TrialParts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,10 +17,24 @@ public final class OpenRounds {
 
     private final List<Order> unsent = new ArrayList<>();
     private final Deque<List<Order>> open = new ArrayDeque<>();
+    private final int replicationsPerTrial;
     private int sent;
 
+    public OpenRounds(Breadth breadth) {
+        replicationsPerTrial = breadth.replicationsPerTrial();
+    }
+
     public void order(Trial trial, Consumer<Evaluation> answer) {
-        unsent.add(new Order(trial, answer));
+        List<Trial> parts = TrialParts.split(trial, replicationsPerTrial);
+        List<Evaluation> answered = new ArrayList<>(parts.size());
+        for (Trial part : parts) {
+            unsent.add(new Order(part, evaluation -> {
+                answered.add(evaluation);
+                if (answered.size() == parts.size()) {
+                    answer.accept(TrialParts.join(answered));
+                }
+            }));
+        }
     }
 
     /** All that was ordered since the last round, if anything was. */

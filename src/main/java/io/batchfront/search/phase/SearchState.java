@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 public final class SearchState {
     private final Optimization optimization;
     private final PolicySpace space;
-    private final OpenRounds rounds = new OpenRounds();
+    private final Breadth breadth;
+    private final OpenRounds rounds;
     private final Archive archive = new Archive();
     private final List<Warning> warnings = new ArrayList<>();
     private final ReplicationSet starts;
@@ -45,7 +46,9 @@ public final class SearchState {
     private boolean hurried;
     private boolean cutShort;
 
-    public SearchState(Optimization optimization) {
+    public SearchState(Optimization optimization, Breadth breadth) {
+        this.breadth = breadth;
+        this.rounds = new OpenRounds(breadth);
         this.optimization = optimization;
         this.space = new PolicySpace(
                 optimization.baseline(),
@@ -122,6 +125,10 @@ public final class SearchState {
                                 || given.stream()
                                         .anyMatch(own -> space.with(policy, activity, own.rule(activity))
                                                 .equals(policy)));
+    }
+
+    public Breadth breadth() {
+        return breadth;
     }
 
     public OpenRounds rounds() {

@@ -13,11 +13,15 @@ import io.batchfront.simulation.pool.Pools;
 import io.batchfront.simulation.random.RandomKey;
 import io.batchfront.simulation.resource.ResourcePicker;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** The event loop. One thread uses it at a time, for one replication after another. */
 public final class Run implements TokenGame.Waits {
     private static final long GLOBALS = -7;
+
+    /** About a millisecond. */
+    private static final int ROUNDS_PER_CHECK = 8192;
 
     private final CompiledModel model;
     private final AttributeRules attributes;
@@ -115,10 +119,14 @@ public final class Run implements TokenGame.Waits {
     }
 
     private void play() {
+        int rounds = 0;
         do {
             for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
                 now = next;
                 round();
+                if (++rounds % ROUNDS_PER_CHECK == 0 && Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("the simulation was interrupted");
+                }
                 if (longRun != null && longRun.isOver()) {
                     return;
                 }

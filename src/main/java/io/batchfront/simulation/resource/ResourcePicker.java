@@ -64,17 +64,33 @@ public final class ResourcePicker {
         }
         int count = 0;
         int best = NONE;
-        for (int resource : workforce.candidates(activity)) {
-            if (freeAt[resource] <= nextFree && (anyOne || best == NONE || idleLonger(resource, best))) {
+
+        long limit = nextFree;
+        int[] candidates = workforce.candidates(activity);
+        for (int i = nextAtMost(freeAt, candidates, 0, limit);
+                i < candidates.length;
+                i = nextAtMost(freeAt, candidates, i + 1, limit)) {
+            int resource = candidates[i];
+            if (anyOne || best == NONE || idleLonger(resource, best)) {
                 long from = onDutyFrom(resource, now);
                 nextFree = Math.min(nextFree, from);
                 if (from == now) {
                     best = resource;
                     free[count++] = resource;
                 }
+                limit = anyOne || best == NONE ? nextFree : freeAt[best];
             }
         }
         return anyOne && count > 0 ? free[RandomKey.below(RandomKey.of(randomKey, PICKING), count)] : best;
+    }
+
+    /** A loop of its own, without calls, which a compiler keeps in registers even if it has no profile. */
+    private static int nextAtMost(long[] times, int[] candidates, int from, long limit) {
+        int i = from;
+        while (i < candidates.length && times[candidates[i]] > limit) {
+            i++;
+        }
+        return i;
     }
 
     /** After {@link #pickFree} has found none: the earliest instant at which it can find one. */
