@@ -185,6 +185,10 @@ public record FrontUpdate(
         return next(newSequence, Status.CANCELLED, Phase.FINISHED, null);
     }
 
+    public FrontUpdate withSequence(long newSequence) {
+        return next(newSequence, status, phase, error);
+    }
+
     /** A member of the front, the baseline or an alternative. */
     public Optional<FrontMember> member(String id) {
         return Stream.of(front.stream(), Stream.ofNullable(baseline), alternatives.stream())

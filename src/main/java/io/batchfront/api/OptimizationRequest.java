@@ -116,4 +116,9 @@ public record OptimizationRequest(
         content.withObjectProperty("search").put("budget", settings.search().budget());
         return ContentHash.of(content);
     }
+
+    /** The CloudEvents id under which we publish a request. */
+    public static String eventId(String id, String contentHash) {
+        return id + "/" + contentHash;
+    }
 }

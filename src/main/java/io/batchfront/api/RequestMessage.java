@@ -7,8 +7,12 @@ import io.batchfront.format.InputFile;
 import io.batchfront.format.Texts;
 import io.batchfront.format.json.JsonDocuments;
 import io.batchfront.format.json.JsonField;
+import io.batchfront.format.json.JsonOutline;
 import io.batchfront.model.Activity;
 import io.batchfront.model.InputException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +30,67 @@ public sealed interface RequestMessage
 
     /** Never fails on bad input. The key stands in for an id that the value leaves out. */
     static RequestMessage read(byte @Nullable [] value, @Nullable String key) {
+        InputFile body = new InputFile("request", value == null ? new byte[0] : value);
         try {
-            ObjectNode document = document(new InputFile("request", value == null ? new byte[0] : value));
-            if (JsonField.root(document).get("id").isAbsent() && key != null) {
-                document.put("id", key);
-            }
+            ObjectNode document = document(body);
+            return document.has("specversion") ? ofEvent(document, body.content(), key) : read(document, key);
+        } catch (InputException e) {
+            // A repeated field or too deep a nesting is a fault of the request, whose sender can be told.
+            return JsonOutline.isObject(body) ? refused(body.content(), key, e) : unreadable(e);
+        }
+    }
+
+    /** For a value that is not read as a whole, or of which there is only the beginning. */
+    static RequestMessage refused(byte[] value, @Nullable String key, InputException cause) {
+        Map<String, String> fields = JsonOutline.texts(new InputFile("request", value));
+        String id = fields.containsKey("specversion")
+                ? Optional.ofNullable(key).orElse(fields.get("subject"))
+                : fields.getOrDefault("id", key);
+        try {
+            return id == null
+                    ? unreadable(cause)
+                    : new Invalid(OptimizationRequest.checkId(id), ContentHash.of(value), cause);
+        } catch (InputException noId) {
+            return unreadable(cause);
+        }
+    }
+
+    /** A CloudEvent in structured mode. Its own id names the event, not the request. */
+    private static RequestMessage ofEvent(ObjectNode event, byte[] value, @Nullable String key) {
+        JsonNode data = event.path("data");
+        String name = key != null ? key : event.path("subject").textValue();
+        try {
+            return read(
+                    data instanceof ObjectNode object
+                            ? object
+                            : document(new InputFile(
+                                    "data",
+                                    data.isTextual()
+                                            ? data.asText().getBytes(StandardCharsets.UTF_8)
+                                            : Base64.getMimeDecoder()
+                                                    .decode(event.path("data_base64")
+                                                            .asText()))),
+                    name);
+        } catch (IllegalArgumentException e) {
+            return refused(value, name, new InputException("data_base64", "expected Base64, but found other text"));
+        } catch (InputException e) {
+            return refused(value, name, e);
+        }
+    }
+
+    private static RequestMessage read(ObjectNode document, @Nullable String key) {
+        if (JsonField.root(document).get("id").isAbsent() && key != null) {
+            document.put("id", key);
+        }
+        try {
             return classify(id(document), document);
         } catch (InputException e) {
-            return new Unreadable(Texts.clip(Activity.tidy(String.valueOf(e.getMessage())), 1000));
+            return unreadable(e);
         }
+    }
+
+    private static Unreadable unreadable(InputException cause) {
+        return new Unreadable(Texts.clip(Activity.tidy(String.valueOf(cause.getMessage())), 1000));
     }
 
     /** The JSON object that a message or an HTTP body holds. */

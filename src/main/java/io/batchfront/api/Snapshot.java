@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class Snapshot {
         List<Member> front = progress.front();
         Optional<FrontUpdate> update = fitted(front, Detail.FULL);
         for (int size = front.size(); update.isEmpty() && size > 0; size = size * 2 / 3) {
-            update = fitted(thinned(front, Math.max(size, FEWEST_MEMBERS)), Detail.BRIEF);
+            update = fitted(thinned(front, Math.max(size, FEWEST_MEMBERS), Member::suggested), Detail.BRIEF);
         }
         return update.or(() -> fitted(front, Detail.FIGURES)).orElseThrow();
     }
@@ -164,12 +165,12 @@ final class Snapshot {
     }
 
     /** About this many members, evenly spaced from end to end, and the suggested one. */
-    private static List<Member> thinned(List<Member> front, int size) {
+    static <T> List<T> thinned(List<T> front, int size, Predicate<T> suggested) {
         Set<Integer> kept = IntStream.range(0, size)
                 .mapToObj(i -> i * (front.size() - 1) / (size - 1))
                 .collect(Collectors.toSet());
         return IntStream.range(0, front.size())
-                .filter(i -> kept.contains(i) || front.get(i).suggested())
+                .filter(i -> kept.contains(i) || suggested.test(front.get(i)))
                 .mapToObj(front::get)
                 .toList();
     }

@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
@@ -48,6 +50,12 @@ public record StoredModel(String ref, byte[] content) {
             throw new UncheckedIOException(e);
         }
         return new StoredModel(ContentHash.of(json), bytes.toByteArray());
+    }
+
+    /** Its size as text, which gzip notes at the end. */
+    public long textBytes() {
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).getInt(content.length - Integer.BYTES));
     }
 
     /** Reads the model again, which blocks. */

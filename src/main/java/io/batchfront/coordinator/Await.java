@@ -1,5 +1,8 @@
 package io.batchfront.coordinator;
 
+import io.batchfront.coordinator.store.DatabaseException;
+import io.batchfront.messaging.Loop;
+import io.batchfront.messaging.RecordRefusal;
 import io.smallrye.mutiny.Uni;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -22,13 +25,17 @@ public final class Await {
         }
     }
 
-    /** Tries until it works, so the step must be safe to repeat. */
+    /** Outlasts any outage, so the step must be safe to repeat. A refusal that no later try would escape is thrown. */
     public static <T> T withRetries(String purpose, Uni<T> step) throws InterruptedException {
         long pause = FIRST_PAUSE_MILLIS;
         for (int attempt = 0; ; attempt++) {
             try {
                 return result(step);
             } catch (RuntimeException e) {
+                if (DatabaseException.isRefusal(e) || RecordRefusal.isPermanent(e)) {
+                    throw e;
+                }
+                Loop.retrying();
                 if (attempt % ATTEMPTS_PER_WARNING == 0) {
                     LOG.warnf("Cannot %s, and will keep trying: %s", purpose, e.getMessage());
                     LOG.debug("The cause", e);

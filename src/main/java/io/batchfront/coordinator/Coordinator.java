@@ -1,113 +1,107 @@
 package io.batchfront.coordinator;
 
-import io.batchfront.api.RequestMessage;
 import io.batchfront.coordinator.dispatch.WorkerLinks;
-import io.batchfront.coordinator.intake.RequestIntake;
+import io.batchfront.coordinator.dispatch.WorkerRoster;
+import io.batchfront.coordinator.intake.RequestReader;
 import io.batchfront.coordinator.run.Supervisor;
 import io.batchfront.coordinator.store.Retention;
-import io.batchfront.messaging.DaemonThreads;
+import io.batchfront.messaging.ChannelProgress;
+import io.batchfront.messaging.Loops;
 import io.batchfront.messaging.Received;
 import io.batchfront.protocol.ChunkResult;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Connects the coordinator's parts to their topics and to the life of the process, if the process has that role. */
 @Singleton
 public class Coordinator {
-    static final String REQUESTS = "coordinator-requests";
     public static final String RESULTS = "coordinator-results";
 
-    private static final long LONGEST_SWEEP_PAUSE_MILLIS = 60_000;
+    private static final long LONGEST_SWEEP_PAUSE_MILLIS = 30_000;
 
-    private interface BackgroundTask {
-        void run() throws InterruptedException;
-    }
-
-    private final RequestIntake intake;
+    private final RequestReader requests;
     private final WorkerLinks workers;
     private final Supervisor supervisor;
-    private final Publisher publisher;
     private final Retention retention;
     private final CoordinatorSettings settings;
-    private final ExecutorService background = Executors.newCachedThreadPool(DaemonThreads.named("coordinator"));
+    private long sweepDueAt = System.nanoTime();
 
     Coordinator(
-            RequestIntake intake,
+            RequestReader requests,
             WorkerLinks workers,
             Supervisor supervisor,
-            Publisher publisher,
             Retention retention,
             CoordinatorSettings settings) {
-        this.intake = intake;
+        this.requests = requests;
         this.workers = workers;
         this.supervisor = supervisor;
-        this.publisher = publisher;
         this.retention = retention;
         this.settings = settings;
     }
 
-    @Incoming(REQUESTS)
-    CompletionStage<Void> onRequest(Message<Received<RequestMessage>> message) {
-        return intake.take(recordOf(message)).thenCompose(stored -> message.ack());
-    }
-
     @Incoming(RESULTS)
     CompletionStage<Void> onResult(Message<Received<ChunkResult>> message) {
-        ConsumerRecord<String, Received<ChunkResult>> record = recordOf(message);
-        workers.deliver(record.key(), record.value());
+        Object key = message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getKey();
+        workers.deliver((String) key, message.getPayload());
         return message.ack();
     }
 
-    void onStart(@Observes StartupEvent event) {
+    void onStart(
+            @Observes StartupEvent event,
+            Loops loops,
+            KafkaClientService clients,
+            @Readiness DatabaseCheck database,
+            WorkerRoster roster,
+            Publisher publisher,
+            UpdateFeed feed,
+            CoordinatorMetrics metrics)
+            throws InterruptedException, ExecutionException {
         if (settings.enabled()) {
-            start(supervisor::run);
-            start(publisher::run);
-            start(this::sweep);
+            // This registers the metrics, before anything scrapes them.
+            metrics.running(0);
+            database.verify();
+            roster.refresh();
+            loops.start("database", DatabaseCheck.PAUSE, database::ping);
+            loops.start("roster", WorkerRoster.PAUSE, roster::refresh);
+            loops.start("results", ChannelProgress.PAUSE, new ChannelProgress(clients, RESULTS, true));
+            loops.start("intake", Duration.ZERO, requests::read);
+            loops.start("supervisor", Duration.ZERO, supervisor::supervise);
+            loops.start("publisher", Duration.ZERO, publisher::publishUpdates);
+            loops.start("copier", Duration.ZERO, publisher::publishCopies);
+            loops.start("streams", Duration.ofMillis(50), feed::poll);
+            loops.start("sweeper", Duration.ofSeconds(1), this::sweep);
         }
     }
 
-    void onStop(@Observes ShutdownEvent event) throws InterruptedException {
+    /** The loops have stopped by now. */
+    void onStop(@Observes ShutdownEvent event) {
         if (settings.enabled()) {
-            intake.stop();
-            background.shutdownNow();
-            boolean unused = background.awaitTermination(2, TimeUnit.SECONDS);
             supervisor.handOver();
+            requests.close();
         }
     }
 
     private void sweep() throws InterruptedException {
-        long shortest = Math.min(
-                settings.evaluationRetention().toMillis(), settings.retention().toMillis());
-        while (!Thread.currentThread().isInterrupted()) {
-            Thread.sleep(Math.max(1000, Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)));
-            Await.withRetries("delete old data", retention.sweep(settings.evaluationRetention(), settings.retention()));
+        if (System.nanoTime() - sweepDueAt >= 0) {
+            Await.result(retention.sweep(settings.evaluationRetention(), settings.retention()));
+            long shortest = Math.min(
+                    settings.evaluationRetention().toMillis(),
+                    settings.retention().toMillis());
+            sweepDueAt =
+                    System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest));
         }
-    }
-
-    private void start(BackgroundTask task) {
-        background.execute(() -> {
-            try {
-                task.run();
-            } catch (InterruptedException stopping) {
-                Thread.currentThread().interrupt();
-            }
-        });
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <K, V> ConsumerRecord<K, V> recordOf(Message<V> message) {
-        return message.getMetadata(IncomingKafkaRecordMetadata.class)
-                .orElseThrow()
-                .getRecord();
     }
 }

@@ -37,6 +37,9 @@ public class CoordinatorMetrics {
     private final Counter droppedResults;
     private final Counter deadLetters;
     private final Counter publishedUpdates;
+    private final Counter droppedCopies;
+    private final Counter abridgedUpdates;
+    private final AtomicLong stalled = new AtomicLong();
     private final AtomicLong running = new AtomicLong();
     private final AtomicLong waiting = new AtomicLong();
     private final AtomicLong outstanding = new AtomicLong();
@@ -63,6 +66,12 @@ public class CoordinatorMetrics {
                 counter("dead.letters", "Messages put on the dead letters").register(registry);
         publishedUpdates =
                 counter("updates.published", "Front updates published").register(registry);
+        droppedCopies = counter("copies.dropped", "Copies of HTTP requests that the requests topic refused")
+                .register(registry);
+        abridgedUpdates = counter("updates.abridged", "Front updates that were shortened to fit their topic")
+                .register(registry);
+        gauge("searches.stalled", "Searches that had to send a chunk again and have had no result since", stalled)
+                .register(registry);
         gauge("searches.running", "Searches that this process runs", running).register(registry);
         gauge("searches.waiting", "Requests in the database that wait their turn", waiting)
                 .register(registry);
@@ -94,6 +103,18 @@ public class CoordinatorMetrics {
 
     void updatePublished() {
         publishedUpdates.increment();
+    }
+
+    void copyDropped() {
+        droppedCopies.increment();
+    }
+
+    void updateAbridged() {
+        abridgedUpdates.increment();
+    }
+
+    public void stalledChanged(int by) {
+        stalled.addAndGet(by);
     }
 
     public void outstandingChanged(int by) {

@@ -1,8 +1,11 @@
 package io.batchfront.coordinator;
 
+import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** {@code docs/operations.md} describes each setting. */
 @ConfigMapping(prefix = "batchfront.coordinator")
@@ -24,8 +27,9 @@ public interface CoordinatorSettings {
     @WithDefault("100ms")
     Duration chunkTime();
 
-    @WithDefault("64")
-    int chunksInFlight();
+    OptionalInt chunksInFlight();
+
+    Optional<MemorySize> searchMemory();
 
     @WithDefault("30s")
     Duration resendAfter();

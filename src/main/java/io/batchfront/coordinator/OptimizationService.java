@@ -13,13 +13,11 @@ import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.format.json.Json;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class OptimizationService {
-    private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
-
-    /** What one poll found: an update if there is a newer one, and whether more may follow. */
-    private record Poll(Optional<FrontUpdate> update, boolean more) {}
 
     private final Admission admission;
     private final OptimizationQueries queries;
@@ -71,17 +65,6 @@ public class OptimizationService {
         return queries.latest(id);
     }
 
-    /** The latest update whenever there is a newer one. It ends after the final one, or when the request is gone. */
-    public Multi<FrontUpdate> updates(String id, long afterSequence) {
-        return Multi.createBy()
-                .repeating()
-                .uni(() -> new AtomicLong(afterSequence), seen -> poll(id, seen))
-                .withDelay(POLL_INTERVAL)
-                .whilst(Poll::more)
-                .onItem()
-                .transformToIterable(poll -> poll.update().stream().toList());
-    }
-
     /** False if the id is unknown. A finished request stays as it is. */
     public Uni<Boolean> cancel(String id) {
         return admission.cancel(id, Duration.ZERO).map(outcome -> outcome != RequestStore.Cancelled.UNKNOWN);
@@ -102,21 +85,5 @@ public class OptimizationService {
 
     public Uni<Optional<StoredRequest>> request(String id) {
         return queries.request(id);
-    }
-
-    private Uni<Poll> poll(String id, AtomicLong seen) {
-        return queries.position(id).chain(position -> {
-            if (position.isEmpty() || position.get().sequence() <= seen.get()) {
-                return Uni.createFrom()
-                        .item(new Poll(
-                                Optional.empty(),
-                                position.isPresent() && !position.get().status().isFinal()));
-            }
-            return queries.latest(id).map(latest -> {
-                latest.ifPresent(update -> seen.set(update.sequence()));
-                return new Poll(
-                        latest, latest.isPresent() && !latest.get().status().isFinal());
-            });
-        });
     }
 }

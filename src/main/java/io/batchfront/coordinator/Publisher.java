@@ -1,18 +1,21 @@
 package io.batchfront.coordinator;
 
+import io.batchfront.api.Abridgement;
+import io.batchfront.api.FrontUpdate;
 import io.batchfront.coordinator.store.Outbox;
-import io.batchfront.messaging.DeadLetterHeaders;
+import io.batchfront.format.json.Json;
 import io.batchfront.messaging.EventType;
-import io.batchfront.messaging.KafkaText;
+import io.batchfront.messaging.RecordRefusal;
 import io.batchfront.messaging.Topics;
+import io.batchfront.protocol.Payload;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.List;
+import java.util.Iterator;
+import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.errors.RecordTooLargeException;
-import org.apache.kafka.common.header.Headers;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
@@ -25,14 +28,14 @@ public class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
-    private final MutinyEmitter<ProducerRecord<String, Outbox.Event>> channel;
+    private final MutinyEmitter<ProducerRecord<String, Payload>> channel;
     private final Outbox outbox;
     private final Topics topics;
     private final CoordinatorMetrics metrics;
 
     Publisher(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<String, Outbox.Event>> channel,
+                    MutinyEmitter<ProducerRecord<String, Payload>> channel,
             Outbox outbox,
             Topics topics,
             CoordinatorMetrics metrics) {
@@ -42,45 +45,74 @@ public class Publisher {
         this.metrics = metrics;
     }
 
-    /** Whether a request on the topic is our copy of one that came by HTTP. To take it again could undo a deletion. */
-    public static boolean isCopy(Headers headers) {
-        return EventType.FROM_COORDINATOR.equals(KafkaText.header(headers, "ce_source"))
-                && KafkaText.header(headers, DeadLetterHeaders.REASON) == null;
+    void publishUpdates() throws InterruptedException {
+        publish(EventType.FRONT_UPDATE, "publish front updates", this::sendUpdate);
     }
 
-    void run() throws InterruptedException {
-        while (!Thread.currentThread().isInterrupted()) {
-            if (Await.withRetries("publish front updates", outbox.publish(this::send)) < Outbox.BATCH) {
-                outbox.awaitNews(POLL_INTERVAL);
-            }
+    /** In a loop of their own, so that nothing about the requests topic can hold up an update. */
+    void publishCopies() throws InterruptedException {
+        publish(EventType.REQUEST, "copy requests to their topic", this::sendCopy);
+    }
+
+    private void publish(EventType type, String purpose, Function<Outbox.Event, Uni<Void>> send)
+            throws InterruptedException {
+        Uni<Integer> batch = outbox.publish(
+                type,
+                events -> Uni.join()
+                        .all(events.stream().map(send).toList())
+                        .andFailFast()
+                        .replaceWithVoid());
+        if (Await.withRetries(purpose, batch) < Outbox.BATCH) {
+            outbox.awaitNews(type, POLL_INTERVAL);
         }
     }
 
-    private Uni<Void> send(List<Outbox.Event> events) {
-        return Uni.join()
-                .all(events.stream().map(this::send).toList())
-                .andCollectFailures()
-                .replaceWithVoid();
+    private Uni<Void> sendUpdate(Outbox.Event event) {
+        return send(topics.fronts(), event, event)
+                .onFailure(RecordRefusal::isPermanent)
+                .recoverWithUni(refusal -> {
+                    LOG.warnf(
+                            "Update %s is abridged, since %s",
+                            event.eventId(), RecordRefusal.explain(topics.fronts(), "it", refusal));
+                    metrics.updateAbridged();
+                    return sendAbridged(
+                            event,
+                            Abridgement.of(Json.read(event.payload(), FrontUpdate.class))
+                                    .iterator());
+                })
+                .invoke(metrics::updatePublished);
     }
 
-    private Uni<Void> send(Outbox.Event event) {
-        boolean update = event.type() == EventType.FRONT_UPDATE;
-        String topic = update ? topics.fronts() : topics.requests();
-        var record = event.type()
-                .record(EventType.FROM_COORDINATOR, topic, null, event.optimizationId(), event.eventId(), event);
-        return channel.sendMessage(event.trace().carry(record))
-                .invoke(() -> {
-                    if (update) {
-                        metrics.updatePublished();
-                    }
-                })
-                // A topic that is set below the broker's default size must not stop all events for ever.
-                .onFailure(RecordTooLargeException.class)
+    /** If even the shortest is refused, the topic takes no update at all, and the event stays in the outbox. */
+    private Uni<Void> sendAbridged(Outbox.Event event, Iterator<FrontUpdate> shorter) {
+        FrontUpdate update = shorter.next();
+        return send(topics.fronts(), event, () -> Json.bytes(update))
+                .onFailure(failure -> RecordRefusal.isPermanent(failure) && shorter.hasNext())
+                .recoverWithUni(() -> sendAbridged(event, shorter));
+    }
+
+    /** The request is stored and runs whatever becomes of its copy. */
+    private Uni<Void> sendCopy(Outbox.Event event) {
+        return send(topics.requests(), event, event)
+                .onFailure(failure -> RecordRefusal.isPermanent(failure) || RecordRefusal.isDenial(failure))
                 .recoverWithItem(refusal -> {
-                    LOG.errorf(
-                            "Event %s is too large for %s, and is dropped: %s",
-                            event.eventId(), topic, refusal.getMessage());
+                    LOG.warnf(
+                            "Request %s is not copied to %s: %s",
+                            event.optimizationId(), topics.requests(), ExceptionUtils.getRootCauseMessage(refusal));
+                    metrics.copyDropped();
                     return null;
                 });
+    }
+
+    private Uni<Void> send(String topic, Outbox.Event event, Payload value) {
+        return channel.sendMessage(event.trace()
+                .carry(event.type()
+                        .record(
+                                EventType.FROM_COORDINATOR,
+                                topic,
+                                null,
+                                event.optimizationId(),
+                                event.eventId(),
+                                value)));
     }
 }

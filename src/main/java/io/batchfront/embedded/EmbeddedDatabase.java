@@ -82,6 +82,16 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Files.deleteIfExists(data.resolve("postmaster.pid"));
     }
 
+    /** Starts it again, on the same port and data, if it has died. */
+    boolean revive() throws IOException {
+        if (isRunning()) {
+            return false;
+        }
+        close();
+        launch();
+        return true;
+    }
+
     private boolean isRunning() throws IOException {
         Path pidFile = data.resolve("postmaster.pid");
         String pid = Files.exists(pidFile)

@@ -1,5 +1,6 @@
 package io.batchfront.embedded;
 
+import io.batchfront.messaging.DaemonThreads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -7,10 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The broker, the database or both, started side by side and stopped together. */
 public final class EmbeddedServers implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(EmbeddedServers.class);
+
+    private final ScheduledExecutorService reviver =
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("postgresql-reviver"));
     private final DataDirectory directory;
     private @Nullable EmbeddedBroker broker;
     private volatile @Nullable EmbeddedDatabase database;
@@ -42,6 +52,8 @@ public final class EmbeddedServers implements AutoCloseable {
             } finally {
                 database.join();
             }
+            ScheduledFuture<?> unused =
+                    servers.reviver.scheduleWithFixedDelay(servers::reviveDatabase, 1, 1, TimeUnit.SECONDS);
             return servers;
         } catch (IOException | RuntimeException e) {
             servers.close();
@@ -74,7 +86,8 @@ public final class EmbeddedServers implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        reviver.shutdown();
         // The database goes first: it is the one that would outlive this process.
         try (directory;
                 EmbeddedBroker stoppedSecond = broker) {
@@ -82,6 +95,18 @@ public final class EmbeddedServers implements AutoCloseable {
             if (running != null) {
                 running.close();
             }
+        }
+    }
+
+    /** A failure is caught, since it would end the schedule. */
+    private synchronized void reviveDatabase() {
+        EmbeddedDatabase watched = database;
+        try {
+            if (watched != null && !reviver.isShutdown() && watched.revive()) {
+                LOG.warn("The embedded PostgreSQL had died, and was started again");
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            LOG.warnf("The embedded PostgreSQL has died, and does not start again: %s", e.getMessage());
         }
     }
 

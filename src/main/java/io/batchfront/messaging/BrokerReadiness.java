@@ -5,7 +5,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Without its broker a process is not ready. It stays live, since a restart would not help. */
+/** Without its broker, its topics or its rights, a process is not ready. It stays live, since a restart would not help. */
 @Readiness
 @Singleton
 class BrokerReadiness implements HealthCheck {
@@ -17,6 +17,8 @@ class BrokerReadiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("broker").status(broker.isReachable()).build();
+        return HealthCheckResponse.named("broker")
+                .status(broker.isUsable() && broker.isReachable())
+                .build();
     }
 }

@@ -8,5 +8,8 @@ public final class DeadLetterHeaders {
     public static final String OFFSET = "dead-letter-offset";
     public static final String TRUNCATED = "dead-letter-truncated";
 
+    /** Begins the names of the sender's headers whose place ours have taken. */
+    public static final String ORIGINAL = "dead-letter-original-";
+
     private DeadLetterHeaders() {}
 }

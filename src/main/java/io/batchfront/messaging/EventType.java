@@ -42,6 +42,13 @@ public enum EventType {
         set(headers, "content-type", contentType);
     }
 
+    /** Whether these are the headers that {@link #describe} writes. */
+    public boolean describes(Headers headers, String source, String id) {
+        return type.equals(KafkaText.header(headers, "ce_type"))
+                && source.equals(KafkaText.header(headers, "ce_source"))
+                && id.equals(KafkaText.header(headers, "ce_id"));
+    }
+
     private static void set(Headers headers, String name, String value) {
         headers.remove(name).add(name, KafkaText.bytes(value));
     }

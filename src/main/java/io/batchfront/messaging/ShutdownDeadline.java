@@ -1,7 +1,7 @@
 package io.batchfront.messaging;
 
 import io.quarkus.runtime.LaunchMode;
-import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -17,7 +17,9 @@ class ShutdownDeadline {
     private static final int TERMINATED = 143;
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    void onStop(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownEvent event, Config config) {
+    void onStop(
+            @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownDelayInitiatedEvent event,
+            Config config) {
         if (LaunchMode.current() == LaunchMode.NORMAL) {
             long millis = config.getValue("batchfront.shutdown-deadline", Duration.class)
                     .toMillis();

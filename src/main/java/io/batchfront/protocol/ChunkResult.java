@@ -42,6 +42,11 @@ public record ChunkResult(ChunkId id, long delivery, ProtocolVersion version, Ch
         return out.choice(outcome).bytes(body).toBytes();
     }
 
+    /** In the place of this result, if it cannot be delivered. */
+    public ChunkResult failed(String cause) {
+        return new ChunkResult(id, delivery, version, ChunkOutcome.FAILED, cause.getBytes(StandardCharsets.UTF_8));
+    }
+
     public List<Evaluation> evaluations() {
         return EvaluationCodec.read(body, id.trials());
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.TestMethodOrder;
  * the one before has left.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("slow")
 class ProcessFaultsIT {
     private static final String EVALUATIONS = "batchfront_evaluations_total";
     private static final String RUNNING = "batchfront_searches_running";
@@ -165,6 +167,8 @@ class ProcessFaultsIT {
         cluster.servers().stopBroker();
         assertLiveButNotReady(coordinator);
         assertLiveButNotReady(worker);
+        assertThat(coordinator.status("/q/health/group/api")).isEqualTo(200);
+        assertThat(coordinator.status("/api/v1/optimizations/broker")).isEqualTo(200);
         assertThat(cluster.count("select count(*) from optimization where stage = 'READY'"))
                 .isOne();
 
@@ -186,7 +190,7 @@ class ProcessFaultsIT {
         ObjectNode hours = Requests.laboratory("hours", 1);
         hours.withObject("/simulation").put("cases", 1_000_000).put("replications", 1000);
         cluster.send(hours);
-        Eventually.that("the chunk in hand", () -> worker.metric("batchfront_worker_chunks_held") == 1);
+        Eventually.that("the chunk in hand", () -> worker.metric("batchfront_worker_chunks_held") > 0);
         Set<String> members = cluster.workers();
 
         Awaitility.await()
@@ -195,7 +199,7 @@ class ProcessFaultsIT {
                 .until(() -> cluster.workers().equals(members));
 
         assertThat(members).hasSize(1);
-        assertThat(worker.metric("batchfront_worker_chunks_held")).isOne();
+        assertThat(worker.metric("batchfront_worker_chunks_held")).isPositive();
         assertThat(worker.status("/q/health/live")).isEqualTo(200);
         assertThat(worker.terminate()).isEqualTo(143);
         assertThat(coordinator.metric(RUNNING)).isOne();

@@ -11,6 +11,7 @@ import io.batchfront.api.FrontUpdate.Status;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.format.json.Json;
 import io.batchfront.messaging.DeadLetterHeaders;
+import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.KafkaText;
 import io.batchfront.messaging.TraceContext;
 import io.batchfront.testing.service.Cluster;
@@ -27,10 +28,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of each kind of message on the requests topic. */
 class RequestsIT {
@@ -143,6 +147,97 @@ class RequestsIT {
         assertThat(cluster.updates("twice")).last().isEqualTo(last);
         assertThat(cluster.records("evaluations", "twice")).hasSize(chunks);
         Outcomes.assertUndisturbed(cluster, request);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"data", "data_base64"})
+    void aCloudEventInStructuredModeIsARequest(String field) {
+        ObjectNode request = Requests.laboratory("structured-" + field, 20);
+        ObjectNode event = Json.object()
+                .put("specversion", "1.0")
+                .put("type", "order")
+                .put("source", "/erp")
+                .put("id", "event-1");
+        event.set(
+                field,
+                field.equals("data")
+                        ? request
+                        : event.textNode(Base64.getEncoder().encodeToString(Json.bytes(request))));
+        var record = new ProducerRecord<byte[], byte[]>(cluster.topic("requests"), null, Json.bytes(event));
+        record.headers().add("content-type", KafkaText.bytes("application/cloudevents+json"));
+
+        cluster.send(record);
+
+        Outcomes.assertUndisturbed(cluster, request);
+    }
+
+    @Test
+    void ourOwnHeadersOnAnothersRequestMeanNothing() {
+        ObjectNode request = Requests.laboratory("forwarded", 20);
+        var record = new ProducerRecord<>(cluster.topic("requests"), KafkaText.bytes("forwarded"), Json.bytes(request));
+        EventType.REQUEST.describe(
+                record.headers(),
+                EventType.FROM_COORDINATOR,
+                "forwarded/" + OptimizationRequest.read(request).contentHash());
+
+        cluster.send(record);
+
+        Outcomes.assertUndisturbed(cluster, request);
+    }
+
+    @Test
+    void aRepeatedFieldOrTooDeepANestingIsRejected() {
+        cluster.send("repeated-field", "{\"search\": {}, \"search\": {}}");
+        cluster.send("deep", "{\"model\": " + "[".repeat(5000) + "]".repeat(5000) + "}");
+        cluster.send("empty-event", "{\"specversion\": \"1.0\", \"id\": \"event-2\"}");
+
+        assertThat(rejection("repeated-field")).contains("search");
+        assertThat(rejection("deep")).contains("levels of nesting");
+        assertThat(rejection("empty-event")).contains("data", "found nothing");
+    }
+
+    @Test
+    void anIdThatIsUsedAgainGoesOnFromItsLastSequence() {
+        given().body(Json.bytes(Requests.laboratory("reused", 20)))
+                .post(service.url("/api/v1/optimizations"))
+                .then()
+                .statusCode(202);
+        FrontUpdate deleted = cluster.awaitFinal("reused");
+        given().delete(service.url("/api/v1/optimizations/reused")).then().statusCode(204);
+        ConsumerRecord<byte[], byte[]> copy = Eventually.find(
+                "its copy", () -> cluster.records("requests", "reused").stream().findFirst());
+
+        cluster.send(new ProducerRecord<>(copy.topic(), null, copy.key(), copy.value(), copy.headers()));
+        cluster.send(Requests.laboratory("reused", 21));
+
+        FrontUpdate last = cluster.awaitUpdate(
+                "reused", update -> update.status().isFinal() && update.sequence() > deleted.sequence());
+        assertThat(last.budget()).as("the copy did not undo the deletion").isEqualTo(21);
+        assertThat(cluster.records("fronts", "reused"))
+                .extracting(update -> KafkaText.header(update.headers(), "ce_id"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aDeadLetterKeepsItsSendersHeaders() {
+        var record =
+                new ProducerRecord<>(cluster.topic("requests"), KafkaText.bytes("headed"), KafkaText.bytes("no JSON"));
+        Map<String, String> sent =
+                Map.of("ce_id", "7", "ce_source", "/erp", "ce_type", "order", "content-type", "text/plain");
+        sent.forEach((name, value) -> record.headers().add(name, KafkaText.bytes(value)));
+        record.headers().add("ce_tenant", KafkaText.bytes("north"));
+
+        cluster.send(record);
+
+        var headers = Eventually.find(
+                        "a dead letter",
+                        () -> cluster.records("dead-letters", "headed").stream().findFirst())
+                .headers();
+        assertThat(sent)
+                .allSatisfy((name, value) -> assertThat(KafkaText.header(headers, "dead-letter-original-" + name))
+                        .isEqualTo(value));
+        assertThat(KafkaText.header(headers, "ce_tenant")).isEqualTo("north");
+        assertThat(KafkaText.header(headers, "ce_type")).isEqualTo("io.batchfront.dead-letter.v1");
     }
 
     @Test

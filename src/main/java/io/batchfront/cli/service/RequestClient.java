@@ -69,7 +69,7 @@ public final class RequestClient {
                 topics.requests(),
                 null,
                 request.id(),
-                request.id() + "/" + request.contentHash(),
+                OptimizationRequest.eventId(request.id(), request.contentHash()),
                 value);
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
             return producer.send(record).get();

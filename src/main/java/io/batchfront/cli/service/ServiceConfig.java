@@ -43,6 +43,8 @@ public final class ServiceConfig {
             set("kafka.security.protocol", "PLAINTEXT");
             set("batchfront.topics.create", true);
             set("batchfront.topics.replicas", 1);
+            // One machine has no use for more, and each takes time to create.
+            set("batchfront.usual-partitions", 12);
         });
         if (servers.database().isPresent()) {
             EmbeddedDatabase database = servers.database().get();

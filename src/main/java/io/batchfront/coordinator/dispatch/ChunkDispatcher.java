@@ -2,6 +2,7 @@ package io.batchfront.coordinator.dispatch;
 
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.CoordinatorMetrics.Resend;
+import io.batchfront.coordinator.CoordinatorSettings;
 import io.batchfront.protocol.ChunkId;
 import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
@@ -12,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -32,7 +34,14 @@ public final class ChunkDispatcher implements AutoCloseable {
     /** How many times its expected work a chunk may take before its silence begins to count. */
     private static final int SLOWNESS = 10;
 
-    public record ResendPolicy(int inFlight, Duration resendAfter, int maxAttempts) {}
+    private static final int LEAST_IN_FLIGHT = 64;
+
+    /** @param inFlight empty to follow the number of workers */
+    public record ResendPolicy(OptionalInt inFlight, Duration resendAfter, int maxAttempts) {
+        public static ResendPolicy of(CoordinatorSettings settings) {
+            return new ResendPolicy(settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts());
+        }
+    }
 
     private static final class PendingChunk {
         final PendingRound round;
@@ -59,6 +68,7 @@ public final class ChunkDispatcher implements AutoCloseable {
     private final Map<ChunkId, PendingChunk> outstanding = new LinkedHashMap<>();
     private long deliveries = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2);
     private boolean warnedOfVersion;
+    private boolean stalled;
 
     public ChunkDispatcher(
             WorkerLink link,
@@ -74,7 +84,8 @@ public final class ChunkDispatcher implements AutoCloseable {
     }
 
     public void add(PendingRound round) {
-        chunker.cut(round.trials(), round.encoded()).forEach(planned -> unsent.add(new PendingChunk(round, planned)));
+        chunker.cut(round.trials(), round.encoded(), link.capacity())
+                .forEach(planned -> unsent.add(new PendingChunk(round, planned)));
     }
 
     /** Sends the chunks that are new or overdue. */
@@ -82,16 +93,23 @@ public final class ChunkDispatcher implements AutoCloseable {
         long now = clock.getAsLong();
         for (PendingChunk chunk : outstanding.values()) {
             if (chunk.notSent) {
+                setStalled(true);
                 chunk.notSent = false;
                 chunk.timeouts = 0;
                 chunk.dueAt = now + TimeUnit.SECONDS.toNanos(1);
             } else if (now - chunk.dueAt >= 0) {
+                setStalled(true);
                 metrics.resent(chunk.dueFor);
                 chunk.timeouts += chunk.dueFor == Resend.TIMEOUT ? 1 : 0;
                 send(chunk);
             }
         }
-        while (outstanding.size() < resendPolicy.inFlight() && !unsent.isEmpty()) {
+        int most = resendPolicy
+                .inFlight()
+                .orElse(Math.max(
+                        LEAST_IN_FLIGHT,
+                        Chunker.CHUNKS_PER_WORKER * link.capacity().workers()));
+        while (outstanding.size() < most && !unsent.isEmpty()) {
             PendingChunk chunk = unsent.remove();
             outstanding.put(chunk.planned.id(), chunk);
             metrics.outstandingChanged(1);
@@ -115,7 +133,16 @@ public final class ChunkDispatcher implements AutoCloseable {
     @Override
     public void close() {
         metrics.outstandingChanged(-outstanding.size());
+        setStalled(false);
         link.close();
+    }
+
+    /** From a chunk that has to be sent again until the next result. */
+    private void setStalled(boolean now) {
+        if (stalled != now) {
+            stalled = now;
+            metrics.stalledChanged(now ? 1 : -1);
+        }
     }
 
     private void send(PendingChunk chunk) throws InterruptedException {
@@ -136,6 +163,7 @@ public final class ChunkDispatcher implements AutoCloseable {
                 result.version().equals(ProtocolVersion.CURRENT) ? result.outcome() : ChunkOutcome.OTHER_VERSION;
         if (outcome == ChunkOutcome.EVALUATED) {
             chunk.round.answer(result);
+            setStalled(false);
             outstanding.remove(result.id());
             metrics.outstandingChanged(-1);
             return true;

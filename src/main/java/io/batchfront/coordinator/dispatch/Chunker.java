@@ -1,6 +1,5 @@
 package io.batchfront.coordinator.dispatch;
 
-import io.batchfront.messaging.Topics;
 import io.batchfront.protocol.ChunkId;
 import io.batchfront.protocol.EncodedRound;
 import io.batchfront.protocol.EvaluationCodec;
@@ -14,8 +13,11 @@ public final class Chunker {
     /** A typical cost of one activity instance. It only sizes chunks, so it need not be exact. */
     private static final double NANOS_PER_INSTANCE = 100;
 
-    /** Half a message, since the size of a result is an estimate. */
-    private static final int MAX_BYTES = Topics.MAX_MESSAGE_BYTES / 2;
+    /** Below this, a message costs more than another worker saves. */
+    private static final double SHORTEST_NANOS = 20e6;
+
+    /** Chunks take unequal times, which evens out if each worker has several. */
+    static final int CHUNKS_PER_WORKER = 4;
 
     public record PlannedChunk(ChunkId id, long expectedNanos) {}
 
@@ -27,9 +29,14 @@ public final class Chunker {
         chunkNanos = Math.max(1, chunkTime.toNanos());
     }
 
-    public List<PlannedChunk> cut(List<Trial> trials, EncodedRound encoded) {
+    public List<PlannedChunk> cut(List<Trial> trials, EncodedRound encoded, WorkerLink.Capacity capacity) {
         double total = trials.stream().mapToInt(Trial::replications).sum() * nanosPerReplication;
-        double share = total / Math.max(1, Math.rint(total / chunkNanos));
+        double spread = capacity.workers() > 1
+                ? Math.max(SHORTEST_NANOS, total / (CHUNKS_PER_WORKER * capacity.workers()))
+                : chunkNanos;
+        double share = total / Math.max(1, Math.rint(total / Math.min((double) chunkNanos, spread)));
+        // Half a message, since the size of a result is an estimate.
+        int maxBytes = capacity.messageBytes() / 2;
         List<PlannedChunk> chunks = new ArrayList<>();
         int first = 0;
         double work = 0;
@@ -37,13 +44,14 @@ public final class Chunker {
         for (int i = 0; i < trials.size(); i++) {
             Trial trial = trials.get(i);
             int trialBytes = Math.max(encoded.trialBytes(i), EvaluationCodec.expectedBytes(trial));
-            if (i > first && (work >= share || bytes + trialBytes > MAX_BYTES)) {
+            double more = trial.replications() * nanosPerReplication;
+            if (i > first && (work + more / 2 >= share || bytes + trialBytes > maxBytes)) {
                 chunks.add(new PlannedChunk(new ChunkId(encoded.fingerprint(), first, i - first), (long) work));
                 first = i;
                 work = 0;
                 bytes = 0;
             }
-            work += trial.replications() * nanosPerReplication;
+            work += more;
             bytes += trialBytes;
         }
         if (first < trials.size()) {

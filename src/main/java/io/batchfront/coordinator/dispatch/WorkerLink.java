@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** How one search reaches the workers. */
 public interface WorkerLink extends AutoCloseable {
 
+    /** @param workers 0 if their number is not known */
+    record Capacity(int workers, int messageBytes) {}
+
+    Capacity capacity();
+
     /** Does not wait for the broker, except to publish the model first. */
     void send(EncodedRound round, ChunkId id, long delivery, Runnable ifNotSent) throws InterruptedException;
 

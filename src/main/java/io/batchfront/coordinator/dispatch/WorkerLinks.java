@@ -4,10 +4,12 @@ import io.batchfront.coordinator.Await;
 import io.batchfront.messaging.Broker;
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.Received;
+import io.batchfront.messaging.RecordRefusal;
 import io.batchfront.messaging.Topics;
 import io.batchfront.messaging.TraceContext;
 import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.ChunkOutcome;
 import io.batchfront.protocol.ChunkResult;
 import io.batchfront.protocol.Digest;
 import io.batchfront.protocol.EncodedRound;
@@ -18,11 +20,14 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -43,6 +48,7 @@ public class WorkerLinks {
     private final MutinyEmitter<ProducerRecord<String, Payload>> channel;
     private final Topics topics;
     private final Broker broker;
+    private final WorkerLoads loads;
     private final Map<String, BlockingQueue<Received<ChunkResult>>> inboxes = new ConcurrentHashMap<>();
     private final Map<Digest, Published> published = new ConcurrentHashMap<>();
 
@@ -50,17 +56,16 @@ public class WorkerLinks {
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<ProducerRecord<String, Payload>> channel,
             Topics topics,
-            Broker broker) {
+            Broker broker,
+            WorkerRoster roster) {
+        loads = roster.loads();
         this.channel = channel;
         this.topics = topics;
         this.broker = broker;
     }
 
-    public WorkerLink open(String requestId, TraceContext trace, PackedModel model) throws InterruptedException {
-        int partitions = Await.withRetries(
-                "describe " + topics.evaluations(),
-                Uni.createFrom().completionStage(() -> broker.partitionsOf(topics.evaluations())));
-        KafkaLink link = new KafkaLink(requestId, trace, model, partitions);
+    public WorkerLink open(String requestId, TraceContext trace, PackedModel model) {
+        KafkaLink link = new KafkaLink(requestId, trace, model);
         inboxes.put(requestId, link.inbox);
         return link;
     }
@@ -97,7 +102,10 @@ public class WorkerLinks {
         ProducerRecord<String, Payload> record = EventType.MODEL_PART.record(
                 EventType.FROM_COORDINATOR, topics.models(), Topics.MODELS_PARTITION, part.key(), part.key(), part);
         return channel.sendMessage(TraceContext.NONE.carry(record).addMetadata(sent))
-                .map(done -> sent.getResult().offset());
+                .map(done -> sent.getResult().offset())
+                .onFailure(RecordRefusal::isPermanent)
+                .transform(refusal -> new ChunkFailedException(
+                        RecordRefusal.explain(topics.models(), "the model", refusal), refusal));
     }
 
     private final class KafkaLink implements WorkerLink {
@@ -105,26 +113,40 @@ public class WorkerLinks {
         private final String requestId;
         private final TraceContext trace;
         private final PackedModel model;
-        private final int partitions;
-        private int partition;
+        private final Map<ChunkId, Integer> placed = new HashMap<>();
+        private final Set<Integer> used = new HashSet<>();
+        private volatile @Nullable Throwable refusal;
 
-        KafkaLink(String requestId, TraceContext trace, PackedModel model, int partitions) {
+        KafkaLink(String requestId, TraceContext trace, PackedModel model) {
             this.requestId = requestId;
             this.trace = trace;
             this.model = model;
-            this.partitions = partitions;
-            partition = ThreadLocalRandom.current().nextInt(partitions);
         }
 
-        /** Partitions are used in turn. By its key, a whole search would go to one worker. */
+        @Override
+        public Capacity capacity() {
+            return new Capacity(
+                    loads.workers(),
+                    Math.min(broker.messageBytes(topics.evaluations()), broker.messageBytes(topics.results())));
+        }
+
+        /** The partition is chosen here. By its key, a whole search would go to one worker. */
         @Override
         public void send(EncodedRound round, ChunkId id, long delivery, Runnable ifNotSent)
                 throws InterruptedException {
             Chunk chunk = round.chunk(id, delivery, offsetOf(model));
-            partition = (partition + 1) % partitions;
+            Integer previous = placed.get(id);
+            int partition = previous == null ? loads.place() : loads.placeAgain(previous);
+            placed.put(id, partition);
+            used.add(partition);
             ProducerRecord<String, Payload> record = EventType.CHUNK.record(
                     EventType.FROM_COORDINATOR, topics.evaluations(), partition, requestId, id + "/" + delivery, chunk);
-            channel.sendMessage(trace.carry(record)).subscribe().with(sent -> {}, failure -> ifNotSent.run());
+            channel.sendMessage(trace.carry(record)).subscribe().with(sent -> {}, failure -> {
+                if (RecordRefusal.isPermanent(failure)) {
+                    refusal = failure;
+                }
+                ifNotSent.run();
+            });
         }
 
         /** All chunks in flight miss the model together, and one new copy serves them all. */
@@ -136,7 +158,7 @@ public class WorkerLinks {
 
         @Override
         public void withdraw() {
-            for (int each = 0; each < partitions; each++) {
+            for (int each : used) {
                 var tombstone = new ProducerRecord<String, Payload>(topics.evaluations(), each, requestId, null);
                 // If it is lost, some work is done in vain.
                 channel.sendMessage(trace.carry(tombstone)).subscribe().with(sent -> {}, failure -> {});
@@ -145,13 +167,24 @@ public class WorkerLinks {
 
         @Override
         public @Nullable ChunkResult receive(long nanos) throws InterruptedException {
+            Throwable refused = refusal;
+            if (refused != null) {
+                throw new ChunkFailedException(
+                        RecordRefusal.explain(topics.evaluations(), "a chunk", refused), refused);
+            }
             Received<ChunkResult> next = inbox.poll(nanos, TimeUnit.NANOSECONDS);
-            return next == null ? null : next.decode(requestId);
+            ChunkResult result = next == null ? null : next.decode(requestId);
+            if (result != null && result.outcome() == ChunkOutcome.EVALUATED) {
+                Optional.ofNullable(placed.remove(result.id())).ifPresent(loads::release);
+            }
+            return result;
         }
 
         @Override
         public void close() {
             inboxes.remove(requestId, inbox);
+            placed.values().forEach(loads::release);
+            placed.clear();
         }
     }
 }

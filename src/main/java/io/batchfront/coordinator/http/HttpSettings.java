@@ -26,6 +26,7 @@ public record HttpSettings(
         List<String> allowedHosts,
         long writesPerMinute,
         long readsPerMinute,
+        long maxStreams,
         long maxBodyBytes) {
 
     @FunctionalInterface
@@ -67,6 +68,7 @@ public record HttpSettings(
                         .toList(),
                 config.count("batchfront.http.writes-per-minute", 1200),
                 config.count("batchfront.http.reads-per-minute", 60_000),
+                config.count("batchfront.http.max-streams", 500),
                 // A body is in memory several times over while it is read, so the default shrinks with a small heap.
                 config.count(
                         "batchfront.http.max-body-bytes",

@@ -6,8 +6,8 @@ import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.OptimizationService;
 import io.batchfront.coordinator.security.Roles;
 import io.batchfront.model.InputException;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -49,32 +48,32 @@ class ModelRoutes {
 
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
-    public Uni<Response> storeBody(InputStream body) {
-        Upload upload = Upload.receive(body, settings.maxBodyBytes());
-        return store(List.of(upload), () -> ModelUploads.fromBody(upload.read()))
-                .eventually(upload::delete);
+    public Uni<Response> storeBody(RoutingContext context) {
+        return executors
+                .receive(context)
+                .chain(upload -> store(List.of(upload), () -> ModelUploads.fromBody(upload.read())));
     }
 
     /** Quarkus deletes the form's files when the response ends. */
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> storeForm(MultipartFormDataInput form) {
-        List<Upload> files = files(form);
-        return store(files, () -> ModelUploads.fromForm(files, discovery(form)));
+        return executors
+                .small(() -> files(form))
+                .chain(files -> store(files, () -> ModelUploads.fromForm(files, discovery(form))));
     }
 
     /** Says what one file is, and stores nothing. */
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
     @Path("preview")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uni<Response> preview(MultipartFormDataInput form) {
-        List<Upload> files = files(form);
-        return executors.read(files, () -> Responses.json(ModelUploads.preview(files, discovery(form))));
+        return executors
+                .small(() -> files(form))
+                .chain(files ->
+                        executors.read(files, () -> Responses.json(ModelUploads.preview(files, discovery(form)))));
     }
 
     private List<Upload> files(MultipartFormDataInput form) {

@@ -4,16 +4,15 @@ import io.batchfront.api.PageQuery;
 import io.batchfront.coordinator.OptimizationService;
 import io.batchfront.coordinator.security.Roles;
 import io.batchfront.format.json.Json;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -28,24 +27,22 @@ class OptimizationRoutes {
     private final OptimizationService service;
     private final Submissions submissions;
     private final ResourceFinder finder;
-    private final HttpSettings settings;
+    private final RouteExecutors executors;
 
     OptimizationRoutes(
-            OptimizationService service, Submissions submissions, ResourceFinder finder, HttpSettings settings) {
+            OptimizationService service, Submissions submissions, ResourceFinder finder, RouteExecutors executors) {
         this.service = service;
         this.submissions = submissions;
         this.finder = finder;
-        this.settings = settings;
+        this.executors = executors;
     }
 
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
-    public Uni<Response> submit(InputStream body, @RestHeader @Nullable String traceparent) {
-        Upload upload = Upload.receive(body, settings.maxBodyBytes());
-        return submissions
-                .submit(upload, traceparent)
-                .eventually(upload::delete)
+    public Uni<Response> submit(RoutingContext context, @RestHeader @Nullable String traceparent) {
+        return executors
+                .receive(context)
+                .chain(upload -> submissions.submit(upload, traceparent))
                 .map(id -> Responses.located(
                         Response.Status.ACCEPTED, PATH, id, Json.object().put("id", id)));
     }

@@ -5,15 +5,14 @@ import io.batchfront.coordinator.security.Roles;
 import io.batchfront.coordinator.store.AlternativeStore;
 import io.batchfront.coordinator.store.StoredRequest;
 import io.batchfront.coordinator.trial.PolicyTrials;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jboss.resteasy.reactive.RestPath;
@@ -26,19 +25,12 @@ class PolicyRoutes {
     private final RouteExecutors executors;
     private final PolicyTrials trials;
     private final AlternativeStore alternatives;
-    private final HttpSettings settings;
 
-    PolicyRoutes(
-            ResourceFinder finder,
-            RouteExecutors executors,
-            PolicyTrials trials,
-            AlternativeStore alternatives,
-            HttpSettings settings) {
+    PolicyRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials, AlternativeStore alternatives) {
         this.finder = finder;
         this.executors = executors;
         this.trials = trials;
         this.alternatives = alternatives;
-        this.settings = settings;
     }
 
     @GET
@@ -66,11 +58,10 @@ class PolicyRoutes {
 
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
     @Path("{id}/alternatives")
-    public Uni<Response> keep(@RestPath String id, InputStream body) {
+    public Uni<Response> keep(@RestPath String id, RoutingContext context) {
         return executors
-                .readJson(body, settings.maxBodyBytes(), OwnPolicy::read)
+                .readJson(context, OwnPolicy::read)
                 .chain(own -> finder.requestWithModel(id)
                         .chain(request -> alternatives
                                 .list(id)

@@ -13,6 +13,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -53,6 +54,12 @@ class ProblemMappers {
 
     @ServerExceptionMapper
     Response databaseDown(DatabaseException cause) {
+        if (DatabaseException.isRefusal(cause)) {
+            return problem(new Problem(
+                    400,
+                    "expected text that the database can store, but it said: "
+                            + ExceptionUtils.getRootCause(cause).getMessage()));
+        }
         LOG.debug("A route could not reach the database", cause);
         return problem(Problem.unavailable("The database cannot be reached; try again"));
     }

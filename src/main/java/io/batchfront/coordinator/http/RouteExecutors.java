@@ -8,9 +8,9 @@ import io.batchfront.coordinator.dispatch.ChunkFailedException;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -39,6 +39,12 @@ class RouteExecutors {
     private final ExecutorService large = executor("http-large", 2, 32);
 
     private final ExecutorService simulating = executor("http-simulating", 8, 64);
+
+    private final long maxBodyBytes;
+
+    RouteExecutors(HttpSettings settings) {
+        maxBodyBytes = settings.maxBodyBytes();
+    }
 
     /** For work that waits for the workers. It is interrupted when its time is up or its caller has gone. */
     <T> Uni<T> simulate(Supplier<T> work, Duration patience) {
@@ -79,11 +85,13 @@ class RouteExecutors {
         return run(model.content().length > LARGE_ZIPPED_BYTES ? large : small, () -> work.apply(model.load()));
     }
 
-    /** Blocks while the body arrives. */
-    <T> Uni<T> readJson(InputStream body, long maxBytes, Function<ObjectNode, T> reader) {
-        Upload upload = Upload.receive(body, maxBytes);
-        return read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read())))
-                .eventually(upload::delete);
+    Uni<Upload> receive(RoutingContext context) {
+        return BodyReceiver.receive(context, maxBodyBytes);
+    }
+
+    <T> Uni<T> readJson(RoutingContext context, Function<ObjectNode, T> reader) {
+        return receive(context)
+                .chain(upload -> read(List.of(upload), () -> reader.apply(RequestMessage.document(upload.read()))));
     }
 
     @PreDestroy

@@ -6,13 +6,12 @@ import io.batchfront.api.PreparedModel;
 import io.batchfront.coordinator.security.Roles;
 import io.batchfront.coordinator.trial.PolicyTrials;
 import io.batchfront.model.InputException;
-import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
 
 /** A model under its settings, simulated by the workers while the caller waits. */
 @Path("/api/v1/simulations")
@@ -21,24 +20,18 @@ class SimulationRoutes {
     private final ResourceFinder finder;
     private final RouteExecutors executors;
     private final PolicyTrials trials;
-    private final HttpSettings settings;
 
-    SimulationRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials, HttpSettings settings) {
+    SimulationRoutes(ResourceFinder finder, RouteExecutors executors, PolicyTrials trials) {
         this.finder = finder;
         this.executors = executors;
         this.trials = trials;
-        this.settings = settings;
     }
 
     @POST
     @RolesAllowed(Roles.SUBMITTER)
-    @Blocking
-    public Uni<Response> simulate(InputStream body) {
+    public Uni<Response> simulate(RoutingContext context) {
         return executors
-                .readJson(
-                        body,
-                        settings.maxBodyBytes(),
-                        document -> OptimizationRequest.read(document.put("id", "simulation")))
+                .readJson(context, document -> OptimizationRequest.read(document.put("id", "simulation")))
                 .chain(request -> finder.model(refOf(request))
                         .chain(stored -> executors.simulate(
                                 () -> {

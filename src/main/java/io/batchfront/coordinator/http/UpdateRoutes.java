@@ -1,13 +1,12 @@
 package io.batchfront.coordinator.http;
 
-import io.batchfront.coordinator.OptimizationService;
+import io.batchfront.coordinator.UpdateFeed;
 import io.batchfront.coordinator.security.Roles;
-import io.batchfront.format.json.Json;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
@@ -23,15 +22,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jboss.logging.Logger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Front updates as server-sent events. An event's id is its sequence, so a client can resume on any coordinator. */
 @Path(OptimizationRoutes.PATH)
+@Singleton
 class UpdateRoutes {
-
-    private static final Logger LOG = Logger.getLogger(UpdateRoutes.class);
 
     /** Well below the minute after which proxies tend to close a silent connection. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
@@ -43,11 +41,14 @@ class UpdateRoutes {
     @Retention(RetentionPolicy.RUNTIME)
     @interface Resumable {}
 
-    private final OptimizationService service;
+    private final UpdateFeed feed;
     private final ResourceFinder finder;
+    private final long maxStreams;
+    private final AtomicLong streams = new AtomicLong();
 
-    UpdateRoutes(OptimizationService service, ResourceFinder finder) {
-        this.service = service;
+    UpdateRoutes(UpdateFeed feed, ResourceFinder finder, HttpSettings settings) {
+        this.feed = feed;
+        maxStreams = settings.maxStreams();
         this.finder = finder;
     }
 
@@ -58,10 +59,15 @@ class UpdateRoutes {
     @Resumable
     @ServerRequestFilter
     public Uni<Response> resume(UriInfo uri, RoutingContext context) {
+        context.addEndHandler(ended -> streams.decrementAndGet());
+        if (streams.incrementAndGet() > maxStreams) {
+            throw Problem.unavailable("expected at most " + maxStreams
+                    + " open streams, but found more; BATCHFRONT_HTTP_MAX_STREAMS raises the limit");
+        }
         String header = context.request().getHeader("Last-Event-ID");
         long seen = header != null && header.matches("\\d{1,18}") ? Long.parseLong(header) : NONE_SEEN;
         return finder.latest(uri.getPathParameters().getFirst("id")).map(latest -> {
-            // A sequence from the future belongs to a deleted request with the same id.
+            // A sequence from the future is from before a restore of the database.
             context.put(SEEN, seen > latest.sequence() ? NONE_SEEN : seen);
             return latest.status().isFinal() && latest.sequence() == seen
                     ? Response.noContent().build()
@@ -76,16 +82,11 @@ class UpdateRoutes {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> updates(@RestPath String id, @Context RoutingContext context, @Context Sse sse) {
         context.response().putHeader("X-Accel-Buffering", "no");
-        Multi<Optional<OutboundSseEvent>> updatesThenEnd = service.updates(id, context.<Long>get(SEEN))
-                .emitOn(Infrastructure.getDefaultWorkerPool(), 1)
+        Multi<Optional<OutboundSseEvent>> updatesThenEnd = feed.updates(id, context.<Long>get(SEEN))
                 .map(update -> Optional.of(sse.newEventBuilder()
                         .id(Long.toString(update.sequence()))
-                        .data(Json.write(update))
+                        .data(update.json())
                         .build()))
-                .onFailure()
-                .invoke(failure -> LOG.debug("A stream of updates ends early; its client will resume it", failure))
-                .onFailure()
-                .recoverWithCompletion()
                 .onCompletion()
                 .continueWith(List.of(Optional.empty()));
         Multi<Optional<OutboundSseEvent>> heartbeats = Multi.createFrom()

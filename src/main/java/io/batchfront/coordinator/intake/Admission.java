@@ -9,6 +9,7 @@ import io.batchfront.api.StoredModel;
 import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.CoordinatorMetrics.RequestOutcome;
 import io.batchfront.coordinator.run.ResolvedRequest;
+import io.batchfront.coordinator.run.SearchMemory;
 import io.batchfront.coordinator.run.Supervisor;
 import io.batchfront.coordinator.store.ModelStore;
 import io.batchfront.coordinator.store.RequestStore;
@@ -37,12 +38,21 @@ import org.jspecify.annotations.Nullable;
 public class Admission {
     private static final Logger LOG = Logger.getLogger(Admission.class);
 
+    private record Checked(StoredRequest request, long memoryBytes) {}
+
+    private final SearchMemory memory;
     private final RequestStore requests;
     private final ModelStore models;
     private final Supervisor supervisor;
     private final CoordinatorMetrics metrics;
 
-    Admission(RequestStore requests, ModelStore models, Supervisor supervisor, CoordinatorMetrics metrics) {
+    Admission(
+            RequestStore requests,
+            ModelStore models,
+            Supervisor supervisor,
+            SearchMemory memory,
+            CoordinatorMetrics metrics) {
+        this.memory = memory;
         this.requests = requests;
         this.models = models;
         this.supervisor = supervisor;
@@ -69,12 +79,13 @@ public class Admission {
 
     /** Stores an invalid request with the update that says why. */
     Uni<Admitted> refuse(String contentHash, TraceContext trace, FrontUpdate refusal) {
-        return admit(StoredRequest.refused(contentHash, trace, refusal), null, null);
+        return admit(new Checked(StoredRequest.refused(contentHash, trace, refusal), 0), null, null);
     }
 
-    private Uni<Admitted> admit(StoredRequest request, @Nullable InputFile log, byte @Nullable [] copy) {
+    private Uni<Admitted> admit(Checked checked, @Nullable InputFile log, byte @Nullable [] copy) {
+        StoredRequest request = checked.request();
         Failure refusal = request.latest().error();
-        return requests.admit(request, log, copy).invoke(admitted -> {
+        return requests.admit(request, checked.memoryBytes(), log, copy).invoke(admitted -> {
             try (RequestLog context = RequestLog.open(request.id(), request.trace())) {
                 if (admitted == Admitted.NEW && refusal != null) {
                     LOG.infof(
@@ -112,7 +123,7 @@ public class Admission {
     }
 
     /** A log is only stored here. Its discovery takes seconds, and must not hold up the requests behind it. */
-    private static StoredRequest check(
+    private Checked check(
             OptimizationRequest request, String contentHash, TraceContext trace, @Nullable StoredModel referred) {
         Settings settings = request.settings();
 
@@ -122,7 +133,7 @@ public class Admission {
                             settings.simulation().cases(),
                             settings.simulation().replications(),
                             settings.search().budget());
-            return StoredRequest.waiting(request, contentHash, trace, null);
+            return new Checked(StoredRequest.waiting(request, contentHash, trace, null), 0);
         }
         if (request.model() instanceof ModelSource.Ref ref && referred == null) {
             throw new InputException(
@@ -131,8 +142,10 @@ public class Admission {
         }
         PreparedModel model = referred == null ? PreparedModel.of(request.model(), settings) : referred.load();
         OptimizationRequest complete = request.completedBy(model);
-        ResolvedRequest unused = ResolvedRequest.of(model, complete.settings());
-        return StoredRequest.waiting(complete, contentHash, trace, referred == null ? StoredModel.of(model) : referred);
+        ResolvedRequest resolved = ResolvedRequest.of(model, complete.settings());
+        StoredModel stored = referred == null ? StoredModel.of(model) : referred;
+        return new Checked(
+                StoredRequest.waiting(complete, contentHash, trace, stored), memory.require(resolved, stored));
     }
 
     private void count(Admitted admitted) {

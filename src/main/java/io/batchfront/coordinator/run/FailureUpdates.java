@@ -16,6 +16,14 @@ public final class FailureUpdates {
         return after(FrontUpdate.waiting(id, 0, 0), cause);
     }
 
+    static FrontUpdate setAside(FrontUpdate latest, int lostOwners) {
+        return latest.failed(
+                latest.sequence() + 1,
+                "set-aside",
+                "its coordinator died or ran out of memory " + lostOwners
+                        + " times in a row without getting any further; ask for less, or give the coordinator more memory");
+    }
+
     static FrontUpdate after(FrontUpdate latest, Throwable cause) {
         long sequence = latest.sequence() + 1;
         if (cause instanceof InputException invalid) {

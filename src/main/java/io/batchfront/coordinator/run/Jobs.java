@@ -27,6 +27,7 @@ import io.batchfront.settings.Settings;
 import io.batchfront.simulation.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 class Jobs {
     private static final Logger LOG = Logger.getLogger(Jobs.class);
 
+    private static final int MOST_LOST_OWNERS = 5;
+
+    private final SearchMemory memory;
     private final OptimizationQueries queries;
     private final ProgressStore store;
     private final WorkerLinks workers;
@@ -42,11 +46,13 @@ class Jobs {
     private final CoordinatorMetrics metrics;
 
     Jobs(
+            SearchMemory memory,
             OptimizationQueries queries,
             ProgressStore store,
             WorkerLinks workers,
             CoordinatorSettings settings,
             CoordinatorMetrics metrics) {
+        this.memory = memory;
         this.queries = queries;
         this.store = store;
         this.workers = workers;
@@ -74,15 +80,25 @@ class Jobs {
             latest = request.latest();
         }
 
+        /** Running out of memory is not caught: whoever meets it need not be the cause. It costs the request an owner. */
         void run() throws InterruptedException {
+            if (lease.lostOwners() >= MOST_LOST_OWNERS) {
+                save(FailureUpdates.setAside(latest, lease.lostOwners()), null);
+                return;
+            }
             try {
                 Settings requested = request.settings();
                 if (request.model() == null) {
                     discover(requested);
                 } else {
-                    search(ResolvedRequest.of(request.model().load(), requested));
+                    ResolvedRequest resolved =
+                            ResolvedRequest.of(request.model().load(), requested);
+                    long unused = memory.require(resolved, request.model());
+                    search(resolved);
                 }
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (CancellationException interrupted) {
+                throw new InterruptedException();
+            } catch (RuntimeException | StackOverflowError e) {
                 save(FailureUpdates.after(latest, e), null);
             }
         }
@@ -91,8 +107,9 @@ class Jobs {
             Optional<InputFile> log = Await.withRetries("read an event log", queries.eventLog(lease.id()));
             if (log.isPresent()) {
                 PreparedModel model = PreparedModel.of(new ModelSource.InlineLog(log.get()), requested);
-                ResolvedRequest unused = ResolvedRequest.of(model, requested);
-                Await.withRetries("store a discovered model", store.discovered(lease, StoredModel.of(model)));
+                StoredModel stored = StoredModel.of(model);
+                long need = memory.require(ResolvedRequest.of(model, requested), stored);
+                Await.withRetries("store a discovered model", store.discovered(lease, stored, need));
                 LOG.infof(
                         "Request %s: discovered a model of %d activities",
                         lease.id(), model.loaded().model().activities().size());
@@ -107,8 +124,7 @@ class Jobs {
             Journal journal =
                     new Journal(round -> Await.withRetries("read stored evaluations", store.checkpoint(id, round)));
             Chunker chunker = new Chunker(resolved.simulator().instancesPerReplication(), settings.chunkTime());
-            var resendPolicy = new ChunkDispatcher.ResendPolicy(
-                    settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts());
+            var resendPolicy = ChunkDispatcher.ResendPolicy.of(settings);
             SearchRun.Recorder recorder = (status, progress, rounds) -> save(
                     FrontUpdate.of(
                             id, latest.sequence() + 1, status, resolved.optimization(), progress, resolved.premises()),

@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
@@ -28,6 +29,10 @@ import org.jboss.logging.Logger;
 public class Supervisor {
     private static final Logger LOG = Logger.getLogger(Supervisor.class);
     private static final long LONGEST_PAUSE_MILLIS = 2000;
+
+    /** While it has jobs, since one may be cancelled on another coordinator. */
+    private static final long BUSY_PAUSE_MILLIS = 500;
+
     private static final int RENEWALS_PER_LEASE = 5;
     private static final Duration HANDOVER_TIMEOUT = Duration.ofSeconds(3);
 
@@ -36,6 +41,7 @@ public class Supervisor {
     private final Leases leases;
     private final OptimizationQueries queries;
     private final Jobs jobs;
+    private final SearchMemory memory;
     private final CoordinatorSettings settings;
     private final CoordinatorMetrics metrics;
     private final ThreadFactory threads = DaemonThreads.named("job");
@@ -46,11 +52,13 @@ public class Supervisor {
             Leases leases,
             OptimizationQueries queries,
             Jobs jobs,
+            SearchMemory memory,
             CoordinatorSettings settings,
             CoordinatorMetrics metrics) {
         this.leases = leases;
         this.queries = queries;
         this.jobs = jobs;
+        this.memory = memory;
         this.settings = settings;
         this.metrics = metrics;
     }
@@ -60,27 +68,28 @@ public class Supervisor {
         changes.release();
     }
 
-    public void run() throws InterruptedException {
-        long pause = Math.min(LONGEST_PAUSE_MILLIS, settings.lease().toMillis() / RENEWALS_PER_LEASE);
-        while (!Thread.currentThread().isInterrupted()) {
-            renew();
-            claim(Stage.READY, settings.maxRunning());
-            claim(Stage.DISCOVERING, settings.maxDiscovering());
-            metrics.running(count(Stage.READY));
-            metrics.queues(Await.withRetries("count waiting requests", queries.queueSizes()));
-            if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
-                changes.drainPermits();
-            }
+    /** One turn of its loop. */
+    public void supervise() throws InterruptedException {
+        renew();
+        claim(Stage.READY, settings.maxRunning());
+        claim(Stage.DISCOVERING, settings.maxDiscovering());
+        metrics.running(count(Stage.READY));
+        metrics.queues(Await.withRetries("count waiting requests", queries.queueSizes()));
+        long pause = Math.min(
+                running.isEmpty() ? LONGEST_PAUSE_MILLIS : BUSY_PAUSE_MILLIS,
+                settings.lease().toMillis() / RENEWALS_PER_LEASE);
+        if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
+            changes.drainPermits();
         }
     }
 
-    /** After {@link #run} has ended: stops all jobs, and lets others take them over without waiting for the leases. */
+    /** After its loop has ended: stops all jobs, and lets others take them over without waiting for the leases. */
     public void handOver() {
         List<Lease> held = List.copyOf(running.keySet());
         running.values().forEach(job -> job.thread().interrupt());
         try {
             if (!held.isEmpty()) {
-                leases.extend(held, Duration.ZERO).await().atMost(HANDOVER_TIMEOUT);
+                leases.handOver(held).await().atMost(HANDOVER_TIMEOUT);
                 LOG.infof("Left %d request(s) to the next coordinator", held.size());
             }
         } catch (RuntimeException e) {
@@ -102,15 +111,34 @@ public class Supervisor {
     }
 
     private void claim(Stage stage, int most) throws InterruptedException {
-        int room = most - count(stage);
-        if (room <= 0) {
-            return;
-        }
-        for (Lease lease : Await.withRetries("look for requests", leases.claim(stage, room, settings.lease()))) {
+        for (int room = most - count(stage); room > 0; room--) {
+            Optional<Lease> claimed =
+                    Await.withRetries("look for requests", leases.claim(stage, freeMemory(), settings.lease()));
+            if (claimed.isEmpty()) {
+                return;
+            }
+            Lease lease = claimed.get();
             Thread thread = threads.newThread(() -> work(lease));
             running.put(lease, new Running(stage, thread, new AtomicBoolean()));
-            thread.start();
+            try {
+                thread.start();
+            } catch (OutOfMemoryError noThread) {
+                running.remove(lease);
+                throw noThread;
+            }
         }
+    }
+
+    /** An idle coordinator takes any search, so that one which fits no coordinator any longer is turned down and does not wait for ever. */
+    private long freeMemory() {
+        return running.isEmpty()
+                ? Long.MAX_VALUE
+                : Math.max(
+                        0,
+                        memory.total()
+                                - running.keySet().stream()
+                                        .mapToLong(Lease::memoryBytes)
+                                        .sum());
     }
 
     private void work(Lease lease) {
@@ -118,6 +146,8 @@ public class Supervisor {
             jobs.run(lease);
         } catch (InterruptedException stopped) {
             LOG.debugf("Stopped working on request %s", lease.id());
+        } catch (RuntimeException | Error e) {
+            LOG.errorf(e, "Request %s was dropped, and is taken up again when its lease ends", lease.id());
         } finally {
             running.remove(lease);
             wake();

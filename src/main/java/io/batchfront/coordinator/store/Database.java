@@ -11,7 +11,6 @@ import jakarta.inject.Provider;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
@@ -23,11 +22,19 @@ import org.hibernate.reactive.mutiny.Mutiny;
 public class Database {
     private static final Duration TIMEOUT = Duration.ofSeconds(45);
 
+    private static final Duration PING_TIMEOUT = Duration.ofSeconds(5);
+
+    /** A coordinator whose machine dies in mid-transaction must not keep its locks. A pooler passes on no session's settings. */
+    private static final String LIMIT_IDLE_TIME =
+            "select set_config('idle_in_transaction_session_timeout', '60s', true)";
+
+    private final ConnectionPool connections;
     private final Provider<Mutiny.SessionFactory> sessions;
     private final Context eventLoop;
 
     /** The factory is looked up late, since a worker has none. */
-    Database(Provider<Mutiny.SessionFactory> sessions, Vertx vertx) {
+    Database(Provider<Mutiny.SessionFactory> sessions, ConnectionPool connections, Vertx vertx) {
+        this.connections = connections;
         this.sessions = sessions;
         // On a thread of its own, Vert.x makes a new event-loop context. The caller's may be a worker's or a request's.
         eventLoop = CompletableFuture.supplyAsync(
@@ -36,18 +43,28 @@ public class Database {
                 .join();
     }
 
+    /** Fails unless the database takes writes. The statement changes nothing, but a read-only connection refuses it. */
     public Uni<Integer> ping() {
-        return statement(
-                session -> session.createNativeQuery("select 1", Integer.class).getSingleResult());
+        return isolated(
+                PING_TIMEOUT,
+                session -> session.createNativeQuery("delete from early_cancellation where false")
+                        .executeUpdate());
+    }
+
+    public Uni<String> encoding() {
+        return statement(session -> session.createNativeQuery("select current_setting('server_encoding')", String.class)
+                .getSingleResult());
     }
 
     <T> Uni<T> transaction(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return isolated(() -> sessions.get().withStatelessTransaction(work));
+        return statement(session -> session.createNativeQuery(LIMIT_IDLE_TIME, String.class)
+                .getSingleResult()
+                .chain(() -> work.apply(session)));
     }
 
-    /** For reading, and for single statements, which need no transaction around them. */
+    /** For work that takes no locks. It is a transaction too: only within one does a pooler keep us on the same connection. */
     <T> Uni<T> statement(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return isolated(() -> sessions.get().withStatelessSession(work));
+        return isolated(TIMEOUT, work);
     }
 
     /** Hands the outcome to the subscriber's context, if it has one. */
@@ -58,14 +75,34 @@ public class Database {
         });
     }
 
-    private <T> Uni<T> isolated(Supplier<Uni<? extends T>> work) {
-        Uni<T> outcome = Uni.createFrom().emitter(emitter -> {
-            Context context = VertxContext.createNewDuplicatedContext(eventLoop);
-            VertxContextSafetyToggle.setContextSafe(context, true);
-            context.runOnContext(
-                    ignored -> Uni.createFrom().<T>deferred(work).subscribe().with(emitter::complete, emitter::fail));
-        });
-        return onThisContext(
-                outcome.ifNoItem().after(TIMEOUT).fail().onFailure().transform(DatabaseException::new));
+    private <T> Uni<T> isolated(Duration timeout, Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return onThisContext(Uni.createFrom()
+                .deferred(() -> {
+                    Mutiny.SessionFactory factory = sessions.get();
+                    ConnectionPool.Generation used = connections.generation();
+                    return Uni.createFrom()
+                            .<T>emitter(emitter -> {
+                                Runnable giveUp =
+                                        () -> emitter.fail(new IllegalStateException("its connection was replaced"));
+                                used.pending().add(giveUp);
+                                emitter.onTermination(() -> used.pending().remove(giveUp));
+                                Context context = VertxContext.createNewDuplicatedContext(eventLoop);
+                                VertxContextSafetyToggle.setContextSafe(context, true);
+                                context.runOnContext(ignored -> Uni.createFrom()
+                                        .<T>deferred(() -> factory.withStatelessTransaction(work))
+                                        .subscribe()
+                                        .with(emitter::complete, emitter::fail));
+                            })
+                            .onFailure(DatabaseException::isReadOnly)
+                            .invoke(() -> connections.replace(used, "is read-only"))
+                            .ifNoItem()
+                            .after(timeout)
+                            .failWith(() -> {
+                                connections.replace(used, "did not answer within " + timeout.toSeconds() + " s");
+                                return new IllegalStateException("no answer within " + timeout.toSeconds() + " s");
+                            });
+                })
+                .onFailure()
+                .transform(DatabaseException::new));
     }
 }

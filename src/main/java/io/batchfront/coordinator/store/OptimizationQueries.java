@@ -8,8 +8,11 @@ import io.batchfront.format.InputFile;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads optimizations, and changes none. */
@@ -41,6 +44,16 @@ public class OptimizationQueries {
                         .getSingleResultOrNull())
                 .map(row -> Optional.ofNullable(row)
                         .map(found -> new Position((Long) found[0], (FrontUpdate.Status) found[1])));
+    }
+
+    /** The latest sequence of each of these optimizations that exists. */
+    public Uni<Map<String, Long>> sequences(Collection<String> ids) {
+        return database.statement(session -> session.createNativeQuery(
+                                "select id, sequence from optimization where id = any(string_to_array(:ids, chr(10)))",
+                                Object[].class)
+                        .setParameter("ids", String.join("\n", ids))
+                        .getResultList())
+                .map(rows -> rows.stream().collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1])));
     }
 
     public Uni<Optional<StoredRequest>> request(String id) {

@@ -45,6 +45,8 @@ class OptimizationRow {
     int evaluated;
     int budget;
     int members;
+    long memoryBytes;
+    int lostOwners;
 
     @Nullable
     String claim;
@@ -52,8 +54,9 @@ class OptimizationRow {
     Instant createdAt;
     Instant updatedAt;
 
-    static OptimizationRow of(StoredRequest request) {
+    static OptimizationRow of(StoredRequest request, long memoryBytes) {
         OptimizationRow row = new OptimizationRow();
+        row.memoryBytes = memoryBytes;
         row.id = request.id();
         row.contentHash = request.contentHash();
         row.stage = request.model() == null ? Stage.DISCOVERING : Stage.READY;

@@ -18,6 +18,9 @@ public class Outbox {
     /** The most events that are published in one go. */
     public static final int BATCH = 20;
 
+    /** Less than a transaction may take, so that a broker that is away is not taken for a dead connection. */
+    private static final Duration BROKER_PATIENCE = Duration.ofSeconds(35);
+
     @SuppressWarnings("ArrayRecordComponent")
     public record Event(EventType type, String optimizationId, String eventId, TraceContext trace, byte[] payload)
             implements Payload {
@@ -30,34 +33,42 @@ public class Outbox {
     }
 
     private final Database database;
-    private final Semaphore news = new Semaphore(0);
+    private final Semaphore newUpdates = new Semaphore(0);
+    private final Semaphore newCopies = new Semaphore(0);
 
     Outbox(Database database) {
         this.database = database;
     }
 
     /**
-     * Hands the oldest events to the broker, forgets them once it has them, and gives their number. One coordinator
+     * Hands the oldest events of a type to the broker, forgets them once it has them, and gives their number. One coordinator
      * does so at a time, which keeps a request's updates in order.
      */
-    public Uni<Integer> publish(Function<List<Event>, Uni<Void>> broker) {
+    public Uni<Integer> publish(EventType type, Function<List<Event>, Uni<Void>> broker) {
         return database.transaction(session -> session.createNativeQuery(
-                        "select pg_try_advisory_xact_lock(hashtext('batchfront.outbox'), 0)", Boolean.class)
+                        "select pg_try_advisory_xact_lock(hashtext('batchfront.outbox'), :part)", Boolean.class)
+                .setParameter("part", type == EventType.FRONT_UPDATE ? 0 : 1)
                 .getSingleResult()
-                .chain(ours -> ours ? oldest(session) : Uni.createFrom().item(List.<OutboxRow>of()))
+                .chain(ours -> ours ? oldest(session, type) : Uni.createFrom().item(List.<OutboxRow>of()))
                 .chain(rows -> rows.isEmpty() ? Uni.createFrom().item(0) : send(session, rows, broker)));
     }
 
     /** Returns early when this process has added an event. Those that another left behind are found by asking. */
-    public void awaitNews(Duration timeout) throws InterruptedException {
+    public void awaitNews(EventType type, Duration timeout) throws InterruptedException {
+        Semaphore news = type == EventType.FRONT_UPDATE ? newUpdates : newCopies;
         if (news.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
             news.drainPermits();
         }
     }
 
+    /** After a transaction that has added a copy of a request. */
+    void copyAdded() {
+        newCopies.release();
+    }
+
     /** A transaction that adds events. */
     <T> Uni<T> transaction(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return database.transaction(work).invoke(() -> news.release());
+        return database.transaction(work).invoke(() -> newUpdates.release());
     }
 
     static Uni<Void> addLatest(Mutiny.StatelessSession session, OptimizationRow row) {
@@ -75,8 +86,9 @@ public class Outbox {
         return session.insert(row);
     }
 
-    private static Uni<List<OutboxRow>> oldest(Mutiny.StatelessSession session) {
-        return session.createSelectionQuery("from OutboxRow order by id", OutboxRow.class)
+    private static Uni<List<OutboxRow>> oldest(Mutiny.StatelessSession session, EventType type) {
+        return session.createSelectionQuery("from OutboxRow where kind = :kind order by id", OutboxRow.class)
+                .setParameter("kind", type)
                 .setMaxResults(BATCH)
                 .getResultList();
     }
@@ -88,8 +100,14 @@ public class Outbox {
                         row.kind, row.optimizationId, row.eventId, new TraceContext(row.traceparent), row.payload))
                 .toList();
         // By their ids and not by a range: a transaction that is still open may hold a lower one.
-        return Database.onThisContext(broker.apply(events))
-                .chain(() -> session.deleteMultiple(rows))
+        // In one statement: the driver's batches can hang behind PgBouncer.
+        return Database.onThisContext(broker.apply(events)
+                        .ifNoItem()
+                        .after(BROKER_PATIENCE)
+                        .failWith(() -> new IllegalStateException("the broker did not take them")))
+                .chain(() -> session.createMutationQuery("delete OutboxRow where id in :ids")
+                        .setParameter("ids", rows.stream().map(row -> row.id).toList())
+                        .executeUpdate())
                 .replaceWith(rows.size());
     }
 }

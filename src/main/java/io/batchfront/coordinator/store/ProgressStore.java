@@ -33,6 +33,7 @@ public class ProgressStore {
                 return Uni.createFrom().voidItem();
             }
             row.setLatest(update, json);
+            row.lostOwners = results == null ? row.lostOwners : 0;
             return session.update(row)
                     .chain(() -> Outbox.addLatest(session, row))
                     .chain(() -> results == null ? Uni.createFrom().voidItem() : append(session, lease.id(), results));
@@ -40,11 +41,13 @@ public class ProgressStore {
     }
 
     /** Puts a model in the place of the log that it was discovered from, and lets the search wait its turn. */
-    public Uni<Boolean> discovered(Lease lease, StoredModel model) {
+    public Uni<Boolean> discovered(Lease lease, StoredModel model, long memoryBytes) {
         return database.transaction(session -> asOwner(session, lease, row -> {
             row.modelRef = model.ref();
             row.stage = Stage.READY;
             row.claim = null;
+            row.memoryBytes = memoryBytes;
+            row.lostOwners = 0;
             return ModelStore.store(session, model)
                     .chain(() -> session.update(row))
                     .chain(() -> session.createMutationQuery("delete EventLogRow where optimizationId = :id")

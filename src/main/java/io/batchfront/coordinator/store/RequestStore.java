@@ -1,6 +1,7 @@
 package io.batchfront.coordinator.store;
 
 import io.batchfront.api.FrontUpdate;
+import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.StoredModel;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.json.Json;
@@ -50,12 +51,23 @@ public class RequestStore {
      * @param log the event log from which its model is to be discovered
      * @param copy the request for the requests topic, if it came by another way
      */
-    public Uni<Admitted> admit(StoredRequest request, @Nullable InputFile log, byte @Nullable [] copy) {
-        OptimizationRow row = OptimizationRow.of(request);
+    public Uni<Admitted> admit(
+            StoredRequest request, long memoryBytes, @Nullable InputFile log, byte @Nullable [] copy) {
+        OptimizationRow row = OptimizationRow.of(request, memoryBytes);
         return outbox.transaction(session -> lock(session, request.id())
-                .chain(known -> known == null
-                        ? insert(session, row, request.model(), log, copy)
-                        : repeat(session, known, request.contentHash())));
+                        .chain(known -> known == null
+                                ? lastSequence(session, row.id)
+                                        .invoke(last -> {
+                                            FrontUpdate first = request.latest().withSequence(last + 1);
+                                            row.setLatest(first, Json.bytes(first));
+                                        })
+                                        .chain(() -> insert(session, row, request.model(), log, copy))
+                                : repeat(session, known, request.contentHash())))
+                .invoke(() -> {
+                    if (copy != null) {
+                        outbox.copyAdded();
+                    }
+                });
     }
 
     /**
@@ -79,6 +91,23 @@ public class RequestStore {
                 .setParameter("id", id)
                 .executeUpdate()
                 .map(deleted -> deleted > 0));
+    }
+
+    /** Whether an optimization has this id, or had it until it was deleted. */
+    public Uni<Boolean> hasHad(String id) {
+        return database.statement(session -> session.get(OptimizationRow.class, id)
+                .chain(row -> row != null
+                        ? Uni.createFrom().item(true)
+                        : lastSequence(session, id).map(last -> last > 0)));
+    }
+
+    /** Of the deleted optimizations that had this id; 0 if there were none. */
+    private static Uni<Long> lastSequence(Mutiny.StatelessSession session, String id) {
+        return session.createNativeQuery(
+                        "select coalesce(max(sequence), 0) from deleted_optimization where id_hash = sha256(convert_to(:id, 'UTF8'))",
+                        Long.class)
+                .setParameter("id", id)
+                .getSingleResult();
     }
 
     /** The row, or null. The id itself is locked too, since there may be no row to lock. */
@@ -111,7 +140,12 @@ public class RequestStore {
                 .chain(() -> log == null ? nothing() : session.insert(EventLogRow.of(row.id, log)))
                 .chain(() -> copy == null
                         ? nothing()
-                        : Outbox.add(session, row, EventType.REQUEST, row.id + "/" + row.contentHash, copy))
+                        : Outbox.add(
+                                session,
+                                row,
+                                EventType.REQUEST,
+                                OptimizationRequest.eventId(row.id, row.contentHash),
+                                copy))
                 .chain(() -> Outbox.addLatest(session, row))
                 .chain(() -> session.createNativeQuery(
                                 "delete from early_cancellation where optimization_id = :id and expires_at > now()")

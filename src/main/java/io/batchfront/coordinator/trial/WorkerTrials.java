@@ -80,8 +80,7 @@ class WorkerTrials {
         return new ChunkDispatcher(
                 link,
                 new Chunker((double) shipment.instancesPerReplication(), settings.chunkTime()),
-                new ChunkDispatcher.ResendPolicy(
-                        settings.chunksInFlight(), settings.resendAfter(), settings.maxAttempts()),
+                ChunkDispatcher.ResendPolicy.of(settings),
                 metrics,
                 System::nanoTime);
     }

@@ -8,6 +8,7 @@ import io.batchfront.coordinator.CoordinatorMetrics;
 import io.batchfront.coordinator.dispatch.ChunkDispatcher;
 import io.batchfront.coordinator.dispatch.ChunkFailedException;
 import io.batchfront.coordinator.dispatch.Chunker;
+import io.batchfront.coordinator.dispatch.WorkerLink;
 import io.batchfront.coordinator.store.Checkpoint;
 import io.batchfront.messaging.Topics;
 import io.batchfront.model.SimulationModel;
@@ -49,6 +50,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +58,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchRunTest {
     private static final ChunkDispatcher.ResendPolicy RULES =
-            new ChunkDispatcher.ResendPolicy(64, Duration.ofSeconds(30), 3);
+            new ChunkDispatcher.ResendPolicy(OptionalInt.of(64), Duration.ofSeconds(30), 3);
     private static final SimulationModel MODEL = Processes.process()
             .arrivals(Processes.exponential(600))
             .task("Test", Processes.exponential(300))
@@ -175,7 +177,8 @@ class SearchRunTest {
         return chunker.cut(
                 trials,
                 new EncodedRound(
-                        ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials)));
+                        ScenarioRef.of(resolved.optimization().scenario(), new Digest(0, 0)), 1, new Round(0, trials)),
+                new WorkerLink.Capacity(1, Topics.MAX_MESSAGE_BYTES));
     }
 
     private void crash(int afterUpdates) {

@@ -1,6 +1,7 @@
 package io.batchfront.coordinator.run;
 
 import io.batchfront.coordinator.dispatch.WorkerLink;
+import io.batchfront.messaging.Topics;
 import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
 import io.batchfront.protocol.ChunkResult;
@@ -38,6 +39,11 @@ final class SimulatedWorkers implements WorkerLink {
         ChunkResult right = ChunkResult.evaluated(
                 chunk, chunk.work().trials().stream().map(simulator::evaluate).toList());
         answers.apply(chunk, right).forEach(result -> results.add(result.toBytes()));
+    }
+
+    @Override
+    public Capacity capacity() {
+        return new Capacity(1, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Override

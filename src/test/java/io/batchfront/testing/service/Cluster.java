@@ -7,6 +7,7 @@ import io.batchfront.api.FrontUpdate;
 import io.batchfront.embedded.EmbeddedDatabase;
 import io.batchfront.format.json.Json;
 import io.batchfront.messaging.KafkaText;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.time.Duration;
@@ -16,13 +17,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
@@ -62,8 +73,54 @@ public final class Cluster implements AutoCloseable {
         environment.put("BATCHFRONT_DATABASE_USER", EmbeddedDatabase.USER);
         environment.put("BATCHFRONT_DATABASE_PASSWORD", servers.databasePassword());
         environment.put("BATCHFRONT_TOPICS_PREFIX", name);
+        environment.put("BATCHFRONT_TOPICS_PARTITIONS", "12");
         environment.put("BATCHFRONT_GROUPS_WORKERS", name + "-workers");
         environment.put("BATCHFRONT_GROUPS_COORDINATORS", name + "-coordinators");
+    }
+
+    /** Of its database, and the beginning of those of its topics and groups. */
+    public String name() {
+        return name;
+    }
+
+    /** Leaves a variable to the service's default. */
+    public Cluster without(String variable) {
+        environment.remove(variable);
+        return this;
+    }
+
+    public <T> T admin(Function<Admin, KafkaFuture<T>> call) {
+        try (Admin admin = Admin.create(client)) {
+            return unchecked(() -> call.apply(admin).get());
+        }
+    }
+
+    public void createTopic(String shortName, int partitions, Map<String, String> settings) {
+        admin(admin -> admin.createTopics(
+                        List.of(new NewTopic(topic(shortName), partitions, (short) 1).configs(settings)))
+                .all());
+    }
+
+    /** Takes one right on a topic from everyone, until the result is run. */
+    public Runnable deny(AclOperation operation, String shortName) {
+        ResourcePattern topic = new ResourcePattern(ResourceType.TOPIC, topic(shortName), PatternType.LITERAL);
+        List<AclBinding> rules = List.of(
+                new AclBinding(topic, new AccessControlEntry("User:*", "*", AclOperation.ALL, AclPermissionType.ALLOW)),
+                new AclBinding(topic, new AccessControlEntry("User:*", "*", operation, AclPermissionType.DENY)));
+        admin(admin -> admin.createAcls(rules).all());
+        return () -> admin(admin -> admin.deleteAcls(
+                        rules.stream().map(AclBinding::toFilter).toList())
+                .all());
+    }
+
+    /** Another build of the application, as part of this installation. */
+    public ServiceProcess serve(Path jar, String role, Map<String, String> moreEnvironment) {
+        Map<String, String> all = new HashMap<>(environment);
+        all.putAll(moreEnvironment);
+        ServiceProcess process =
+                ServiceProcess.start(jar, ServiceProcess.CHEAP_JVM, all, List.of("serve", "--role", role));
+        processes.add(process);
+        return process;
     }
 
     public Servers servers() {

@@ -53,4 +53,11 @@ public final class Outcomes {
                 .as("updates at the time of the fault")
                 .noneMatch(update -> update.status().isFinal());
     }
+
+    /** Sends a small request under this id, which must come to its front. */
+    public static void assertStillServes(Cluster cluster, String id) {
+        JsonNode request = Requests.laboratory(id, 20);
+        cluster.send(request);
+        assertUndisturbed(cluster, request);
+    }
 }

@@ -18,15 +18,23 @@ import org.jboss.logmanager.LogContext;
 
 /** An embedded broker and database that keep their ports and data when they are restarted. */
 public final class Servers implements AutoCloseable {
-    /** Lets tests notice a dead worker in seconds. */
-    private static final Map<String, String> QUICK_GROUPS = Map.of("group.min.session.timeout.ms", "1000");
+    /** Lets tests notice a dead worker in seconds, and take rights away. */
+    private static final Map<String, String> FOR_TESTS = Map.of(
+            "group.min.session.timeout.ms",
+            "1000",
+            "authorizer.class.name",
+            "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+            "allow.everyone.if.no.acl.found",
+            "true",
+            "auto.create.topics.enable",
+            "false");
 
     private static Servers shared;
 
     private final DataDirectory directory = DataDirectory.temporary();
     private final int brokerPort = Ports.free();
     private final int databasePort = Ports.free();
-    private final Map<String, String> brokerSettings = new HashMap<>(QUICK_GROUPS);
+    private final Map<String, String> brokerSettings = new HashMap<>(FOR_TESTS);
     private final Map<String, String> databaseSettings = new HashMap<>();
     private EmbeddedBroker broker;
     private EmbeddedDatabase database;
@@ -62,6 +70,10 @@ public final class Servers implements AutoCloseable {
 
     public String databaseUrl(String name) {
         return "postgresql://" + Ports.LOOPBACK + ":" + databasePort + "/" + name;
+    }
+
+    public int databasePort() {
+        return databasePort;
     }
 
     public String databasePassword() {

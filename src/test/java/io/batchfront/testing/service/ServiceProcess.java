@@ -42,19 +42,13 @@ public final class ServiceProcess implements AutoCloseable {
     private final Path err;
     private final int port;
 
-    private ServiceProcess(
-            Path jar, List<String> jvmOptions, List<String> arguments, Map<String, String> environment, int port)
-            throws IOException {
+    private ServiceProcess(List<String> command, Map<String, String> environment, int port) throws IOException {
         this.port = port;
         Path logs = Files.createDirectories(Path.of("target", "service-logs"));
         String name = "%d-%02d".formatted(ProcessHandle.current().pid(), COUNT.incrementAndGet());
         out = logs.resolve(name + ".out");
         err = logs.resolve(name + ".err");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(jvmOptions);
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", jar.toString()));
-        command.addAll(arguments);
+
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(variable -> variable.matches("(BATCHFRONT|KAFKA|QUARKUS)_.*"));
@@ -76,10 +70,20 @@ public final class ServiceProcess implements AutoCloseable {
     /** Another build of the application. */
     public static ServiceProcess start(
             Path jar, List<String> jvmOptions, Map<String, String> environment, List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", jar.toString()));
+        command.addAll(arguments);
+        return start(command, environment);
+    }
+
+    /** Any program, such as the native worker. */
+    public static ServiceProcess start(List<String> command, Map<String, String> environment) {
         Map<String, String> all = new HashMap<>(environment);
         int port = Integer.parseInt(all.computeIfAbsent(
                 "QUARKUS_HTTP_PORT", name -> unchecked(Ports::free).toString()));
-        return unchecked(() -> new ServiceProcess(jar, jvmOptions, arguments, all, port));
+        return unchecked(() -> new ServiceProcess(command, all, port));
     }
 
     public int port() {

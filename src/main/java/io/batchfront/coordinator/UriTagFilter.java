@@ -1,4 +1,4 @@
-package io.batchfront.coordinator.http;
+package io.batchfront.coordinator;
 
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Tag;
