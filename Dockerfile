@@ -2,11 +2,18 @@
 FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /source
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Pimage package
+RUN --mount=type=cache,target=/root/.m2 sed -i 's/\r$//' .mvn/* src/main/image/lay-out \
+    && mvn -B -ntp -Dquick -Pimage package \
+    && sh src/main/image/lay-out /opt/batchfront
 
 FROM eclipse-temurin:25-jre
-COPY --from=build /source/src/main/distribution/bin /opt/batchfront/bin
-COPY --from=build /source/target/quarkus-app /opt/batchfront/lib
+ARG VERSION=0.1.0
+ARG REVISION=unknown
+LABEL org.opencontainers.image.title="Batchfront" \
+      org.opencontainers.image.description="Finds the batching policies with the best trade-offs between time and cost" \
+      org.opencontainers.image.version="$VERSION" \
+      org.opencontainers.image.revision="$REVISION"
+COPY --from=build /opt/batchfront /opt/batchfront
 # The other half of the container's memory is for classes, compiled code, threads and buffers.
 ENV JAVA_OPTS="-XX:MaxRAMPercentage=50" \
     QUARKUS_HTTP_HOST=0.0.0.0 \

@@ -6,7 +6,8 @@
 x-batchfront: &batchfront
   image: batchfront:0.1.0
   read_only: true
-  tmpfs: [/tmp]
+  # Uploads wait here, and count against the memory limit.
+  tmpfs: ["/tmp:size=256m,noexec"]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   restart: unless-stopped
@@ -59,6 +60,7 @@ services:
     <<: *worker
     profiles: [native]
     image: batchfront-worker-native:0.1.0
+    mem_limit: 256m
     build:
       context: .
       dockerfile: Dockerfile.native

@@ -7,7 +7,7 @@ image:
   repository: batchfront
   # Built from Dockerfile.native.
   nativeRepository: batchfront-worker-native
-  # One tag for both, since their simulators must agree. Empty means the chart's appVersion.
+  # One tag for both, since their simulators must agree. Empty means the chart's appVersion. Quote one such as "1.10".
   tag: ""
   pullPolicy: IfNotPresent
   # Names of Secrets for a private registry.
@@ -38,8 +38,8 @@ kafka:
   topics:
     # Starts the name of each topic and consumer group. Two installations on one Kafka need two prefixes.
     prefix: batchfront
-    # Partitions of the evaluations topic, and so the most workers that can have work.
-    partitions: 12
+    # Partitions of the evaluations topic, and so the most workers that can have work. An existing topic is not changed.
+    partitions: 120
     # The replication factor of new topics. 0 takes the broker's default.
     replicas: 0
   strimzi:
@@ -102,12 +102,15 @@ coordinator:
       memory: 1Gi
     limits:
       memory: 1Gi
+  # Uploads wait in /tmp. The service turns new ones away once it holds 1 GiB.
+  tmpSizeLimit: 2Gi
   # 5 s to leave the Service, at most 30 s to drain, and a margin.
   terminationGracePeriodSeconds: 45
   podDisruptionBudget:
     enabled: true
     maxUnavailable: 1
-  # Any setting of docs/operations.md, as a container's `env` entries. One of these replaces the chart's own of that name.
+  # Any setting of docs/operations.md, as a container's `env` entries. They keep their order, may refer to the
+  # chart's own as $(NAME), and replace one of the same name.
   extraEnv: []
   extraVolumes: []
   extraVolumeMounts: []
@@ -117,7 +120,7 @@ coordinator:
   nodeSelector: {}
   tolerations: []
   affinity: {}
-  # Empty spreads the pods over nodes where it can.
+  # Empty spreads the pods over nodes where it can. A constraint without a labelSelector gets that of these pods.
   topologySpreadConstraints: []
 
 worker:
@@ -133,7 +136,7 @@ worker:
     # Every count of workers is cut to kafka.topics.partitions.
     maxReplicas: 12
     keda:
-      # Waiting chunks per worker. A search keeps only a few chunks in flight, so keep this small.
+      # Waiting chunks per worker. A light search keeps only a few chunks in flight, so keep this small.
       lagThreshold: 2
       # Seconds between looks at the backlog while no worker runs.
       pollingInterval: 5
@@ -146,10 +149,13 @@ worker:
   resources:
     requests:
       cpu: "1"
-      memory: 512Mi
     limits:
       cpu: "1"
-      memory: 512Mi
+  # The request and the limit for each kind of worker, unless `resources` states memory. Empty sets none.
+  memory:
+    jvm: 512Mi
+    native: 256Mi
+  tmpSizeLimit: 64Mi
   # At most 30 s to drain, and a margin.
   terminationGracePeriodSeconds: 40
   podDisruptionBudget:
@@ -179,7 +185,12 @@ ingress:
   host: ""
   # The Secret with the host's certificate. Empty serves plain HTTP, and tokens then travel in the clear.
   tlsSecret: ""
-  # Let the controller pass large uploads and long, unbuffered responses (server-sent events).
+  # More names under which an open service (auth.mode: open) is called, beside the host and those of its Service.
+  otherHosts: []
+  # Addresses or ranges of the controller's pods, such as 10.42.0.0/16. Their X-Forwarded-For header then names the
+  # client. Without them, all clients share one rate limit.
+  trustedProxies: []
+  # See "Ingress" in docs/deploy.md for what the controller must allow.
   annotations: {}
 
 serviceAccount:

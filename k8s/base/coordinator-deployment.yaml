@@ -8,6 +8,9 @@ metadata:
     app.kubernetes.io/instance: "batchfront"
     app.kubernetes.io/version: "0.1.0"
     app.kubernetes.io/component: coordinator
+  annotations:
+    # A count that was set by hand stays until this value changes.
+    batchfront.io/replicas: "2"
 spec:
   replicas: 2
   strategy:
@@ -26,7 +29,7 @@ spec:
         app.kubernetes.io/instance: "batchfront"
         app.kubernetes.io/component: coordinator
     spec:
-      serviceAccountName: batchfront
+      serviceAccountName: "batchfront"
       automountServiceAccountToken: false
       # A Service called kafka would otherwise set KAFKA_PORT, which reads as a client setting.
       enableServiceLinks: false
@@ -50,6 +53,8 @@ spec:
               value: "8080"
             - name: BATCHFRONT_LOG_JSON
               value: "true"
+            - name: BATCHFRONT_GROUPS_WORKERS
+              value: batchfront-workers
             - name: BATCHFRONT_KAFKA
               value: kafka:9092
             - name: BATCHFRONT_TOPICS_PREFIX
@@ -57,7 +62,7 @@ spec:
             - name: BATCHFRONT_TOPICS_CREATE
               value: "true"
             - name: BATCHFRONT_TOPICS_PARTITIONS
-              value: "12"
+              value: "120"
             - name: KAFKA_SECURITY_PROTOCOL
               value: PLAINTEXT
             - name: BATCHFRONT_GROUPS_COORDINATORS
@@ -101,7 +106,7 @@ spec:
             failureThreshold: 90
           readinessProbe:
             httpGet:
-              path: /q/health/ready
+              path: /q/health/group/api
               port: http
             periodSeconds: 10
             timeoutSeconds: 5
@@ -134,13 +139,14 @@ spec:
               mountPath: /tmp
       volumes:
         - name: tmp
-          emptyDir: {}
+          emptyDir:
+            sizeLimit: 2Gi
       topologySpreadConstraints:
-        - maxSkew: 1
+        - labelSelector:
+            matchLabels:
+              app.kubernetes.io/component: coordinator
+              app.kubernetes.io/instance: batchfront
+              app.kubernetes.io/name: batchfront
+          maxSkew: 1
           topologyKey: kubernetes.io/hostname
           whenUnsatisfiable: ScheduleAnyway
-          labelSelector:
-            matchLabels:
-              app.kubernetes.io/name: "batchfront"
-              app.kubernetes.io/instance: "batchfront"
-              app.kubernetes.io/component: coordinator

@@ -23,5 +23,9 @@ spec:
         - port: 53
           protocol: UDP
         - port: 53
+        # A policy sees the pod's port, and OpenShift's DNS pods listen on this one.
+        - port: 5353
+          protocol: UDP
+        - port: 5353
         - port: 9092
         - port: 5432

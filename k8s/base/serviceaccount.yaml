@@ -2,7 +2,7 @@
 apiVersion: v1
 kind: ServiceAccount
 metadata:
-  name: batchfront
+  name: "batchfront"
   labels:
     app.kubernetes.io/name: "batchfront"
     app.kubernetes.io/instance: "batchfront"

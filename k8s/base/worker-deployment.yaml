@@ -21,7 +21,7 @@ spec:
         app.kubernetes.io/instance: "batchfront"
         app.kubernetes.io/component: worker
     spec:
-      serviceAccountName: batchfront
+      serviceAccountName: "batchfront"
       automountServiceAccountToken: false
       # A Service called kafka would otherwise set KAFKA_PORT, which reads as a client setting.
       enableServiceLinks: false
@@ -45,6 +45,8 @@ spec:
               value: "8080"
             - name: BATCHFRONT_LOG_JSON
               value: "true"
+            - name: BATCHFRONT_GROUPS_WORKERS
+              value: batchfront-workers
             - name: BATCHFRONT_KAFKA
               value: kafka:9092
             - name: BATCHFRONT_TOPICS_PREFIX
@@ -52,11 +54,9 @@ spec:
             - name: BATCHFRONT_TOPICS_CREATE
               value: "true"
             - name: BATCHFRONT_TOPICS_PARTITIONS
-              value: "12"
+              value: "120"
             - name: KAFKA_SECURITY_PROTOCOL
               value: PLAINTEXT
-            - name: BATCHFRONT_GROUPS_WORKERS
-              value: batchfront-workers
             - name: BATCHFRONT_THREADS
               valueFrom:
                 resourceFieldRef:
@@ -103,13 +103,14 @@ spec:
               mountPath: /tmp
       volumes:
         - name: tmp
-          emptyDir: {}
+          emptyDir:
+            sizeLimit: 64Mi
       topologySpreadConstraints:
-        - maxSkew: 1
+        - labelSelector:
+            matchLabels:
+              app.kubernetes.io/component: worker
+              app.kubernetes.io/instance: batchfront
+              app.kubernetes.io/name: batchfront
+          maxSkew: 1
           topologyKey: kubernetes.io/hostname
           whenUnsatisfiable: ScheduleAnyway
-          labelSelector:
-            matchLabels:
-              app.kubernetes.io/name: "batchfront"
-              app.kubernetes.io/instance: "batchfront"
-              app.kubernetes.io/component: worker

@@ -4,10 +4,13 @@ kind: HorizontalPodAutoscaler
 metadata:
   name: batchfront-worker
   labels:
-    app.kubernetes.io/name: "batchfront"
-    app.kubernetes.io/instance: "batchfront"
-    app.kubernetes.io/version: "0.1.0"
     app.kubernetes.io/component: worker
+    app.kubernetes.io/instance: batchfront
+    app.kubernetes.io/name: batchfront
+    app.kubernetes.io/version: 0.1.0
+  annotations:
+    # Lets KEDA accept a ScaledObject in the upgrade that removes this autoscaler.
+    validations.keda.sh/hpa-ownership: "false"
 spec:
   scaleTargetRef:
     apiVersion: apps/v1

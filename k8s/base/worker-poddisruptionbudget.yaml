@@ -10,7 +10,7 @@ metadata:
     app.kubernetes.io/component: worker
 spec:
   maxUnavailable: 50%
-  # No pod is ready while the broker is down, and that must not hold up the draining of a node.
+  # No pod may be ready while the broker or the database is down, and that must not hold up the draining of a node.
   unhealthyPodEvictionPolicy: AlwaysAllow
   selector:
     matchLabels:

@@ -44,6 +44,8 @@ ingress:
   className: traefik
   host: batchfront.example.org
   tlsSecret: batchfront-tls
+  otherHosts: [batchfront.intranet]
+  trustedProxies: [10.42.0.0/16]
   annotations: {cert-manager.io/cluster-issuer: public}
 serviceAccount:
   annotations: {example.org/team: operations}

@@ -20,6 +20,8 @@
 - name: QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT
   value: {{ quote . }}
 {{- end }}
+- name: BATCHFRONT_GROUPS_WORKERS
+  value: {{ include "batchfront.workerGroup" . }}
 {{- with .Values.kafka }}
 - name: BATCHFRONT_KAFKA
   value: {{ quote .bootstrapServers }}
@@ -83,6 +85,24 @@
 {{ include "batchfront.env.secret" (list "BATCHFRONT_DATABASE_PASSWORD" .existingSecret .passwordKey) }}
 {{- end }}
 {{ include "batchfront.env.auth" .Values.auth }}
+{{- include "batchfront.env.proxy" . }}
+{{- end }}
+
+{{- define "batchfront.env.proxy" -}}
+{{- with .Values.ingress }}
+{{- if and .enabled (not (hasPrefix "*" .host)) }}
+{{- $service := printf "%s-coordinator" (include "batchfront.fullname" $) }}
+{{- $qualified := printf "%s.%s" $service $.Release.Namespace }}
+- name: BATCHFRONT_HTTP_ALLOWED_HOSTS
+  value: {{ concat (list .host $service $qualified (print $qualified ".svc") (print $qualified ".svc.cluster.local")) (.otherHosts | default list) | join "," | quote }}
+{{- end }}
+{{- with .trustedProxies }}
+- name: QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING
+  value: "true"
+- name: QUARKUS_HTTP_PROXY_TRUSTED_PROXIES
+  value: {{ join "," . | quote }}
+{{- end }}
+{{- end }}
 {{- end }}
 
 {{- define "batchfront.env.auth" -}}
@@ -110,8 +130,6 @@
 {{- end }}
 
 {{- define "batchfront.env.worker" -}}
-- name: BATCHFRONT_GROUPS_WORKERS
-  value: {{ include "batchfront.workerGroup" . }}
 {{- /* Without a limit, limits.cpu would count every CPU of the node. */}}
 {{- $resources := .Values.worker.resources | default dict }}
 {{- $limit := dig "limits" "cpu" "" $resources }}
@@ -124,22 +142,34 @@
 {{- end }}
 {{- end }}
 
-{{/* Kubernetes refuses a name twice when it applies on the server, so extraEnv replaces and never repeats. */}}
+{{/*
+Kubernetes refuses a name twice when it applies on the server, so extraEnv replaces and never repeats. It expands
+$(NAME) only from earlier entries, so extraEnv keeps its order, after ours, and one of ours that refers to it follows it.
+*/}}
 {{- define "batchfront.role.env" -}}
 {{- $root := first . }}
-{{- $extra := dict }}
-{{- range (get $root.Values (last .)).extraEnv }}
-{{- $_ := set $extra .name . }}
+{{- $extra := (get $root.Values (last .)).extraEnv | default list }}
+{{- $places := dict }}
+{{- range $place, $entry := $extra }}
+{{- $_ := set $places $entry.name $place }}
 {{- end }}
 {{- $own := printf "%s\n%s" (include "batchfront.env.common" $root) (include (printf "batchfront.env.%s" (last .)) $root) }}
-{{- $env := list }}
-{{- range fromYamlArray $own }}
-{{- $env = append $env (get $extra .name | default .) }}
-{{- $_ := unset $extra .name }}
+{{- $after := dict }}
+{{- range $entry := fromYamlArray $own }}
+{{- if not (hasKey $places $entry.name) }}
+{{- $last := -1 }}
+{{- range $name, $place := $places }}
+{{- if contains (printf "$(%s)" $name) (toString $entry.value) }}
+{{- $last = max $last $place }}
 {{- end }}
-{{- range (get $root.Values (last .)).extraEnv }}
-{{- if hasKey $extra .name }}
-{{- $env = append $env . }}
+{{- end }}
+{{- $_ := set $after (toString $last) (append (get $after (toString $last) | default list) $entry) }}
+{{- end }}
+{{- end }}
+{{- $env := get $after "-1" }}
+{{- range $place, $entry := $extra }}
+{{- if eq $place (get $places $entry.name) }}
+{{- $env = concat (append $env $entry) (get $after (toString $place) | default list) }}
 {{- end }}
 {{- end }}
 {{- toYaml $env }}

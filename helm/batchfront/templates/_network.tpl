@@ -40,6 +40,10 @@ spec:
         - port: 53
           protocol: UDP
         - port: 53
+        # A policy sees the pod's port, and OpenShift's DNS pods listen on this one.
+        - port: 5353
+          protocol: UDP
+        - port: 5353
         {{- range uniq $ports }}
         - port: {{ . }}
         {{- end }}

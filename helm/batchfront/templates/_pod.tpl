@@ -53,7 +53,8 @@ template:
           failureThreshold: 90
         readinessProbe:
           httpGet:
-            path: /q/health/ready
+            {{- /* While the broker is away, a coordinator still stores requests and serves fronts. */}}
+            path: /q/health/{{ ternary "group/api" "ready" $coordinator }}
             port: http
           periodSeconds: 10
           timeoutSeconds: 5
@@ -72,7 +73,7 @@ template:
               seconds: 5
         {{- end }}
         resources:
-          {{- toYaml ($values.resources | default dict) | nindent 10 }}
+          {{- include "batchfront.role.resources" . | nindent 10 }}
         securityContext:
           {{- toYaml $root.Values.securityContext | nindent 10 }}
         volumeMounts:
@@ -88,7 +89,8 @@ template:
           {{- end }}
     volumes:
       - name: tmp
-        emptyDir: {}
+        emptyDir:
+          sizeLimit: {{ $values.tmpSizeLimit | default "2Gi" }}
       {{- if $databaseCa }}
       - name: database-ca
         secret:
@@ -100,20 +102,30 @@ template:
       {{- with $values.extraVolumes }}
       {{- toYaml . | nindent 6 }}
       {{- end }}
-    {{- range $key := list "priorityClassName" "nodeSelector" "tolerations" "affinity" "topologySpreadConstraints" }}
+    {{- range $key := list "priorityClassName" "nodeSelector" "tolerations" "affinity" }}
     {{- with get $values $key }}
     {{- toYaml (dict $key .) | nindent 4 }}
     {{- end }}
     {{- end }}
-    {{- if not $values.topologySpreadConstraints }}
+    {{- $spread := list (dict "maxSkew" 1 "topologyKey" "kubernetes.io/hostname" "whenUnsatisfiable" "ScheduleAnyway") }}
+    {{- $selector := dict "labelSelector" (dict "matchLabels" (include "batchfront.role.selector" . | fromYaml)) }}
     topologySpreadConstraints:
-      - maxSkew: 1
-        topologyKey: kubernetes.io/hostname
-        whenUnsatisfiable: ScheduleAnyway
-        labelSelector:
-          matchLabels:
-            {{- include "batchfront.role.selector" . | nindent 12 }}
-    {{- end }}
+      {{- range $values.topologySpreadConstraints | default $spread }}
+      {{- list (ternary . (merge (deepCopy .) $selector) (hasKey . "labelSelector")) | toYaml | nindent 6 }}
+      {{- end }}
+{{- end }}
+
+{{/* A worker's memory depends on its kind, unless its resources state some. */}}
+{{- define "batchfront.role.resources" -}}
+{{- $values := get (first .).Values (last .) }}
+{{- $resources := deepCopy ($values.resources | default dict) }}
+{{- if and $resources $values.memory }}
+{{- $stated := or (dig "requests" "memory" "" $resources) (dig "limits" "memory" "" $resources) }}
+{{- with ternary $values.memory.native $values.memory.jvm (and $values.native (not $stated)) }}
+{{- $resources = merge $resources (dict "requests" (dict "memory" .) "limits" (dict "memory" .)) }}
+{{- end }}
+{{- end }}
+{{- toYaml $resources }}
 {{- end }}
 
 {{- define "batchfront.role.disruptionBudget" -}}
@@ -125,7 +137,7 @@ metadata:
   {{- include "batchfront.role.metadata" . | nindent 2 }}
 spec:
   maxUnavailable: {{ $budget.maxUnavailable }}
-  # No pod is ready while the broker is down, and that must not hold up the draining of a node.
+  # No pod may be ready while the broker or the database is down, and that must not hold up the draining of a node.
   unhealthyPodEvictionPolicy: AlwaysAllow
   selector:
     matchLabels:

@@ -1,9 +1,4 @@
-apiVersion: apps/v1
-kind: Deployment
-metadata:
-  {{- include "batchfront.role.metadata" (list . "coordinator") | nindent 2 }}
-spec:
-  replicas: {{ .Values.coordinator.replicas }}
+{{ include "batchfront.role.deployment" (list . "coordinator") }}
   strategy:
     rollingUpdate:
       maxSurge: 1

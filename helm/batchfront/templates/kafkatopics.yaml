@@ -15,7 +15,7 @@
 apiVersion: {{ $kafka.strimzi.apiVersion }}
 kind: KafkaTopic
 metadata:
-  name: {{ printf "%s.%s" $kafka.topics.prefix $topic | lower | replace "_" "-" }}
+  name: {{ include "batchfront.topicResource" (printf "%s.%s" $kafka.topics.prefix $topic) }}
   {{- with $kafka.strimzi.namespace }}
   namespace: {{ quote . }}
   {{- end }}

@@ -1,10 +1,11 @@
 {{- if .Values.monitoring.alerts.enabled -}}
 {{- $coordinators := printf "namespace=%q,job=\"%s-coordinator\"" .Release.Namespace (include "batchfront.fullname" .) }}
-{{- $workers := printf "namespace=%q,job=\"%s-worker\"" .Release.Namespace (include "batchfront.fullname" .) -}}
+{{- $workers := printf "namespace=%q,job=\"%s-worker\"" .Release.Namespace (include "batchfront.fullname" .) }}
+{{- $both := printf "namespace=%q,job=~\"%s-(coordinator|worker)\"" .Release.Namespace (include "batchfront.fullname" .) -}}
 apiVersion: monitoring.coreos.com/v1
 kind: PrometheusRule
 metadata:
-  name: {{ include "batchfront.fullname" . }}
+  name: {{ include "batchfront.fullname" . | quote }}
   labels:
     {{- include "batchfront.labels" . | nindent 4 }}
     {{- with .Values.monitoring.alerts.labels }}
@@ -22,15 +23,42 @@ spec:
           annotations:
             summary: No coordinator is running.
             description: Requests wait in Kafka and none is lost. Look at the coordinators' events and logs.
+        - alert: BatchfrontBrokerUnusable
+          expr: max by (namespace) (batchfront_loop_stalled{ {{- $both }},loop="broker"}) > 0
+          for: 2m
+          labels:
+            severity: critical
+          annotations:
+            summary: Kafka is away, or a topic or a right is missing.
+            description: Searches pause and nothing is lost. The pods' logs name the cause.
+        - alert: BatchfrontDatabaseUnusable
+          expr: max by (namespace) (batchfront_loop_stalled{ {{- $coordinators }},loop="database"}) > 0
+          for: 2m
+          labels:
+            severity: critical
+          annotations:
+            summary: The database is away or takes no writes.
+            description: Requests wait in Kafka and the API answers 503. The coordinators' logs name the cause.
+        - alert: BatchfrontLoopStalled
+          expr: >-
+            max by (namespace, loop) (batchfront_loop_stalled{ {{- $both -}} }) > 0
+            unless on (namespace) batchfront_loop_stalled{ {{- $both }},loop=~"broker|database"} > 0
+          for: 5m
+          labels:
+            severity: critical
+          annotations:
+            summary: A part of the service makes no progress, though Kafka and the database are there.
+            description: {{ `The pods' logs say what holds up the loop "{{ $labels.loop }}".` | quote }}
         - alert: BatchfrontSearchesStalled
           expr: >-
-            sum by (namespace) (batchfront_chunks_outstanding{ {{- $coordinators -}} }) > 0
-            unless sum by (namespace) (rate(batchfront_evaluations_total{ {{- $workers -}} }[5m])) > 0
+            sum by (namespace) (batchfront_searches_stalled{ {{- $coordinators -}} }) > 0
+            or (sum by (namespace) (batchfront_chunks_outstanding{ {{- $coordinators -}} }) > 0
+            unless sum by (namespace) (rate(batchfront_evaluations_total{ {{- $workers -}} }[5m])) > 0)
           for: 10m
           labels:
             severity: critical
           annotations:
-            summary: Chunks are waiting and no worker evaluates any.
+            summary: A search gets no results from the workers.
             description: Check that workers run, are ready, and have the coordinators' version.
         - alert: BatchfrontUpdatesNotPublished
           expr: >-

@@ -2,7 +2,7 @@
 apiVersion: monitoring.coreos.com/v1
 kind: ServiceMonitor
 metadata:
-  name: {{ include "batchfront.fullname" . }}
+  name: {{ include "batchfront.fullname" . | quote }}
   labels:
     {{- include "batchfront.labels" . | nindent 4 }}
     {{- with .Values.monitoring.serviceMonitor.labels }}

@@ -3,15 +3,7 @@
 {{- if not (or (dig "requests" "cpu" "" $resources) (dig "limits" "cpu" "" $resources)) }}
 {{- fail "scaling on CPU use needs worker.resources.requests.cpu" }}
 {{- end -}}
-apiVersion: autoscaling/v2
-kind: HorizontalPodAutoscaler
-metadata:
-  {{- include "batchfront.role.metadata" (list . "worker") | nindent 2 }}
-spec:
-  scaleTargetRef:
-    apiVersion: apps/v1
-    kind: Deployment
-    name: {{ include "batchfront.fullname" . }}-worker
+{{ include "batchfront.role.autoscaler" (list . "worker") }}
   minReplicas: {{ max 1 (include "batchfront.minWorkers" .) }}
   maxReplicas: {{ include "batchfront.maxWorkers" . }}
   metrics:

@@ -1,11 +1,21 @@
 {{- if eq (include "batchfront.autoscaler" .) "keda" -}}
 {{- $keda := .Values.worker.autoscaling.keda }}
-{{- $kafka := .Values.kafka -}}
+{{- $kafka := .Values.kafka }}
+{{- $name := printf "%s-worker" (include "batchfront.fullname" .) }}
+{{- $earlier := (lookup "autoscaling/v2" "HorizontalPodAutoscaler" .Release.Namespace $name).metadata -}}
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
   {{- include "batchfront.role.metadata" (list . "worker") | nindent 2 }}
+  annotations:
+    scaledobject.keda.sh/transfer-hpa-ownership: "true"
 spec:
+  {{- if and $earlier (not $earlier.ownerReferences) (not (dig "annotations" "validations.keda.sh/hpa-ownership" "" $earlier)) }}
+  # KEDA refuses a Deployment that has an autoscaler, unless it is told to take that very one over.
+  advanced:
+    horizontalPodAutoscalerConfig:
+      name: {{ $name }}
+  {{- end }}
   scaleTargetRef:
     name: {{ include "batchfront.fullname" . }}-worker
   minReplicaCount: {{ include "batchfront.minWorkers" . }}

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the chart's values mean. The objects' form is checked in .ci/manifests.test.js. */
 class ChartIT {
@@ -120,25 +121,26 @@ class ChartIT {
     }
 
     @Test
-    void extraVariablesReplaceTheChartsOwnInPlace() {
+    void extraVariablesKeepTheirOrderAndPrecedeOursThatReferToThem() {
         Map<String, JsonNode> env = render(
                         "kafka.sasl.enabled=true",
-                        "--set-json=worker.extraEnv=[{\"name\":\"NEW\",\"value\":\"1\"},{\"name\":\"SASL_USERNAME\",\"value\":\"other\"}]")
+                        "--set-json=worker.extraEnv=[{\"name\":\"NEW\",\"value\":\"1\"},{\"name\":\"SASL_USERNAME\",\"value\":\"$(NEW)\"},{\"name\":\"LAST\",\"value\":\"$(KAFKA_SASL_JAAS_CONFIG)\"}]")
                 .env("worker");
-        assertThat(env.get("SASL_USERNAME").path("value").asText()).isEqualTo("other");
-        assertThat(env.keySet()).containsSubsequence("SASL_USERNAME", "KAFKA_SASL_JAAS_CONFIG", "NEW");
+        assertThat(env.get("SASL_USERNAME").path("value").asText()).isEqualTo("$(NEW)");
+        assertThat(env.keySet())
+                .containsSubsequence("SASL_PASSWORD", "NEW", "SASL_USERNAME", "KAFKA_SASL_JAAS_CONFIG", "LAST");
     }
 
     @Test
     void workersReachNeitherTheDatabaseNorTheIssuer() {
         Manifests manifests = render(EVERYTHING);
         assertThat(manifests.of("worker", "NetworkPolicy").at("/spec/egress").findValuesAsText("port"))
-                .containsOnly("53", "9093", "9094", "9095", "4317");
+                .containsOnly("53", "5353", "9093", "9094", "9095", "4317");
         assertThat(manifests
                         .of("coordinator", "NetworkPolicy")
                         .at("/spec/egress")
                         .findValuesAsText("port"))
-                .containsOnly("53", "9093", "9094", "9095", "4317", "6432", "443");
+                .containsOnly("53", "5353", "9093", "9094", "9095", "4317", "6432", "443");
         assertThat(manifests.of("worker", "Deployment").toString()).doesNotContain("database", "AUTH");
     }
 
@@ -191,6 +193,62 @@ class ChartIT {
                             .at("/spec/selector/matchLabels")
                             .properties());
         }
+    }
+
+    @Test
+    void releasesThatDifferOnlyLateOrInADotGetNamesOfTheirOwn() {
+        assertThat(Stream.of("x".repeat(50) + "-a", "x".repeat(50) + "-b", "plant.eu", "plant-eu", "2026-plant")
+                        .map(release -> Manifests.parse(Helm.run(List.of("helm", "template", release, Helm.CHART))
+                                        .output())
+                                .only("Service")
+                                .at("/metadata/name")
+                                .asText()))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[a-z][-a-z0-9]{0,61}[a-z0-9]"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image.tag=20261224", "--set-json=image.tag=20261224"})
+    void aTagMayBeANumber(String tag) {
+        assertThat(render(tag).container("worker").path("image").asText()).isEqualTo("batchfront:20261224");
+    }
+
+    @Test
+    void aSpreadConstraintWithoutASelectorGetsThatOfItsPods() {
+        for (String role : ROLES) {
+            JsonNode deployment = render(EVERYTHING).of(role, "Deployment");
+
+            assertThat(deployment.at("/spec/template/spec/topologySpreadConstraints/0/labelSelector"))
+                    .isEqualTo(deployment.at("/spec/selector"));
+            assertThat(deployment.at("/spec/template/spec/volumes/0/emptyDir").has("sizeLimit"))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void anIngressLimitsTheHostsAndKeepsTheServicesOwn() {
+        assertThat(render(EVERYTHING)
+                        .env("coordinator")
+                        .get("BATCHFRONT_HTTP_ALLOWED_HOSTS")
+                        .path("value")
+                        .asText()
+                        .split(","))
+                .contains("batchfront.example.org", "batchfront.intranet", "test-batchfront-coordinator.plant.svc");
+        assertThat(render().env("coordinator"))
+                .doesNotContainKeys("BATCHFRONT_HTTP_ALLOWED_HOSTS", "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            worker.native=false                                  | 512Mi | 512Mi
+            worker.native=true                                   | 256Mi | 256Mi
+            worker.native=true,worker.resources.limits.memory=1Gi | 512Mi | 1Gi
+            """)
+    void aWorkersMemoryFollowsItsKindUnlessItIsStated(String values, String request, String limit) {
+        JsonNode resources = render(values).container("worker").path("resources");
+
+        assertThat(resources.at("/requests/memory").asText()).isEqualTo(request);
+        assertThat(resources.at("/limits/memory").asText()).isEqualTo(limit);
     }
 
     @Test
@@ -248,5 +306,7 @@ class ChartIT {
                 .isEqualTo(version);
         assertThat(yaml.readTree(Path.of("compose.yaml").toFile()).findValuesAsText("image"))
                 .contains("batchfront:" + version, "batchfront-worker-native:" + version);
+        assertThat(List.of(Path.of("Dockerfile"), Path.of("Dockerfile.native")))
+                .allSatisfy(file -> assertThat(file).content().contains("ARG VERSION=" + version + "\n"));
     }
 }

@@ -2,16 +2,13 @@ package io.batchfront.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
+import io.batchfront.testing.Tools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The real Helm, from the PATH. */
 final class Helm {
@@ -22,14 +19,8 @@ final class Helm {
 
     private Helm() {}
 
-    /** Skips the test where Helm is missing, or fails it where Helm is required. */
     static void assumeInstalled() {
-        boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "helm")));
-        if (Boolean.parseBoolean(System.getenv("BATCHFRONT_REQUIRE_HELM"))) {
-            assertThat(installed).as("Helm is on the PATH").isTrue();
-        }
-        assumeTrue(installed, "Helm is not on the PATH");
+        Path unused = Tools.program("helm");
     }
 
     /** Each option is one of Helm's own, or a {@code key=value} to set. */

@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
+import io.batchfront.api.PreparedModel;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.json.Json;
+import io.batchfront.format.log.LogOptions;
 import io.batchfront.messaging.Topics;
 import io.batchfront.model.Distribution;
 import io.batchfront.model.NodeKind;
@@ -64,6 +67,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Drives the packaged worker through Kafka, as a coordinator would, and compares its answers with this JVM's simulator.
@@ -120,6 +125,17 @@ class PackagedWorkerIT {
         assertSameBits(Optimizations.scenario(model, Settings.read(example("settings.json"))));
     }
 
+    /** Between them they have groups, urgency, arrivals in groups and at set times, day costs, requirements and the long run. */
+    @ParameterizedTest
+    @ValueSource(strings = {"parcel-depot", "payment-run", "sterile-supply"})
+    void evaluatesAProcessFileBitForBit(String name) throws Exception {
+        PreparedModel model =
+                PreparedModel.read(InputFile.read(Path.of("examples", name, "process.yaml")), null, LogOptions.DEFAULT);
+        Settings settings = model.settingsUnder(Json.object());
+
+        assertSameBits(Optimizations.scenario(model.loaded(), settings));
+    }
+
     /** Distributions and formulas are where two compilers could round differently. */
     @Test
     void evaluatesEveryDistributionBitForBit() throws Exception {
@@ -160,7 +176,7 @@ class PackagedWorkerIT {
         List<Trial> trials = trials(scenario.model().activities().size());
         List<Evaluation> expected =
                 trials.stream().map(Simulator.compile(scenario)::evaluate).toList();
-        assertThat(expected).extracting(Evaluation::replications).doesNotHaveDuplicates();
+        assertThat(expected.stream().map(Evaluation::replications).distinct()).hasSizeGreaterThanOrEqualTo(10);
 
         ChunkResult result = resultOf(send(scenario, trials));
 
@@ -179,8 +195,14 @@ class PackagedWorkerIT {
                         Rule.of(always.withMinSize(4)),
                         Rule.of(always.withMinSize(9), always.withSinceFirst(Duration.ofMinutes(50))),
                         Rule.of(always.withSinceLast(Duration.ofMinutes(7))),
+                        Rule.of(always.withMinSize(2).withResourceFree()),
+                        Rule.of(always.withDepartures(List.of(555, 990))),
+                        Rule.of(always.withMinSize(6), always.withSinceUrgent(Duration.ofMinutes(5))),
                         Rule.of(always.withHours(ConditionGroup.hourMask(List.of(9, 15)))))
-                .map(rule -> new Trial(new Policy(Collections.nCopies(activities, rule)), 1, 3, Trial.Detail.WARNINGS))
+                .map(rule -> new Policy(Collections.nCopies(activities, rule)))
+                .flatMap(policy -> Stream.of(
+                        new Trial(policy, 1, 3, Trial.Detail.WARNINGS),
+                        new Trial(policy, 0, 1, Trial.Detail.PROFILE, true)))
                 .toList();
     }
 

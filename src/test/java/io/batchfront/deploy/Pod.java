@@ -55,13 +55,10 @@ final class Pod implements AutoCloseable {
     }
 
     private static Path layOutImage(Path root) throws IOException {
-        Path bin = Files.createDirectory(root.resolve("bin"));
-        for (String script : List.of("batchfront", "java.sh")) {
-            Files.copy(Path.of("src/main/distribution/bin", script), bin.resolve(script));
-        }
-        Files.createSymbolicLink(
-                root.resolve("lib"), Path.of("target/quarkus-app").toAbsolutePath());
-        return bin.resolve("batchfront");
+        Path image = root.resolve("image");
+        Helm.Outcome outcome = Helm.run(List.of("sh", "src/main/image/lay-out", image.toString()));
+        assertThat(outcome.status()).as(outcome.errors()).isZero();
+        return image.resolve("bin/batchfront");
     }
 
     private String javaOptions() throws IOException {
@@ -69,7 +66,9 @@ final class Pod implements AutoCloseable {
         assertThat(image.find()).as("JAVA_OPTS in the Dockerfile").isTrue();
         JsonNode limits = container.at("/resources/limits");
         String cpus = limits.has("cpu") ? " -XX:ActiveProcessorCount=" + cpus(limits.path("cpu")) : "";
-        return image.group(1) + " -XX:MaxRAM=" + limits.path("memory").asText().replace("i", "") + cpus;
+        // As under a noexec mount, no codec can load machine code that it unpacks.
+        return image.group(1) + " -Dorg.xerial.snappy.tempdir=/proc/none -DZstdTempFolder=/proc/none" + " -XX:MaxRAM="
+                + limits.path("memory").asText().replace("i", "") + cpus;
     }
 
     private Map<String, String> environment(Map<String, String> secrets) {

@@ -24,8 +24,11 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +82,8 @@ class RenderedChartIT {
                             .until(() -> lag(broker, trigger) == 0);
 
                     assertQueriesNameRealSeries(chart, coordinator, worker);
+                    assertEveryCodecIsRead(broker, coordinator);
+                    assertClientsBehindTheProxyHaveLimitsOfTheirOwn(coordinator);
                     for (Pod pod : List.of(worker, coordinator)) {
                         assertThat(pod.terminate())
                                 .as("drained within the grace period")
@@ -102,6 +107,8 @@ class RenderedChartIT {
                 "kafka.topics.prefix=plant-7,kafka.topics.partitions=5,kafka.topics.replicas=1",
                 "database.url=" + database.url(),
                 "worker.resources.limits.cpu=1500m",
+                "ingress.trustedProxies[0]=127.0.0.1",
+                "--set-json=coordinator.extraEnv=[{\"name\":\"BATCHFRONT_HTTP_WRITES_PER_MINUTE\",\"value\":\"2\"}]",
                 "monitoring.serviceMonitor.enabled=true,monitoring.alerts.enabled=true,monitoring.dashboard.enabled=true");
     }
 
@@ -128,6 +135,33 @@ class RenderedChartIT {
                                 .get(OPTIMIZATIONS + "/first")
                                 .asString()),
                         update -> update.path("status").asText().equals("completed"));
+    }
+
+    private static void assertEveryCodecIsRead(SecureBroker broker, Pod coordinator) throws Exception {
+        for (String codec : List.of("gzip", "snappy", "lz4", "zstd")) {
+            Map<String, Object> client = new HashMap<>(broker.plainClient());
+            client.put("compression.type", codec);
+            try (var producer = new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
+                producer.send(new ProducerRecord<>("plant-7.requests", codec, "{}"))
+                        .get();
+            }
+            await(codec)
+                    .atMost(PATIENCE)
+                    .until(() -> signedIn(coordinator)
+                                    .get(OPTIMIZATIONS + "/" + codec)
+                                    .statusCode()
+                            == 200);
+        }
+    }
+
+    private static void assertClientsBehindTheProxyHaveLimitsOfTheirOwn(Pod coordinator) {
+        assertThat(Stream.of("192.0.2.1", "192.0.2.1", "192.0.2.1", "192.0.2.2")
+                        .map(client -> coordinator
+                                .call()
+                                .header("X-Forwarded-For", client)
+                                .post(OPTIMIZATIONS)
+                                .statusCode()))
+                .containsExactly(401, 401, 429, 401);
     }
 
     /** As KEDA counts it for a group that reads from the earliest offset. */
