@@ -26,6 +26,9 @@
     <embedded.scope>compile</embedded.scope>
     <jvm-only.scope>compile</jvm-only.scope>
     <classes.prefix/>
+    <!-- Tests that break servers and processes run in the profile `slow`. -->
+    <included.tags/>
+    <excluded.tags>slow</excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -364,6 +367,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <groups>${included.tags}</groups>
+          <excludedGroups>${excluded.tags}</excludedGroups>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -402,6 +407,24 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <included.tags>slow</included.tags>
+        <excluded.tags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
@@ -531,6 +554,8 @@
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <classes.prefix>native/</classes.prefix>
         <quarkus.native.enabled>true</quarkus.native.enabled>
+        <!-- docs/performance.md says what each of these gains. -->
+        <quarkus.native.additional-build-args>-O3,-H:+UnlockExperimentalVMOptions,-H:MaxNodesInTrivialMethod=70,-H:MaxInvokesInTrivialMethod=5,-H:MaxNodesInTrivialLeafMethod=160,-H:MaxNodesAfterTrivialInlining=800,-H:-SpawnIsolates,-H:-UnlockExperimentalVMOptions,-R:MaxNewSize=32m,-R:MaximumHeapSizePercent=60</quarkus.native.additional-build-args>
         <quarkus.package.main-class>worker</quarkus.package.main-class>
         <quarkus.profile>worker</quarkus.profile>
       </properties>

@@ -1,7 +1,8 @@
 // Checks the form of all that Helm and Kustomize render. ChartIT checks what it means.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { parser as promql } from "@prometheus-io/lezer-promql";
@@ -56,6 +57,23 @@ test("the validation finds an unknown field, a missing one and a wrong value", a
   );
   for (const expected of [/Service unknown: .*targetport/, /missing: .*scaleTargetRef/, /ConfigMap wrong: .*string/]) {
     assert.match(faults.join("\n"), expected);
+  }
+});
+
+test("the alerts fire when they should, and only then", () => {
+  const folder = mkdtempSync(join(tmpdir(), "alerts-"));
+  const rendered = run("helm", "template", "test", CHART, "--namespace=plant", "--set=monitoring.alerts.enabled=true");
+  const rules = objectsIn(rendered).find(({ kind }) => kind === "PrometheusRule")?.spec;
+  const tests = readFileSync(join(ROOT, ".ci/alerts.test.yaml"), "utf8");
+  writeFileSync(join(folder, "rules.yaml"), JSON.stringify(rules));
+  writeFileSync(join(folder, "tests.yaml"), tests);
+  try {
+    assert.match(run("promtool", "test", "rules", join(folder, "tests.yaml")), /SUCCESS/);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  for (const { alert } of rules.groups[0].rules) {
+    assert.ok(tests.includes(`"${alert}"`), `${alert} has a test`);
   }
 });
 

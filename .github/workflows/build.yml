@@ -15,22 +15,27 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-24.04
-    timeout-minutes: 60
+    timeout-minutes: 75
     strategy:
       fail-fast: false
       matrix:
         java: ["17", "25"]
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+      - uses: mamba-org/setup-micromamba@v2
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: ${{ matrix.java }}
+          java-version: |
+            25
+            ${{ matrix.java }}
           cache: maven
       - uses: actions/setup-node@v5
         with:
           node-version: "22"
-      - run: .ci/run
+      - run: JDK25_HOME=$JAVA_HOME_25_X64 .ci/run
 
   native:
     needs: test

@@ -1,8 +1,11 @@
 package io.batchfront.benchmark;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.batchfront.api.ModelSource;
 import io.batchfront.format.InputFile;
 import io.batchfront.format.LoadedModel;
 import io.batchfront.format.ModelReader;
+import io.batchfront.format.json.Json;
 import io.batchfront.model.SimulationModel;
 import io.batchfront.policy.BatchOptions;
 import io.batchfront.policy.Constraints;
@@ -57,5 +60,16 @@ final class CorpusProblems {
 
     static SearchSettings search(StrategyKind strategy, int budget) {
         return new Contender(strategy, true, budget).applyTo(SearchSettings.DEFAULT);
+    }
+
+    /** Without an id, and at the default settings. */
+    static ObjectNode request(String name) {
+        return Json.object()
+                .set(
+                        "model",
+                        ModelSource.InlineModel.of(
+                                        InputFile.read(Corpus.path(name + "/model.bpmn")),
+                                        InputFile.read(Corpus.path(name + "/parameters.json")))
+                                .toJson());
     }
 }

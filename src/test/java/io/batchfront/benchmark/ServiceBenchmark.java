@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.batchfront.api.FrontUpdate;
-import io.batchfront.api.ModelSource;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.PreparedModel;
-import io.batchfront.format.InputFile;
 import io.batchfront.format.json.Json;
 import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.ChunkId;
@@ -18,7 +16,6 @@ import io.batchfront.search.Optimization;
 import io.batchfront.search.SearchSettings;
 import io.batchfront.settings.Optimizations;
 import io.batchfront.simulation.Simulator;
-import io.batchfront.testing.Corpus;
 import io.batchfront.testing.service.Cluster;
 import io.batchfront.testing.service.Eventually;
 import io.batchfront.testing.service.Servers;
@@ -59,7 +56,7 @@ public final class ServiceBenchmark {
     public static void main(String[] args) {
         int runs = args.length > 1 ? Integer.parseInt(args[1]) : 3;
         try (Servers servers = Servers.durable();
-                Cluster cluster = new Cluster(servers, Map.of())) {
+                Cluster cluster = new Cluster(servers, Map.of()).without("BATCHFRONT_TOPICS_PARTITIONS")) {
             ServiceBenchmark benchmark = new ServiceBenchmark(cluster);
             switch (args.length == 0 ? "overhead" : args[0]) {
                 case "overhead" -> benchmark.overhead(runs);
@@ -156,7 +153,7 @@ public final class ServiceBenchmark {
         double workersBefore = cpu(workers);
         long start = System.currentTimeMillis();
         cluster.send(request);
-        long end = awaitEnd(id);
+        long end = awaitEnd(cluster, id).timestamp();
         return new Run(
                 (end - start) / 1e3,
                 cpu(List.of(coordinator)) - coordinatorBefore,
@@ -165,8 +162,8 @@ public final class ServiceBenchmark {
                 chunksInFlight(id, end - start));
     }
 
-    /** When the final update was published. Looking for it must take next to no CPU from the search. */
-    private long awaitEnd(String id) {
+    /** The final update. Looking for it must take next to no CPU from the search. */
+    static ConsumerRecord<byte[], byte[]> awaitEnd(Cluster cluster, String id) {
         while (true) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
             List<ConsumerRecord<byte[], byte[]>> updates = cluster.records("fronts", id);
@@ -175,7 +172,7 @@ public final class ServiceBenchmark {
                 FrontUpdate update = Json.read(last.value(), FrontUpdate.class);
                 if (update.status().isFinal()) {
                     assertThat(update.status()).isEqualTo(FrontUpdate.Status.COMPLETED);
-                    return last.timestamp();
+                    return last;
                 }
             }
         }
@@ -209,10 +206,7 @@ public final class ServiceBenchmark {
     }
 
     private ObjectNode academic(int seed) {
-        var model = ModelSource.InlineModel.of(
-                InputFile.read(Corpus.path("academic/model.bpmn")),
-                InputFile.read(Corpus.path("academic/parameters.json")));
-        ObjectNode request = Json.object().put("id", "benchmark-" + requests++).set("model", model.toJson());
+        ObjectNode request = CorpusProblems.request("academic").put("id", "benchmark-" + requests++);
         request.putObject("simulation").put("seed", seed);
         return request;
     }
@@ -224,7 +218,7 @@ public final class ServiceBenchmark {
     }
 
     /** Of the whole process: compiler and collector threads count too. */
-    private static double cpu(List<ServiceProcess> processes) {
+    static double cpu(List<ServiceProcess> processes) {
         return processes.stream()
                 .mapToDouble(process ->
                         process.handle().info().totalCpuDuration().orElseThrow().toNanos() / 1e9)
@@ -232,7 +226,7 @@ public final class ServiceBenchmark {
     }
 
     /** Of the JIT's threads, as Linux counts it. They fall idle in a process that has run for long. */
-    private static double compilerCpu(ServiceProcess process) {
+    static double compilerCpu(ServiceProcess process) {
         try (Stream<Path> threads =
                 Files.list(Path.of("/proc/" + process.handle().pid() + "/task"))) {
             double nanos = 0;

@@ -86,6 +86,13 @@ class OneMachineIT {
             Outcomes.assertOrderly(fronts.records());
         }
         assertThat(Requests.content(latest(last))).isEqualTo(Requests.content(Requests.undisturbed(request)));
+        postgres().forEach(ProcessHandle::destroyForcibly);
+        Eventually.that(
+                "a database that was started again",
+                () -> last.log().contains("PostgreSQL had died, and was started again"));
+        assertThat(Requests.content(latest(last.awaitReady())))
+                .isEqualTo(Requests.content(Requests.undisturbed(request)));
+
         assertThat(last.terminate()).isEqualTo(143);
         assertThat(postgres()).isEmpty();
         assertThat(last.log()).doesNotContain(Files.readString(directory.resolve("postgresql/password")));
