@@ -17,6 +17,7 @@ import io.batchfront.search.finish.Screening;
 import io.batchfront.search.finish.Simplification;
 import io.batchfront.search.phase.Breadth;
 import io.batchfront.search.phase.SearchState;
+import io.batchfront.search.phase.SideBySide;
 import io.batchfront.simulation.Evaluation;
 import io.batchfront.simulation.Simulator;
 import io.batchfront.simulation.Trial;
@@ -43,9 +44,8 @@ public final class Searches {
                         Confirmation::new,
                         Polishing::new,
                         RulePruning::new,
-                        RuleEffects::new,
-                        AdoptionOrder::new,
-                        state -> new LongRunCheck(state, simulator)),
+                        state -> new SideBySide(
+                                new LongRunCheck(state, simulator), new RuleEffects(state), new AdoptionOrder(state))),
                 FinalFront::of);
     }
 

@@ -5,7 +5,7 @@ import io.batchfront.api.FrontUpdate;
 import io.batchfront.api.OptimizationRequest;
 import io.batchfront.api.PreparedModel;
 import io.batchfront.coordinator.run.ResolvedRequest;
-import io.batchfront.protocol.ChunkId;
+import io.batchfront.protocol.Chunk;
 import io.batchfront.protocol.EncodedRound;
 import io.batchfront.protocol.EvaluationCodec;
 import io.batchfront.protocol.PackedModel;
@@ -30,14 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
 /**
  * A search as it ran in this process: each trial's result, and the CPU time that it took.
  *
- * @param rounds by their fingerprints
+ * @param trials by their fingerprints
  * @param content of its final update
  */
-record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) implements Serializable {
+record RecordedSearch(Map<String, RecordedTrial> trials, String content) implements Serializable {
     @SuppressWarnings("ArrayRecordComponent")
     record RecordedTrial(byte[] evaluation, long nanos) implements Serializable {}
 
@@ -57,16 +58,15 @@ record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) i
         }
     }
 
-    List<RecordedTrial> trials(ChunkId chunk) {
-        return rounds.get(chunk.round().toString()).subList(chunk.firstTrial(), chunk.firstTrial() + chunk.trials());
+    List<RecordedTrial> trials(Chunk chunk) {
+        Chunk.Work work = chunk.work();
+        return work.trials().stream()
+                .map(trial -> trials.get(fingerprint(work.scenario(), trial)))
+                .toList();
     }
 
     double seconds() {
-        return rounds.values().stream()
-                        .flatMap(List::stream)
-                        .mapToLong(RecordedTrial::nanos)
-                        .sum()
-                / 1e9;
+        return trials.values().stream().mapToLong(RecordedTrial::nanos).sum() / 1e9;
     }
 
     private static RecordedSearch record(OptimizationRequest request) {
@@ -76,7 +76,7 @@ record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) i
         ScenarioRef ref =
                 ScenarioRef.of(scenario, PackedModel.of(scenario.model()).id());
         Search search = Searches.start(resolved.optimization(), resolved.simulator());
-        Map<String, List<RecordedTrial>> rounds = new HashMap<>();
+        Map<String, RecordedTrial> recorded = new HashMap<>();
         Queue<Round> open = new ArrayDeque<>();
         while (true) {
             for (Optional<Round> next = search.ask(); next.isPresent(); next = search.ask()) {
@@ -84,7 +84,7 @@ record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) i
             }
             if (search.isFinished()) {
                 return new RecordedSearch(
-                        rounds,
+                        recorded,
                         Requests.content(FrontUpdate.of(
                                 request.id(),
                                 1,
@@ -97,8 +97,8 @@ record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) i
             List<RecordedTrial> trials = round.trials().parallelStream()
                     .map(trial -> run(resolved.simulator(), trial))
                     .toList();
-            rounds.put(
-                    new EncodedRound(ref, Searches.VERSION, round).fingerprint().toString(), trials);
+            IntStream.range(0, trials.size())
+                    .forEach(i -> recorded.put(fingerprint(ref, round.trials().get(i)), trials.get(i)));
             search.tell(trials.stream()
                     .map(trial -> EvaluationCodec.read(trial.evaluation(), 1).get(0))
                     .toList());
@@ -109,5 +109,11 @@ record RecordedSearch(Map<String, List<RecordedTrial>> rounds, String content) i
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         byte[] evaluation = EvaluationCodec.write(List.of(simulator.evaluate(trial)));
         return new RecordedTrial(evaluation, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+    }
+
+    private static String fingerprint(ScenarioRef scenario, Trial trial) {
+        return new EncodedRound(scenario, 0, new Round(0, List.of(trial)))
+                .fingerprint()
+                .toString();
     }
 }

@@ -40,9 +40,9 @@ public final class ScaleBenchmark {
         RecordedSearch recording = RecordedSearch.of(request);
         System.out.printf(
                 Locale.ROOT,
-                "%.0f s of simulation in %d rounds%n",
+                "%.0f s of simulation in %d trials%n",
                 recording.seconds(),
-                recording.rounds().size());
+                recording.trials().size());
         try (Servers servers = Servers.durable();
                 Cluster cluster = new Cluster(servers, Map.of()).without("BATCHFRONT_TOPICS_PARTITIONS");
                 var results = new KafkaProducer<>(

@@ -56,7 +56,7 @@ final class StandInWorker implements AutoCloseable {
     private void answer(String requestId, Chunk chunk) {
         long end = System.nanoTime();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        for (RecordedSearch.RecordedTrial trial : recording.trials(chunk.id())) {
+        for (RecordedSearch.RecordedTrial trial : recording.trials(chunk)) {
             body.writeBytes(trial.evaluation());
             end += trial.nanos();
         }
