@@ -436,7 +436,7 @@ components:
     Problem:
       description: >-
         401 without a valid token, 403 without the role, 404 for an unknown id, 409 for an optimization without a model,
-        413 for too large a body, 422 for a simulation that failed, and 429 or 503 with Retry-After.
+        408 for a body that stops, 413 for too large a body, 422 for a simulation that failed, and 429 or 503 with Retry-After.
       content:
         application/problem+json:
           schema: { $ref: "../schemas/problem.json" }

@@ -28,14 +28,14 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 public class Coordinator {
     public static final String RESULTS = "coordinator-results";
 
-    private static final long LONGEST_SWEEP_PAUSE_MILLIS = 30_000;
+    private static final long LONGEST_SWEEP_PAUSE_MILLIS = 60_000;
 
     private final RequestReader requests;
     private final WorkerLinks workers;
     private final Supervisor supervisor;
     private final Retention retention;
     private final CoordinatorSettings settings;
-    private long sweepDueAt = System.nanoTime();
+    private long sweptAt = System.nanoTime();
 
     Coordinator(
             RequestReader requests,
@@ -95,13 +95,9 @@ public class Coordinator {
     }
 
     private void sweep() throws InterruptedException {
-        if (System.nanoTime() - sweepDueAt >= 0) {
-            Await.result(retention.sweep(settings.evaluationRetention(), settings.retention()));
-            long shortest = Math.min(
-                    settings.evaluationRetention().toMillis(),
-                    settings.retention().toMillis());
-            sweepDueAt =
-                    System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest));
-        }
-    }
+ long shortest = Math.min(settings.evaluationRetention().toMillis(), settings.retention().toMillis());
+ if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - sweptAt) >= Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)) {
+   Await.result(retention.sweep(settings.evaluationRetention(), settings.retention()));
+   sweptAt = System.nanoTime();
+ } }
 }

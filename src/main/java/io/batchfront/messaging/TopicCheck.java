@@ -1,4 +1,5 @@
 package io.batchfront.messaging;
+import org.apache.kafka.common.errors.RetriableException;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,7 +127,8 @@ final class TopicCheck {
             if (e.getCause() instanceof AuthorizationException) {
                 return Optional.of(denial);
             }
-            if (e.getCause() instanceof GroupIdNotFoundException) {
+            // A new broker may take a while to set its groups up.
+if (e.getCause() instanceof GroupIdNotFoundException || (kind.equals("group") && e.getCause() instanceof RetriableException)) {
                 return Optional.empty();
             }
             throw e;

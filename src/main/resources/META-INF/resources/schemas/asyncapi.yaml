@@ -26,7 +26,7 @@ operations:
   receiveRequests:
     action: receive
     channel: { $ref: "#/channels/requests" }
-    description: The same id with the same content starts nothing new. With other content it becomes a dead letter.
+    description: The same id with the same content starts nothing new. With other content it becomes a dead letter. A request may also be the data of a CloudEvent in structured mode.
   sendFrontUpdates:
     action: send
     channel: { $ref: "#/channels/fronts" }
@@ -78,7 +78,12 @@ components:
           dead-letter-topic: { type: string }
           dead-letter-partition: { type: string }
           dead-letter-offset: { type: string }
-          dead-letter-truncated: { const: "true", description: Present if the value had to be cut to fit. }
+          dead-letter-truncated: { const: "true", description: Present if the value had to be cut to fit or could not be unpacked. }
+          dead-letter-original-ce_specversion: { type: string, description: The sender's ce_specversion. }
+          dead-letter-original-ce_type: { type: string, description: The sender's ce_type. }
+          dead-letter-original-ce_source: { type: string, description: The sender's ce_source. }
+          dead-letter-original-ce_id: { type: string, description: The sender's ce_id. }
+          dead-letter-original-content-type: { type: string, description: The sender's content-type. }
         required: [ce_specversion, ce_type, dead-letter-reason, dead-letter-topic, dead-letter-partition, dead-letter-offset]
       payload: { type: string, format: binary }
   schemas:

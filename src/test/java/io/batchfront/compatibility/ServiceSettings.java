@@ -21,7 +21,7 @@ final class ServiceSettings {
     private static final Pattern MAPPED = Pattern.compile("(?m)^    [\\w<>]+ (\\w+)\\(\\);");
     /** What the launcher and the commands set for themselves, and a key of a route's context. */
     private static final Pattern INTERNAL =
-            Pattern.compile("\\.(enabled|columns|worker\\.threads|seen-sequence)$|tracing-off-when");
+            Pattern.compile("\\.(enabled|columns|worker\\.threads|seen-sequence|usual-partitions|loop\\.stalled)$|tracing-off-when");
 
     private ServiceSettings() {}
 

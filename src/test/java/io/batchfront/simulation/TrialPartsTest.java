@@ -48,7 +48,7 @@ class TrialPartsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"KPIS, 3", "DIAGNOSIS, 3", "PROFILE, 1"})
+    @CsvSource({"KPIS, 3", "DIAGNOSIS, 3", "WARNINGS, 3"})
     void aLongTrialHasTheSameResultInParts(Trial.Detail detail, int expectedParts) {
         Simulator simulator = Simulator.compile(Processes.process()
                 .arrivals(Processes.exponential(600))
@@ -61,7 +61,7 @@ class TrialPartsTest {
 
         assertThat(parts).hasSize(expectedParts);
         assertThat(TrialParts.join(parts.stream().map(simulator::evaluate).toList()))
-                .usingRecursiveComparison()
+                
                 .isEqualTo(simulator.evaluate(trial));
     }
 }

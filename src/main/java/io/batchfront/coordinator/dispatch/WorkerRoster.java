@@ -61,13 +61,10 @@ public class WorkerRoster {
             if (e.getCause() instanceof AuthorizationException) {
                 warnOnce("This Kafka user may not describe the group " + group
                         + ", so chunks go to the partitions in turn and not to the idlest worker");
-            } else if (!(e.getCause() instanceof GroupIdNotFoundException)) {
-                throw e;
             }
             assignments = List.of();
-        } finally {
-            loads.update(partitions, assignments);
         }
+loads.update(partitions, assignments);
         if (assignments.size() > partitions) {
             warnOnce(assignments.size() + " workers share the " + partitions + " partitions of " + topic
                     + ", so some stay idle; add partitions");
