@@ -95,9 +95,12 @@ public class Coordinator {
     }
 
     private void sweep() throws InterruptedException {
- long shortest = Math.min(settings.evaluationRetention().toMillis(), settings.retention().toMillis());
- if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - sweptAt) >= Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)) {
-   Await.result(retention.sweep(settings.evaluationRetention(), settings.retention()));
-   sweptAt = System.nanoTime();
- } }
+        long shortest = Math.min(
+                settings.evaluationRetention().toMillis(), settings.retention().toMillis());
+        if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - sweptAt)
+                >= Math.min(LONGEST_SWEEP_PAUSE_MILLIS, shortest)) {
+            Await.result(retention.sweep(settings.evaluationRetention(), settings.retention()));
+            sweptAt = System.nanoTime();
+        }
+    }
 }

@@ -1,5 +1,4 @@
 package io.batchfront.messaging;
-import org.apache.kafka.common.errors.RetriableException;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.eclipse.microprofile.config.Config;
 
@@ -128,7 +128,8 @@ final class TopicCheck {
                 return Optional.of(denial);
             }
             // A new broker may take a while to set its groups up.
-if (e.getCause() instanceof GroupIdNotFoundException || (kind.equals("group") && e.getCause() instanceof RetriableException)) {
+            if (e.getCause() instanceof GroupIdNotFoundException
+                    || (kind.equals("group") && e.getCause() instanceof RetriableException)) {
                 return Optional.empty();
             }
             throw e;

@@ -20,8 +20,8 @@ final class ServiceSettings {
     private static final Pattern MAPPING = Pattern.compile("@ConfigMapping\\(prefix = \"(.*?)\"");
     private static final Pattern MAPPED = Pattern.compile("(?m)^    [\\w<>]+ (\\w+)\\(\\);");
     /** What the launcher and the commands set for themselves, and a key of a route's context. */
-    private static final Pattern INTERNAL =
-            Pattern.compile("\\.(enabled|columns|worker\\.threads|seen-sequence|usual-partitions|loop\\.stalled)$|tracing-off-when");
+    private static final Pattern INTERNAL = Pattern.compile(
+            "\\.(enabled|columns|worker\\.threads|seen-sequence|usual-partitions|loop\\.stalled)$|tracing-off-when");
 
     private ServiceSettings() {}
 

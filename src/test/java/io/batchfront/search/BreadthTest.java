@@ -1,18 +1,19 @@
 package io.batchfront.search;
-import io.batchfront.testing.Processes;
-import io.batchfront.simulation.Simulator;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.batchfront.simulation.Kpi;
-import io.batchfront.policy.Policy;
-import io.batchfront.simulation.Scenario;
-import io.batchfront.simulation.Trial;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Optional;
-import io.batchfront.policy.Constraints;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.batchfront.policy.Constraints;
+import io.batchfront.policy.Policy;
+import io.batchfront.simulation.Kpi;
+import io.batchfront.simulation.Scenario;
+import io.batchfront.simulation.Simulator;
+import io.batchfront.simulation.Trial;
+import io.batchfront.testing.Processes;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BreadthTest {
     @ParameterizedTest
@@ -25,14 +26,22 @@ class BreadthTest {
                 .scenario(cases, 3);
         Simulator simulator = Simulator.compile(scenario);
         Search search = Searches.start(
-                new Optimization(scenario, Policy.none(1), List.of(Constraints.NONE), new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.PROCESSING_TIME), SearchSettings.DEFAULT),
+                new Optimization(
+                        scenario,
+                        Policy.none(1),
+                        List.of(Constraints.NONE),
+                        new Objectives(Kpi.CASE_CYCLE_TIME, Kpi.PROCESSING_TIME),
+                        SearchSettings.DEFAULT),
                 simulator);
 
         List<Trial> baseline = search.ask().orElseThrow().trials();
         search.tell(baseline.stream().map(simulator::evaluate).toList());
 
         assertThat(baseline).hasSize(parts);
-        assertThat(Stream.generate(search::ask).takeWhile(Optional::isPresent).map(Optional::orElseThrow).toList())
+        assertThat(Stream.generate(search::ask)
+                        .takeWhile(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .toList())
                 .hasSize(rounds)
                 .allSatisfy(round -> assertThat(round.trials()).hasSize(width));
     }

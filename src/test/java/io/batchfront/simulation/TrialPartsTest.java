@@ -61,7 +61,6 @@ class TrialPartsTest {
 
         assertThat(parts).hasSize(expectedParts);
         assertThat(TrialParts.join(parts.stream().map(simulator::evaluate).toList()))
-                
                 .isEqualTo(simulator.evaluate(trial));
     }
 }

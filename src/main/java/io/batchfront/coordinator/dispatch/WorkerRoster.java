@@ -14,7 +14,6 @@ import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -64,7 +63,7 @@ public class WorkerRoster {
             }
             assignments = List.of();
         }
-loads.update(partitions, assignments);
+        loads.update(partitions, assignments);
         if (assignments.size() > partitions) {
             warnOnce(assignments.size() + " workers share the " + partitions + " partitions of " + topic
                     + ", so some stay idle; add partitions");
