@@ -554,7 +554,7 @@
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <classes.prefix>native/</classes.prefix>
         <quarkus.native.enabled>true</quarkus.native.enabled>
-        <!-- docs/performance.md says what each of these gains. -->
+        <!-- docs/performance.md explains these. -->
         <quarkus.native.additional-build-args>-O3,-H:+UnlockExperimentalVMOptions,-H:MaxNodesInTrivialMethod=70,-H:MaxInvokesInTrivialMethod=5,-H:MaxNodesInTrivialLeafMethod=160,-H:MaxNodesAfterTrivialInlining=800,-H:-SpawnIsolates,-H:-UnlockExperimentalVMOptions,-R:MaxNewSize=32m,-R:MaximumHeapSizePercent=60</quarkus.native.additional-build-args>
         <quarkus.package.main-class>worker</quarkus.package.main-class>
         <quarkus.profile>worker</quarkus.profile>
