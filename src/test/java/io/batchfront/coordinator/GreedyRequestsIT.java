@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GreedyRequestsIT {
     private static final List<String> JVM = List.of(
             "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m", "-Dorg.xerial.snappy.tempdir=/proc/none");
+    private static final String INSTANCES = "batchfront_simulated_instances_total";
     private static final String OPTIMIZATIONS = "/api/v1/optimizations";
 
     private static Cluster cluster;
@@ -67,21 +69,22 @@ class GreedyRequestsIT {
         cluster.close();
     }
 
-    /** One replication of this takes many minutes, so nothing else can finish unless it is stopped in the middle. */
+    /** The worker has one thread, so a replication that ran to its end would be counted before the next request is done. */
     @Test
     void cancellingStopsAReplicationThatHasBegun() {
         ObjectNode endless = Requests.laboratory("endless", 1);
         endless.withObject("/simulation").put("cases", 10_000_000).put("replications", 1000);
+        double simulated = worker.metric(INSTANCES);
+        Duration begun = workersCpu().plusSeconds(2);
         cluster.send(endless);
-        Eventually.that("a chunk in hand", () -> worker.metric("batchfront_worker_chunks_held") > 0);
-        double simulated = worker.metric("batchfront_evaluations_total");
+        Eventually.that("a replication under way", () -> workersCpu().compareTo(begun) > 0);
 
         cluster.send(OptimizationRequest.cancellation("endless"));
 
         assertThat(cluster.awaitFinal("endless").status()).isEqualTo(Status.CANCELLED);
         Eventually.that("an idle worker", () -> worker.metric("batchfront_worker_chunks_held") == 0);
-        assertThat(worker.metric("batchfront_evaluations_total")).isEqualTo(simulated);
         Outcomes.assertStillServes(cluster, "after-endless");
+        assertThat(worker.metric(INSTANCES) - simulated).isLessThan(10_000_000);
     }
 
     @Test
@@ -240,6 +243,10 @@ class GreedyRequestsIT {
         assertThat(cluster.count("select count(*) from optimization where id = 'streamed' and claim is null"))
                 .as("handed over")
                 .isOne();
+    }
+
+    private static Duration workersCpu() {
+        return worker.handle().info().totalCpuDuration().orElseThrow();
     }
 
     private static long lostOwners(String id) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.acl.AclOperation;
 import org.junit.jupiter.api.AfterAll;
@@ -127,6 +128,18 @@ class HalfDeadServersIT {
 
         Outcomes.assertUndisturbed(cluster, request);
         service.awaitReady();
+    }
+
+    @Test
+    void aTopicThatStaysAwayIsCreatedAgain() {
+        cluster.admin(admin ->
+                admin.deleteTopics(List.of(cluster.topic("dead-letters"))).all());
+        Eventually.that("not ready", () -> service.status(READY) == 503);
+
+        service.awaitReady();
+
+        Set<String> topics = cluster.admin(admin -> admin.listTopics().names());
+        assertThat(topics).contains(cluster.topic("dead-letters"));
     }
 
     @Test
