@@ -231,7 +231,8 @@ class GreedyRequestsIT {
 
             coordinator.handle().destroy();
 
-            assertThat(new String(stream.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+            // The line end is that of the headers, in case no update came in between.
+            assertThat("\r\n" + new String(stream.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                     .as("the last chunk of a whole response")
                     .endsWith("\r\n0\r\n\r\n");
             call.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
