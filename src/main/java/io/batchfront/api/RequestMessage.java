@@ -57,25 +57,26 @@ public sealed interface RequestMessage
 
     /** A CloudEvent in structured mode. Its own id names the event, not the request. */
     private static RequestMessage ofEvent(ObjectNode event, byte[] value, @Nullable String key) {
-        JsonNode data = event.path("data");
+
         String name = key != null ? key : event.path("subject").textValue();
         try {
-            return read(
-                    data instanceof ObjectNode object
-                            ? object
-                            : document(new InputFile(
-                                    "data",
-                                    data.isTextual()
-                                            ? data.asText().getBytes(StandardCharsets.UTF_8)
-                                            : Base64.getMimeDecoder()
-                                                    .decode(event.path("data_base64")
-                                                            .asText()))),
-                    name);
+            return read(dataOf(event), name);
         } catch (IllegalArgumentException e) {
             return refused(value, name, new InputException("data_base64", "expected Base64, but found other text"));
         } catch (InputException e) {
             return refused(value, name, e);
         }
+    }
+
+    private static ObjectNode dataOf(ObjectNode event) {
+        JsonNode data = event.path("data");
+        if (data instanceof ObjectNode object) {
+            return object;
+        }
+        byte[] text = data.isTextual()
+                ? data.asText().getBytes(StandardCharsets.UTF_8)
+                : Base64.getMimeDecoder().decode(event.path("data_base64").asText());
+        return document(new InputFile("data", text));
     }
 
     private static RequestMessage read(ObjectNode document, @Nullable String key) {

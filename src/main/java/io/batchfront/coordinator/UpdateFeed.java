@@ -3,6 +3,7 @@ package io.batchfront.coordinator;
 import io.batchfront.api.FrontUpdate;
 import io.batchfront.coordinator.store.OptimizationQueries;
 import io.batchfront.format.json.Json;
+import io.batchfront.messaging.Wakeup;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
@@ -15,8 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** Follows the optimizations that have a stream of updates open. One query serves all streams, however many there are. */
@@ -40,7 +39,7 @@ public class UpdateFeed {
 
     private final OptimizationQueries queries;
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final Semaphore arrivals = new Semaphore(0);
+    private final Wakeup arrivals = new Wakeup();
     private volatile boolean stopping;
 
     UpdateFeed(OptimizationQueries queries) {
@@ -55,7 +54,7 @@ public class UpdateFeed {
                             Listener listener = new Listener(id, emitter, afterSequence);
                             listeners.add(listener);
                             emitter.onTermination(() -> listeners.remove(listener));
-                            arrivals.release();
+                            arrivals.signal();
                             if (stopping) {
                                 emitter.complete();
                             }
@@ -65,9 +64,7 @@ public class UpdateFeed {
 
     /** One turn of its loop. While the database is away, the streams wait. */
     void poll() throws InterruptedException {
-        if (arrivals.tryAcquire(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {
-            arrivals.drainPermits();
-        }
+        arrivals.await(PAUSE);
         Map<String, List<Listener>> byId = listeners.stream().collect(Collectors.groupingBy(listener -> listener.id));
         Map<String, Long> sequences = byId.isEmpty() ? Map.of() : Await.result(queries.sequences(byId.keySet()));
         for (var followed : byId.entrySet()) {

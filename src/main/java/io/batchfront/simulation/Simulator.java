@@ -104,9 +104,7 @@ public final class Simulator {
         List<WarningEvidence> allEvidence = new ArrayList<>();
         List<Kpis> replications = new ArrayList<>(trial.replications());
         for (int i = 0; i < trial.replications(); i++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the simulation was interrupted");
-            }
+            Run.stopIfInterrupted();
             boolean diagnosed = i == 0 && trial.detail() != Trial.Detail.KPIS;
             Observed<Observers> run = simulate(
                     trial.policy(),

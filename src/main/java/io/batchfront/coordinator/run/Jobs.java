@@ -144,9 +144,8 @@ class Jobs {
         }
 
         private boolean isOver() throws InterruptedException {
-            return Await.result(queries.position(lease.id())
-                    .map(position ->
-                            position.isEmpty() || position.get().status().isFinal())
+            return Await.result(queries.status(lease.id())
+                    .map(status -> status.isEmpty() || status.get().isFinal())
                     .onFailure()
                     .recoverWithItem(false));
         }

@@ -8,6 +8,7 @@ import io.batchfront.coordinator.store.Leases;
 import io.batchfront.coordinator.store.OptimizationQueries;
 import io.batchfront.coordinator.store.Stage;
 import io.batchfront.messaging.DaemonThreads;
+import io.batchfront.messaging.Wakeup;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
@@ -15,9 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 
@@ -46,7 +45,7 @@ public class Supervisor {
     private final CoordinatorMetrics metrics;
     private final ThreadFactory threads = DaemonThreads.named("job");
     private final Map<Lease, Running> running = new ConcurrentHashMap<>();
-    private final Semaphore changes = new Semaphore(0);
+    private final Wakeup changes = new Wakeup();
 
     Supervisor(
             Leases leases,
@@ -65,7 +64,7 @@ public class Supervisor {
 
     /** Something has changed that should not wait for the next poll. */
     public void wake() {
-        changes.release();
+        changes.signal();
     }
 
     /** One turn of its loop. */
@@ -78,9 +77,7 @@ public class Supervisor {
         long pause = Math.min(
                 running.isEmpty() ? LONGEST_PAUSE_MILLIS : BUSY_PAUSE_MILLIS,
                 settings.lease().toMillis() / RENEWALS_PER_LEASE);
-        if (changes.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
-            changes.drainPermits();
-        }
+        changes.await(Duration.ofMillis(pause));
     }
 
     /** After its loop has ended: stops all jobs, and lets others take them over without waiting for the leases. */

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 public class OptimizationQueries {
     private static final String HAVING_STATUS = " from OptimizationRow where status in :statuses";
 
-    /** Enough to tell whether the latest update is worth reading. */
-    public record Position(long sequence, FrontUpdate.Status status) {}
-
     /** @param waiting unfinished requests that no coordinator holds */
     public record QueueSizes(long waiting, long unpublished) {}
 
@@ -37,13 +34,12 @@ public class OptimizationQueries {
                 .map(row -> Optional.ofNullable(row).map(OptimizationRow::latestUpdate));
     }
 
-    public Uni<Optional<Position>> position(String id) {
+    public Uni<Optional<FrontUpdate.Status>> status(String id) {
         return database.statement(session -> session.createSelectionQuery(
-                                "select sequence, status from OptimizationRow where id = :id", Object[].class)
+                                "select status from OptimizationRow where id = :id", FrontUpdate.Status.class)
                         .setParameter("id", id)
                         .getSingleResultOrNull())
-                .map(row -> Optional.ofNullable(row)
-                        .map(found -> new Position((Long) found[0], (FrontUpdate.Status) found[1])));
+                .map(Optional::ofNullable);
     }
 
     /** The latest sequence of each of these optimizations that exists. */

@@ -2,13 +2,12 @@ package io.batchfront.coordinator.store;
 
 import io.batchfront.messaging.EventType;
 import io.batchfront.messaging.TraceContext;
+import io.batchfront.messaging.Wakeup;
 import io.batchfront.protocol.Payload;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -33,8 +32,8 @@ public class Outbox {
     }
 
     private final Database database;
-    private final Semaphore newUpdates = new Semaphore(0);
-    private final Semaphore newCopies = new Semaphore(0);
+    private final Wakeup newUpdates = new Wakeup();
+    private final Wakeup newCopies = new Wakeup();
 
     Outbox(Database database) {
         this.database = database;
@@ -55,20 +54,17 @@ public class Outbox {
 
     /** Returns early when this process has added an event. Those that another left behind are found by asking. */
     public void awaitNews(EventType type, Duration timeout) throws InterruptedException {
-        Semaphore news = type == EventType.FRONT_UPDATE ? newUpdates : newCopies;
-        if (news.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-            news.drainPermits();
-        }
+        (type == EventType.FRONT_UPDATE ? newUpdates : newCopies).await(timeout);
     }
 
     /** After a transaction that has added a copy of a request. */
     void copyAdded() {
-        newCopies.release();
+        newCopies.signal();
     }
 
     /** A transaction that adds events. */
     <T> Uni<T> transaction(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return database.transaction(work).invoke(() -> newUpdates.release());
+        return database.transaction(work).invoke(() -> newUpdates.signal());
     }
 
     static Uni<Void> addLatest(Mutiny.StatelessSession session, OptimizationRow row) {

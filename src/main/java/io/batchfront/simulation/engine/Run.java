@@ -118,14 +118,20 @@ public final class Run implements TokenGame.Waits {
         return new Attempt(sums.kpis(steering.measuredCases()), null, 0);
     }
 
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the simulation was interrupted");
+        }
+    }
+
     private void play() {
         int rounds = 0;
         do {
             for (long next = nextInstant(); next != Clock.NEVER; next = nextInstant()) {
                 now = next;
                 round();
-                if (++rounds % ROUNDS_PER_CHECK == 0 && Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("the simulation was interrupted");
+                if (++rounds % ROUNDS_PER_CHECK == 0) {
+                    stopIfInterrupted();
                 }
                 if (longRun != null && longRun.isOver()) {
                     return;
